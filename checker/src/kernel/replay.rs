@@ -1,0 +1,134 @@
+//! Replays a derivation from its root, one goal at a time.
+//!
+//! A goal only grows on the way from the root, so it is kept as marks with an undo trail. Citable
+//! lemmas form a stack that is cut back with the trail: a lemma out of scope cannot be named.
+
+use crate::error::{Error, Result};
+use crate::{Formula, Formulas, Rule, Sequent, Side, Signed};
+
+/// One step of a derivation. A lemma is cited by distance: 0 is the newest citable lemma.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Step<'a> {
+    /// Closes a goal that has this formula on both sides.
+    Identity(Formula),
+    /// Replaces the goal by a rule's premises, for this principal formula.
+    Rule(&'static Rule, Formula),
+    /// Proves the goal with these formulas added, then returns to it with them as a lemma.
+    Lemma(&'a [Signed]),
+    /// Closes a goal that contains the lemma at this distance.
+    Weaken(u64),
+    /// Cuts on the one formula that the goal lacks of the lemma at this distance.
+    Cut(u64),
+}
+
+/// A goal put aside, as the lengths of `trail` and `lemmas` to go back to. Then `formulas` become
+/// a lemma, or, for a premise, join the goal.
+struct Waiting {
+    trail: usize,
+    lemmas: usize,
+    formulas: Box<[Signed]>,
+    is_lemma: bool,
+}
+
+#[derive(Default)]
+pub struct Replay {
+    in_goal: Vec<bool>,
+    trail: Vec<Signed>,
+    lemmas: Vec<Box<[Signed]>>,
+    waiting: Vec<Waiting>,
+    finished: bool,
+}
+
+impl Replay {
+    pub fn new(root: &Sequent) -> Self {
+        let in_goal = vec![false; 2 * root.formulas.nodes().len()];
+        let mut replay = Self { in_goal, ..Self::default() };
+        root.signed().for_each(|signed| replay.add(signed));
+        replay
+    }
+
+    /// Applies one step. For a cut, returns the formula that the goal gained.
+    #[inline]
+    pub fn apply(&mut self, table: &Formulas, step: Step) -> Result<Option<Signed>> {
+        match step {
+            _ if self.finished => return Err(Error::expected("no more steps", "one left over")),
+            Step::Identity(formula) => {
+                let both = [Side::Left, Side::Right].map(|side| Signed::new(side, formula));
+                self.require(table, &both, "identity")?;
+                self.next_goal();
+            }
+            Step::Rule(rule, formula) => {
+                self.require(table, &[Signed::new(rule.side(), formula)], rule.name)?;
+                let premises = rule.apply(table, formula)?;
+                premises.into_iter().rev().for_each(|premise| self.put_aside(premise, false));
+                self.next_goal();
+            }
+            Step::Lemma(lemma) => {
+                self.put_aside(lemma.into(), true);
+                lemma.iter().for_each(|&signed| self.add(signed));
+            }
+            Step::Weaken(distance) => {
+                self.require(table, self.lemma(distance)?, "weaken")?;
+                self.next_goal();
+            }
+            Step::Cut(distance) => {
+                let lemma = self.lemma(distance)?;
+                let mut lacking = lemma.iter().filter(|signed| !self.in_goal[signed.index()]);
+                let (Some(&cut), None) = (lacking.next(), lacking.next()) else {
+                    return Err(self.mismatch(table, lemma, "cut", "all but exactly one of "));
+                };
+                self.add(cut.opposite());
+                return Ok(Some(cut.opposite()));
+            }
+        }
+        Ok(None)
+    }
+
+    /// Succeeds if no goal is left open.
+    pub fn finish(&self, table: &Formulas) -> Result<()> {
+        let wanted = || format!("a step for the open goal {}", table.quote(&self.trail));
+        if self.finished { Ok(()) } else { Err(Error::expected(wanted(), "no more steps")) }
+    }
+
+    fn lemma(&self, distance: u64) -> Result<&[Signed]> {
+        let wanted = || format!("one of the {} lemmas in scope", self.lemmas.len());
+        let lemma = usize::try_from(distance).ok().and_then(|n| self.lemmas.iter().nth_back(n));
+        Ok(lemma.ok_or_else(|| Error::expected(wanted(), format!("distance {distance}")))?)
+    }
+
+    fn require(&self, table: &Formulas, part: &[Signed], rule: &str) -> Result<()> {
+        let present = part.iter().all(|signed| self.in_goal[signed.index()]);
+        if present { Ok(()) } else { Err(self.mismatch(table, part, rule, "")) }
+    }
+
+    fn mismatch(&self, table: &Formulas, part: &[Signed], rule: &str, share: &str) -> Error {
+        let missing: Vec<_> = part.iter().copied().filter(|s| !self.in_goal[s.index()]).collect();
+        let wanted = format!("{share}{} in the goal for ({rule})", table.quote(part));
+        Error::expected(wanted, table.quote(&missing) + " missing")
+    }
+
+    fn add(&mut self, signed: Signed) {
+        if !std::mem::replace(&mut self.in_goal[signed.index()], true) {
+            self.trail.push(signed);
+        }
+    }
+
+    fn put_aside(&mut self, formulas: Box<[Signed]>, is_lemma: bool) {
+        let (trail, lemmas) = (self.trail.len(), self.lemmas.len());
+        self.waiting.push(Waiting { trail, lemmas, formulas, is_lemma });
+    }
+
+    /// Drops the current goal, with its lemmas, and takes up the goal last put aside.
+    fn next_goal(&mut self) {
+        self.finished = self.waiting.is_empty();
+        let Some(next) = self.waiting.pop() else { return };
+        self.trail.drain(next.trail..).for_each(|signed| self.in_goal[signed.index()] = false);
+        self.lemmas.truncate(next.lemmas);
+        if next.is_lemma {
+            self.lemmas.push(next.formulas);
+        } else {
+            next.formulas.iter().for_each(|&signed| self.add(signed));
+        }
+    }
+}
