@@ -1,0 +1,87 @@
+//! The signed formulas that the rules can reach from a sequent, each with the one rule it needs.
+
+use super::deadline::Deadline;
+use crate::Error;
+use crate::proof::derivation::RuleCode;
+use gsix_check::{Formulas, Sequent, Signed};
+
+/// What a rule does to a goal. In GSix a premise adds one or two formulas, and each premise of a
+/// branching rule adds exactly one.
+#[derive(Clone, Copy, Debug)]
+pub enum Expansion {
+    /// The formula is outside the closure.
+    Unreached,
+    /// No rule applies.
+    Atomic,
+    Axiom(RuleCode),
+    /// One premise adds both. They are equal if it adds only one formula.
+    Both(RuleCode, [Signed; 2]),
+    /// Two premises add one each.
+    Either(RuleCode, [Signed; 2]),
+}
+
+impl Expansion {
+    pub fn children(&self) -> &[Signed] {
+        match self {
+            Expansion::Both(_, both) | Expansion::Either(_, both) if both[0] == both[1] => {
+                &both[..1]
+            }
+            Expansion::Both(_, both) | Expansion::Either(_, both) => both,
+            _ => &[],
+        }
+    }
+}
+
+pub struct Closure {
+    /// The sequent, with the closure's formulas added to its table.
+    pub sequent: Sequent,
+    pub members: Vec<Signed>,
+    expansions: Vec<Expansion>,
+}
+
+impl Closure {
+    pub fn new(mut sequent: Sequent, deadline: &Deadline) -> Result<Self, Error> {
+        let mut pending: Vec<Signed> = sequent.signed().collect();
+        let mut expansions = Vec::with_capacity(4 * sequent.formulas.nodes().len());
+        let mut members = Vec::with_capacity(2 * sequent.formulas.nodes().len());
+        loop {
+            expansions.resize(2 * sequent.formulas.nodes().len(), Expansion::Unreached);
+            let Some(signed) = pending.pop() else { break };
+            if let Expansion::Unreached = expansions[signed.index()] {
+                let expansion = expand(signed, &mut sequent.formulas).map_err(Error::table_full)?;
+                expansions[signed.index()] = expansion;
+                pending.extend(expansion.children());
+                members.push(signed);
+                deadline.check_at_times(members.len())?;
+            }
+        }
+        Ok(Self { sequent, members, expansions })
+    }
+
+    pub fn expansion(&self, signed: Signed) -> Expansion {
+        self.expansions[signed.index()]
+    }
+
+    pub fn contains(&self, signed: Signed) -> bool {
+        !matches!(self.expansion(signed), Expansion::Unreached)
+    }
+
+    /// The length of a table indexed by signed formula.
+    pub fn signed_count(&self) -> usize {
+        self.expansions.len()
+    }
+}
+
+/// Takes the first rule that matches. The table lists (⇒∇) after the invertible rules that match
+/// the same formulas, and those suffice wherever they apply.
+fn expand(signed: Signed, formulas: &mut Formulas) -> Result<Expansion, gsix_check::Error> {
+    let matching = RuleCode::all()
+        .filter(|(_, rule)| rule.side() == signed.side())
+        .find_map(|(code, rule)| Some((code, rule.letters(formulas, signed.formula())?)));
+    let Some((code, letters)) = matching else { return Ok(Expansion::Atomic) };
+    Ok(match &code.rule().instances(letters, |node| formulas.intern(node))?[..] {
+        [] => Expansion::Axiom(code),
+        [only] => Expansion::Both(code, [only[0], only[only.len() - 1]]),
+        [first, .., second] => Expansion::Either(code, [first[0], second[0]]),
+    })
+}

@@ -1,0 +1,5 @@
+//! The `gsix` program.
+
+fn main() -> std::process::ExitCode {
+    gsix::run_command()
+}

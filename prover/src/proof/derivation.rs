@@ -1,0 +1,54 @@
+//! A derivation as the flat list of steps that a certificate holds.
+
+use super::rows::Rows;
+use gsix_check::{Formula, Rule, Signed};
+
+pub const IDENTITY: u32 = 0;
+pub const RULE: u32 = 1;
+pub const LEMMA: u32 = 2;
+pub const WEAKEN: u32 = 3;
+pub const CUTS: u32 = 4;
+
+/// A rule's place in the checker's table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RuleCode(pub u8);
+
+impl RuleCode {
+    pub fn all() -> impl Iterator<Item = (Self, &'static Rule)> {
+        (0..).map(Self).zip(Rule::all())
+    }
+
+    pub fn rule(self) -> &'static Rule {
+        &Rule::all()[usize::from(self.0)]
+    }
+}
+
+/// Each row is a step's code, then its operands.
+#[derive(Default)]
+pub struct Derivation(pub Rows<u32>);
+
+impl Derivation {
+    pub fn identity(&mut self, formula: Formula) {
+        self.0.push([IDENTITY, formula.index() as u32]);
+    }
+
+    pub fn rule(&mut self, rule: RuleCode, principal: Formula) {
+        self.0.push([RULE, rule.0.into(), principal.index() as u32]);
+    }
+
+    /// The formulas must be distinct. They are put in order when the table is renumbered.
+    pub fn lemma(&mut self, formulas: impl IntoIterator<Item = Signed>) {
+        let indices = formulas.into_iter().map(|signed| signed.index() as u32);
+        self.0.push([LEMMA].into_iter().chain(indices));
+    }
+
+    pub fn weaken(&mut self, distance: u32) {
+        self.0.push([WEAKEN, distance]);
+    }
+
+    pub fn cuts(&mut self, distances: &[u32]) {
+        if !distances.is_empty() {
+            self.0.push([CUTS].into_iter().chain(distances.iter().copied()));
+        }
+    }
+}

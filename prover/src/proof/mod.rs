@@ -1,0 +1,19 @@
+//! Evidence on its way to bytes: graph → derivation → document → certificate.
+
+pub mod certificate;
+pub mod derivation;
+pub mod document;
+pub mod graph;
+pub mod linearize;
+mod needs;
+pub mod rows;
+
+use derivation::Derivation;
+use gsix_check::Value;
+
+/// What an engine finds.
+pub enum Evidence {
+    Derivation(Derivation),
+    /// A value for each variable of the formula table.
+    Countermodel(Vec<Value>),
+}

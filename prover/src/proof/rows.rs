@@ -1,0 +1,49 @@
+//! Many short lists in one allocation.
+
+use serde::{Serialize, Serializer};
+
+#[derive(Clone, Debug)]
+pub struct Rows<T> {
+    items: Vec<T>,
+    /// Row i is `items[bounds[i]..bounds[i + 1]]`.
+    bounds: Vec<usize>,
+}
+
+impl<T> Default for Rows<T> {
+    fn default() -> Self {
+        Self { items: Vec::new(), bounds: vec![0] }
+    }
+}
+
+impl<T> Rows<T> {
+    pub fn len(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    pub fn push(&mut self, row: impl IntoIterator<Item = T>) {
+        self.items.extend(row);
+        self.bounds.push(self.items.len());
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> {
+        self.bounds.windows(2).map(|bounds| &self.items[bounds[0]..bounds[1]])
+    }
+
+    pub fn for_each_mut(&mut self, mut change: impl FnMut(&mut [T])) {
+        self.bounds.windows(2).for_each(|bounds| change(&mut self.items[bounds[0]..bounds[1]]));
+    }
+}
+
+impl<T> std::ops::Index<usize> for Rows<T> {
+    type Output = [T];
+
+    fn index(&self, row: usize) -> &[T] {
+        &self.items[self.bounds[row]..self.bounds[row + 1]]
+    }
+}
+
+impl<T: Serialize> Serialize for Rows<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.iter())
+    }
+}
