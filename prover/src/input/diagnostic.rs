@@ -45,7 +45,7 @@ fn hint(message: &str, before: &str, after: &str) -> &'static str {
     match after.chars().next() {
         _ if message.contains("(a limit)") => "SPEC.md lists the limits",
         _ if message.contains("duplicate") => "names become file names, so each must be unique",
-        _ if message.contains("a name of") || starts(":") => {
+        _ if message.contains("a name of") || after.contains(':') && !before.contains(':') => {
             "a name is one word of letters, digits, `_`, `-` and `.`, at the start of the line"
         }
         _ if starts(implication) => {

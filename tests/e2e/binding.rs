@@ -1,0 +1,143 @@
+//! `gsix-check` as a command: what it prints, and how it binds certificates to claims.
+
+use crate::support::{forge::Forge, programs::Scratch, repository};
+use serde_json::json;
+
+fn with(claims: &str) -> Scratch {
+    let scratch = Scratch::new();
+    scratch.write("claims.six", claims);
+    scratch.gsix(&["prove", "claims.six", "--out-dir", "out"]).exits(0);
+    scratch
+}
+
+fn stored(name: &str) -> String {
+    format!("{}/certs/conformance/{name}.gsix", repository().display())
+}
+
+#[test]
+fn claims_are_met_by_content_whatever_the_order_or_the_file_name() {
+    let scratch = with("a: p, q => q & p, r\nb: p =/> q");
+    std::fs::rename(scratch.path("out/a.gsix"), scratch.path("out/other.GSIX")).unwrap();
+    scratch.write("out/notes.txt", "not a certificate");
+    scratch.check(&["out", "--claims", "claims.six"]).exits(0);
+    scratch.check(&["out", "--claim", "x: q, p, q ⊢ r, (q and p)"]).exits(0);
+    scratch.run("gsix-check", &["out", "--claims", "-"], b"p =/> q").exits(0);
+    scratch.run("gsix-check", &["-", "--claim", "p =/> q"], &scratch.read("out/b.gsix")).exits(0);
+}
+
+#[test]
+fn a_correct_certificate_of_another_claim_shows_both_statements() {
+    let scratch = with("a: p & q => p");
+    for other in ["q ∧ p ⇒ p", "p ⇒ p ∧ q", "p ∧ q ⇒ p, q", "P ∧ q ⇒ P", "p ∨ q ⇒ p"]
+    {
+        let run = scratch.check(&["out", "--claim", other]).exits(1);
+        run.says(&format!("not established: expected a certificate of `{other}`, found only others, such as out/a.gsix: valid: p ∧ q ⇒ p"));
+    }
+}
+
+#[test]
+fn the_wrong_kind_of_evidence_establishes_nothing() {
+    let scratch = with("a: p =/> q\nb: p => p");
+    scratch
+        .check(&["out", "--claim", "p => q"])
+        .exits(1)
+        .says("the opposite: out/a.gsix: invalid: p ⇏ q");
+    scratch.check(&["out", "--claim", "p =/> p"]).exits(1).says("the opposite: out/b.gsix: valid");
+}
+
+#[test]
+fn a_claim_with_no_certificate_fails() {
+    let scratch = with("a: p => p\nb: q => q");
+    std::fs::remove_file(scratch.path("out/b.gsix")).unwrap();
+    let run = scratch.check(&["out", "--claims", "claims.six"]).exits(1);
+    run.says("b: not established: expected a certificate of `q ⇒ q`, found none");
+    let lines = scratch.check(&["out", "--claims", "claims.six", "--json"]).exits(1).json();
+    assert_eq!(
+        (&lines[1]["verdict"], &lines[1]["certificate"]),
+        (&json!("rejected"), &json!(null))
+    );
+}
+
+#[test]
+fn nothing_to_check_is_an_error() {
+    let scratch = with("p => p");
+    std::fs::create_dir(scratch.path("empty")).unwrap();
+    scratch.write("none.six", "# only a comment\n\n");
+    scratch.check(&[]).exits(2).says("nothing to check");
+    scratch.check(&["out", "empty"]).exits(2).says("empty holds no .gsix file");
+    scratch.check(&["out", "--claims", "none.six"]).exits(2).says("holds no claim");
+    scratch.check(&["out", "--claim", ""]).exits(2).says("expected one claim, found 0");
+    scratch.check(&["missing.gsix"]).exits(2).says("missing.gsix: not checked");
+}
+
+#[test]
+fn no_option_displaces_a_check() {
+    let scratch = with("p => p");
+    for option in ["--rules", "--help", "--version"] {
+        scratch.check(&["missing.gsix", option]).exits(2).says("must stand alone");
+    }
+    scratch.check(&["missing.gsix", "-h"]).exits(2).says("invalid option");
+    scratch.check(&["missing.gsix", "-V"]).exits(2).says("invalid option");
+    scratch.check(&["out", "--claim", "p => q", "--claim", "p => p"]).exits(2).says("only one");
+    scratch.check(&["--help"]).exits(0).says("Exit 0");
+    scratch.check(&["--version"]).exits(0).says(env!("CARGO_PKG_VERSION"));
+}
+
+#[test]
+fn one_bad_certificate_fails_the_run_and_hides_no_other() {
+    let (good, bad) = (stored("accepted/identity"), stored("rejected/no_steps"));
+    let lines = Scratch::new().check(&[&good, &bad, &good, "--json"]).exits(1).json();
+    assert_eq!(
+        Vec::from_iter(lines.iter().map(|line| &line["verdict"])),
+        ["valid", "rejected", "valid"]
+    );
+    Scratch::new()
+        .check(&[&stored("unchecked/version_0"), &bad])
+        .exits(2)
+        .says("format version 1, found 0");
+}
+
+#[test]
+fn cut_and_the_constant_axioms_are_always_reported() {
+    let (scratch, cut) = (Scratch::new(), stored("accepted/general_cut"));
+    scratch.check(&[&cut]).exits(0).says("uses cut, no constant axioms");
+    scratch.check(&[&cut, "--cut-free"]).exits(1).says("expected a derivation without cut");
+    let top = stored("accepted/rule_26_top_right");
+    scratch.check(&[&top, "--cut-free"]).exits(0).says("cut-free, uses the constant axioms");
+}
+
+#[test]
+fn the_matrix_is_tried_up_to_eight_variables_and_never_skipped() {
+    let scratch = with(
+        "eight: a, b, c, d, e, f, g, h => h\nnine: a, b, c, d, e, f, g, h, i => i\nno: ∇p, ¬p ⇏ p",
+    );
+    scratch
+        .check(&["out/eight.gsix", "out/no.gsix", "--matrix"])
+        .exits(0)
+        .says("the truth table agrees");
+    scratch.check(&["out/nine.gsix", "--matrix"]).exits(2).says("at most 8 variables");
+}
+
+#[test]
+fn the_rules_are_printed_with_their_results() {
+    let run = Scratch::new().check(&["--rules"]).exits(0).says("(⇒∇)    ⇒ ∇α          from ¬α ⇒ α");
+    assert_eq!(run.out.lines().filter(|line| line.ends_with(" sound")).count(), 31);
+    assert_eq!(run.out.matches("axiom (extension)").count(), 6);
+}
+
+#[test]
+fn a_heavily_shared_formula_is_printed_within_bounds() {
+    let shared = stored("accepted/heavily_shared_formula");
+    assert!(Scratch::new().check(&[&shared]).exits(0).says("…").out.len() < 3000);
+    assert!(Scratch::new().check(&[&shared, "--json"]).exits(0).says("…").out.len() < 3 << 20);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_cannot_forge_a_line() {
+    let scratch = Scratch::new();
+    scratch.write("x\ny.gsix: valid\u{202E}", Forge::new(&[], &[], [&[], &[]], &[]).bytes());
+    let run =
+        scratch.check(&["x\ny.gsix: valid\u{202E}"]).exits(1).says("x�y.gsix: valid�: rejected");
+    assert_eq!(run.out.lines().count(), 1);
+}

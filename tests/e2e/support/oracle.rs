@@ -1,0 +1,110 @@
+//! Random sequents, and a truth table that shares no code with the product.
+
+use fastrand::Rng;
+use gsix_check::{Node, Sequent};
+
+/// A value is the set of these that lie below it: 1/3, n, b and 1.
+type Value = u8;
+const VALUES: [Value; 6] = [0b0000, 0b0001, 0b0011, 0b0101, 0b0111, 0b1111];
+
+fn not(x: Value) -> Value {
+    !x.reverse_bits() >> 4
+}
+
+fn nabla(x: Value) -> Value {
+    if x == 0 { 0 } else { 0b1111 }
+}
+
+fn designated(x: Value) -> bool {
+    x & 0b0100 != 0
+}
+
+fn always(variables: usize, holds: impl Fn(&[Value]) -> bool) -> bool {
+    (0..6_usize.pow(variables as u32)).all(|row| {
+        holds(&Vec::from_iter((0..variables).map(|k| VALUES[row / 6_usize.pow(k as u32) % 6])))
+    })
+}
+
+/// For a sequent that the product has read.
+pub fn is_valid(sequent: &Sequent) -> bool {
+    always(sequent.formulas.names().len(), |valuation| {
+        let mut values: Vec<Value> = Vec::new();
+        for &node in sequent.formulas.nodes() {
+            values.push(match node {
+                Node::Variable(variable) => valuation[variable as usize],
+                Node::Bottom => 0,
+                Node::Top => 0b1111,
+                Node::Not(a) => not(values[a.index()]),
+                Node::Nabla(a) => nabla(values[a.index()]),
+                Node::And(a, b) => values[a.index()] & values[b.index()],
+                Node::Or(a, b) => values[a.index()] | values[b.index()],
+            });
+        }
+        let is_true = |formula: &gsix_check::Formula| designated(values[formula.index()]);
+        !sequent.left.iter().all(is_true) || sequent.right.iter().any(is_true)
+    })
+}
+
+struct Tree(char, Vec<Tree>);
+
+impl Tree {
+    fn random(rng: &mut Rng, depth: u32, atoms: &str) -> Self {
+        let symbols = if depth == 0 || rng.u8(..6) == 0 {
+            atoms
+        } else {
+            "∧∧∧∨∨∨¬¬¬∇∇Δ∘•"
+        };
+        let symbol = rng.choice(Vec::from_iter(symbols.chars())).unwrap();
+        let arity =
+            if atoms.contains(symbol) { 0 } else { 1 + usize::from("∧∨".contains(symbol)) };
+        Self(symbol, (0..arity).map(|_| Self::random(rng, depth - 1, atoms)).collect())
+    }
+
+    fn text(&self) -> String {
+        match &self.1[..] {
+            [a, b] => format!("({} {} {})", a.text(), self.0, b.text()),
+            [a] => format!("{}{}", self.0, a.text()),
+            _ => self.0.into(),
+        }
+    }
+
+    fn value(&self, valuation: &[Value]) -> Value {
+        let operand = |k: usize| self.1[k].value(valuation);
+        let classical = || matches!(operand(0), 0 | 0b1111);
+        match self.0 {
+            '⊥' => 0,
+            '⊤' => 0b1111,
+            '∧' => operand(0) & operand(1),
+            '∨' => operand(0) | operand(1),
+            '¬' => not(operand(0)),
+            '∇' => nabla(operand(0)),
+            'Δ' => 0b1111 * u8::from(operand(0) == 0b1111),
+            '∘' => 0b1111 * u8::from(classical()),
+            '•' => 0b1111 * u8::from(!classical()),
+            variable => valuation[variable as usize - 'p' as usize],
+        }
+    }
+}
+
+pub const WITH_CONSTANTS: &str = "ppppqqqqrrr⊥⊤";
+
+/// True claims, valid and invalid, with formulas of at most this depth over p, q and r.
+pub fn random_claims(seed: u64, depth: u32, atoms: &str) -> impl Iterator<Item = String> {
+    let mut rng = Rng::with_seed(seed);
+    std::iter::repeat_with(move || {
+        let mut side =
+            || Vec::from_iter((0..rng.u8(..4)).map(|_| Tree::random(&mut rng, depth, atoms)));
+        let (mut left, right) = (side(), side());
+        // Classical variables take another path through the SAT encoding.
+        if rng.u8(..4) == 0 {
+            let consistent = |variable| Tree('∘', vec![Tree(variable, vec![])]);
+            left.extend("pqr".chars().take(rng.usize(1..4)).map(consistent));
+        }
+        let valid = always(3, |valuation| {
+            let is_true = |tree: &Tree| designated(tree.value(valuation));
+            !left.iter().all(is_true) || right.iter().any(is_true)
+        });
+        let text = |side: &[Tree]| Vec::from_iter(side.iter().map(Tree::text)).join(", ");
+        format!("{} {} {}", text(&left), if valid { "⇒" } else { "⇏" }, text(&right))
+    })
+}
