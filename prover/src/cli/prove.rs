@@ -1,15 +1,19 @@
 //! `gsix prove`
 
+use super::batch::{Batch, Output};
 use super::destination::Destination;
 use super::verdict::{Answer, Verdict};
-use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED};
+use super::{AS_STATED, FAILED, INTERRUPTED, OPPOSITE, UNDECIDED};
 use crate::output::Inputs;
-use crate::{Engine, Error, Options, input};
+use crate::{Engine, Error, Options, engine, input};
 use anyhow::Result;
 use gsix_check::Claim;
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::io;
+use std::num::NonZeroUsize;
 use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
 /// Decide claims, and certify each answer
@@ -20,20 +24,44 @@ Exit 0: every claim is as stated
      2: bad usage or input, an I/O error, or a limit passed
      3: some claim is undecided in time")]
 pub struct Arguments {
-    /// A claim such as 'p & q => p', a claims file, or - for standard input
+    /// A claim such as 'p & q => p', a claims file, a DIMACS file, or - for standard input
     #[arg(required = true, value_name = "CLAIM|FILE|-")]
     inputs: Vec<OsString>,
     #[command(flatten)]
     destination: Destination,
     /// How to search
     #[arg(long, value_enum, default_value = "auto")]
-    engine: Engine,
+    engine: EngineName,
     /// Give up on a claim after S seconds
     #[arg(long, value_name = "S", value_parser = seconds)]
     timeout: Option<Duration>,
+    /// Prove N claims at a time [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
+}
+
+/// Apart from [`Engine`], so that clap is no part of the library's interface.
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum EngineName {
+    /// Cut-free search within a budget of work, then SAT
+    Auto,
+    /// Backward search in GSix, for proofs that people read
+    CutFree,
+    /// CaDiCaL, for hard problems; its proofs use cut
+    Sat,
+}
+
+impl From<EngineName> for Engine {
+    fn from(name: EngineName) -> Self {
+        match name {
+            EngineName::Auto => Engine::Auto,
+            EngineName::CutFree => Engine::CutFree,
+            EngineName::Sat => Engine::Sat,
+        }
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -44,35 +72,58 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 pub fn run(arguments: Arguments) -> Result<u8> {
     let mut claims = input::read_all(&arguments.inputs)?;
     let paths = arguments.destination.plan(&mut claims, &Inputs::new(&arguments.inputs))?;
-    let options = Options { engine: arguments.engine, timeout: arguments.timeout, cancel: None };
-    let mut exits = Vec::new();
-    for (index, claim) in claims.iter().enumerate() {
-        let (exit, text) = decide(claim, paths.get(index).map(|p| &**p), &arguments, &options);
-        exits.push(exit);
-        match arguments.destination.is_standard_output() {
-            true => io::stderr().write_all(text.as_bytes())?,
-            false => io::stdout().write_all(text.as_bytes())?,
-        }
-    }
-    Ok([FAILED, OPPOSITE, UNDECIDED].into_iter().find(|e| exits.contains(e)).unwrap_or(AS_STATED))
+    let (cancel, interrupted) = stop_on_interrupt();
+    let (engine, timeout) = (arguments.engine.into(), arguments.timeout);
+    let options = Options { engine, timeout, cancel: Some(Arc::clone(&cancel)) };
+    let cores = || std::thread::available_parallelism().ok();
+    let batch = Batch {
+        threads: arguments.jobs.or_else(cores).map_or(1, usize::from),
+        out: match arguments.destination.is_standard_output() {
+            true => Box::new(io::stderr()),
+            false => Box::new(io::stdout()),
+        },
+        cancel: &cancel,
+        writes_files: !paths.is_empty(),
+    };
+    let exits: [AtomicBool; 4] = Default::default();
+    batch.run(claims.into_iter().enumerate().collect(), |(index, claim), output| {
+        let path = paths.get(index).map(|path| path.as_path());
+        exits[usize::from(decide(claim, path, &arguments, &options, output))].store(true, Relaxed);
+    })?;
+    let worst =
+        [FAILED, OPPOSITE, UNDECIDED].into_iter().find(|&e| exits[usize::from(e)].load(Relaxed));
+    Ok(if interrupted.load(Relaxed) { INTERRUPTED } else { worst.unwrap_or(AS_STATED) })
 }
 
-/// Returns the claim's exit code and its output.
+/// Returns the flag that cancels the work, and the one that says a signal did so.
+fn stop_on_interrupt() -> (Arc<AtomicBool>, Arc<AtomicBool>) {
+    let flags: (Arc<AtomicBool>, Arc<AtomicBool>) = Default::default();
+    let (cancel, interrupted) = flags.clone();
+    // Without a handler a signal still ends the process, and certificates are still whole.
+    let _ = ctrlc::set_handler(move || {
+        interrupted.store(true, Relaxed);
+        cancel.store(true, Relaxed);
+    });
+    flags
+}
+
+/// Returns the claim's exit code.
 fn decide(
-    claim: &Claim,
+    mut claim: Claim,
     path: Option<&Path>,
     arguments: &Arguments,
     options: &Options,
-) -> (u8, String) {
-    let outcome = crate::prove(&claim.sequent, options);
-    let mut written = None;
+    output: &mut Output,
+) -> u8 {
+    let outcome = engine::prove_in_place(&mut claim.sequent, options);
+    let (name, mut written) = (claim.name.as_deref(), None);
     let (exit, answer) = match &outcome {
         Ok(certificate) => {
             let verified = certificate.verified();
             let mut exit = if verified.is_valid() == claim.valid { AS_STATED } else { OPPOSITE };
             match path.map(|path| arguments.destination.write(path, certificate.bytes())) {
                 Some(Err(error)) => {
-                    super::report(&error);
+                    output.errors += &format!("error: {error:#}\n");
                     exit = FAILED;
                 }
                 _ => written = path,
@@ -83,14 +134,11 @@ fn decide(
             (UNDECIDED, Answer::Unknown(&claim.sequent, error.to_string()))
         }
         Err(error) => {
-            super::report(&anyhow::anyhow!(
-                "{}: {error}",
-                claim.name.as_deref().unwrap_or("claim")
-            ));
+            output.errors += &format!("error: {}: {error}\n", name.unwrap_or("claim"));
             (FAILED, Answer::Unknown(&claim.sequent, "refused".into()))
         }
     };
-    let name = claim.name.as_deref();
     let verdict = Verdict { name, claimed_valid: claim.valid, answer, certificate: written };
-    (exit, if arguments.json { verdict.json() } else { verdict.text() })
+    output.text += &if arguments.json { verdict.json() } else { verdict.text() };
+    exit
 }

@@ -32,15 +32,15 @@ impl Expansion {
     }
 }
 
-pub struct Closure {
+pub struct Closure<'a> {
     /// The sequent, with the closure's formulas added to its table.
-    pub sequent: Sequent,
+    pub sequent: &'a Sequent,
     pub members: Vec<Signed>,
     expansions: Vec<Expansion>,
 }
 
-impl Closure {
-    pub fn new(mut sequent: Sequent, deadline: &Deadline) -> Result<Self, Error> {
+impl<'a> Closure<'a> {
+    pub fn new(sequent: &'a mut Sequent, deadline: &Deadline) -> Result<Self, Error> {
         let mut pending: Vec<Signed> = sequent.signed().collect();
         let mut expansions = Vec::with_capacity(4 * sequent.formulas.nodes().len());
         let mut members = Vec::with_capacity(2 * sequent.formulas.nodes().len());
@@ -51,8 +51,8 @@ impl Closure {
                 let expansion = expand(signed, &mut sequent.formulas).map_err(Error::table_full)?;
                 expansions[signed.index()] = expansion;
                 pending.extend(expansion.children());
-                members.push(signed);
                 deadline.check_at_times(members.len())?;
+                members.push(signed);
             }
         }
         Ok(Self { sequent, members, expansions })

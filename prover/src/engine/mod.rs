@@ -4,6 +4,7 @@ pub mod closure;
 mod countermodel;
 mod cut_free;
 pub mod deadline;
+pub mod sat;
 
 use crate::{Certificate, Error};
 use closure::Closure;
@@ -13,14 +14,16 @@ use std::sync::{Arc, atomic::AtomicBool};
 use std::time::Duration;
 
 /// A way to search.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Engine {
-    /// The best engine for the sequent.
+    /// Cut-free search within a budget of work, then SAT if this build has it.
     #[default]
     Auto,
     /// Backward search in GSix, for proofs that people read.
     CutFree,
+    /// CaDiCaL, for hard problems. Its derivations use cut. It needs the feature `sat`.
+    Sat,
 }
 
 /// How [`prove`] works. Start from [`Options::default`], and set the fields that you need.
@@ -37,11 +40,30 @@ pub struct Options {
 
 /// Decides a sequent. The same sequent and engine always give the same certificate.
 pub fn prove(sequent: &Sequent, options: &Options) -> Result<Certificate, Error> {
+    prove_in_place(&mut sequent.clone(), options)
+}
+
+/// Spares the copy of the formula table, to which the search adds.
+pub fn prove_in_place(sequent: &mut Sequent, options: &Options) -> Result<Certificate, Error> {
     let deadline = Deadline::starting_now(options);
-    deadline.check()?;
-    let closure = Closure::new(sequent.clone(), &deadline)?;
+    let written_size = sequent.formulas.nodes().len();
+    let closure = Closure::new(sequent, &deadline)?;
     let evidence = match options.engine {
+        Engine::Auto if sat::IS_BUILT => {
+            let budget = cut_free_budget(written_size, &closure);
+            let found = cut_free::decide_within(budget, &closure, &deadline)?;
+            found.map_or_else(|| sat::decide(&closure, &deadline), Ok)?
+        }
         Engine::Auto | Engine::CutFree => cut_free::decide(&closure, &deadline)?,
+        Engine::Sat => sat::decide(&closure, &deadline)?,
     };
-    Certificate::from_evidence(&closure.sequent, evidence)
+    drop(closure);
+    Certificate::from_evidence(sequent, evidence)
+}
+
+/// Counted in work, not time, so that the choice of engine is the same on every run. A sequent
+/// that a person could have typed gets a long search. Any other gets enough for a linear proof.
+fn cut_free_budget(formulas: usize, closure: &Closure) -> u64 {
+    let search = if formulas <= 400 { 10_000_000 } else { 100_000 };
+    search + 16 * closure.members.len() as u64
 }

@@ -1,13 +1,14 @@
 //! Turns command-line arguments into claims.
 
 pub mod diagnostic;
+mod dimacs;
 
 use anyhow::{Context, Result, bail, ensure};
 use diagnostic::Diagnostic;
 use gsix_check::{Claim, parse_claims, read_text};
 use std::collections::HashSet;
 use std::ffi::{OsStr, OsString};
-use std::io::Read;
+use std::io::{BufRead, BufReader, Read};
 use std::path::Path;
 
 pub fn open(path: &Path) -> Result<Box<dyn Read>> {
@@ -67,7 +68,36 @@ fn names_a_file(argument: &str) -> bool {
 }
 
 fn read_file(path: &Path) -> Result<Vec<Claim>> {
-    parse(&read_text(open(path)?).with_context(|| shown(path))?, &shown(path))
+    let source = open(path)?;
+    let read = || anyhow::Ok(read_text(decompressed(source)?)?);
+    let text = read().with_context(|| shown(path))?;
+    let file_name = path.file_name().unwrap_or_default().to_string_lossy();
+    let file_name = file_name.trim_end_matches(".gz").trim_end_matches(".xz");
+    let stem = file_name.strip_suffix(".cnf").or(file_name.strip_suffix(".dimacs"));
+    if stem.is_none() && !dimacs::has_header(&text) {
+        return parse(&text, &shown(path));
+    }
+    let sequent = dimacs::parse(&text).with_context(|| shown(path))?;
+    Ok(vec![Claim { name: claim_name(stem.unwrap_or(file_name)), sequent, valid: true }])
+}
+
+/// Undoes gzip or xz, which the first bytes announce.
+pub fn decompressed(source: Box<dyn Read>) -> Result<Box<dyn Read>> {
+    let mut source = BufReader::new(source);
+    Ok(match source.fill_buf()? {
+        [0x1F, 0x8B, ..] => Box::new(flate2::bufread::MultiGzDecoder::new(source)),
+        [0xFD, b'7', b'z', ..] => Box::new(lzma_rust2::XzReader::new(source, true)),
+        _ => Box::new(source),
+    })
+}
+
+/// A file's stem, with `_` for each character that a claim's name cannot hold.
+fn claim_name(stem: &str) -> Option<String> {
+    let is_name = |text: &str| {
+        format!("{text}: ⇒").parse::<Claim>().is_ok_and(|claim| claim.name.as_deref() == Some(text))
+    };
+    let name = stem.replace(|c| !is_name(&format!("_{c}")), "_");
+    Some(name.trim_start_matches(['.', '-']).into()).filter(|name: &String| is_name(name))
 }
 
 fn parse(text: &str, origin: &str) -> Result<Vec<Claim>> {

@@ -25,6 +25,15 @@ impl<T> Rows<T> {
         self.bounds.push(self.items.len());
     }
 
+    /// After an error the rows are of no more use.
+    pub fn try_push<E>(&mut self, row: impl Iterator<Item = Result<T, E>>) -> Result<(), E> {
+        for item in row {
+            self.items.push(item?);
+        }
+        self.bounds.push(self.items.len());
+        Ok(())
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> {
         self.bounds.windows(2).map(|bounds| &self.items[bounds[0]..bounds[1]])
     }

@@ -44,7 +44,7 @@ pub enum Event {
 pub struct Conflict(pub Signed);
 
 pub struct Branch<'a> {
-    pub closure: &'a Closure,
+    pub closure: &'a Closure<'a>,
     parents: Parents,
     pub lemmas: Lemmas,
     pub trail: Vec<Event>,

@@ -149,7 +149,7 @@ impl Search<'_> {
 
     fn derivation(&mut self, mut closed: Closed) -> Evidence {
         self.explainer.descend_trunk(&mut self.branch, &mut closed);
-        let (graph, sequent) = (&mut self.explainer.graph, &self.branch.closure.sequent);
+        let (graph, sequent) = (&mut self.explainer.graph, self.branch.closure.sequent);
         let root = graph.prune(sequent, closed.proof);
         Evidence::Derivation(linearize(sequent, graph, root))
     }

@@ -1,0 +1,116 @@
+//! Clauses that are unsatisfiable exactly when the sequent is valid.
+//!
+//! A solver variable says that a formula is designated, so a clause is a sequent: its positive
+//! literals stand on the right. A classical variable shares one solver variable with its ¬ and ∇,
+//! so the sequent of a DIMACS problem gives the solver that problem back.
+
+use super::flatten::{Flattener, Move};
+use super::trunk::Trunk;
+use crate::Error;
+use crate::engine::closure::{Closure, Expansion};
+use crate::engine::{countermodel, deadline::Deadline};
+use crate::proof::{Evidence, rows::Rows};
+use gsix_check::{Formula, Side, Signed};
+
+pub struct Encoding<'a> {
+    pub(super) trunk: Trunk<'a>,
+    pub clauses: Rows<Signed>,
+    pub(super) proofs: Rows<Move>,
+    /// The formula of each solver variable, from variable 1.
+    pub variables: Vec<Formula>,
+    /// The solver variable of each formula, or 0.
+    numbers: Vec<i32>,
+    /// The signed formulas that some clause leads to. Only these have their own clauses.
+    defined: Vec<bool>,
+}
+
+impl<'a> Encoding<'a> {
+    pub fn new(closure: &'a Closure, deadline: &Deadline) -> Result<Self, Error> {
+        let trunk = Trunk::new(closure);
+        let mut flattener = Flattener::new(&trunk);
+        let (mut clauses, mut proofs) = (Rows::default(), Rows::default());
+        let mut defined = vec![false; closure.signed_count()];
+        let mut heads: Vec<Signed> = trunk.members.iter().map(|&(member, _)| member).collect();
+        let mut next = 0;
+        while let Some(&head) = heads.get(next) {
+            deadline.check_at_times(next)?;
+            next += 1;
+            for_each_clause(&trunk, &mut flattener, head, |lemma, proof| {
+                for leaf in lemma.iter().filter(|&&signed| signed != head).map(|s| s.opposite()) {
+                    if !std::mem::replace(&mut defined[leaf.index()], true) && !trunk.contains(leaf)
+                    {
+                        heads.push(leaf);
+                    }
+                }
+                clauses.push(lemma.iter().copied());
+                proofs.push(proof.iter().copied());
+            });
+        }
+        let formulas = &closure.sequent.formulas;
+        let (mut variables, mut numbers) = (Vec::new(), vec![0; formulas.nodes().len()]);
+        for formula in (0..).map_while(|index| formulas.get(index)) {
+            let is_defined = |side| defined[Signed::new(side, formula).index()];
+            if is_defined(Side::Left) || is_defined(Side::Right) {
+                variables.push(formula);
+                numbers[formula.index()] = variables.len() as i32;
+            }
+        }
+        Ok(Self { trunk, clauses, proofs, variables, numbers, defined })
+    }
+
+    /// The DIMACS literal that says that a signed formula holds.
+    pub fn literal(&self, signed: Signed) -> i32 {
+        let variable = self.numbers[signed.formula().index()];
+        if signed.side() == Side::Right { variable } else { -variable }
+    }
+
+    /// `model` has the value of each solver variable, from variable 1.
+    pub fn countermodel(&self, model: &[bool]) -> Evidence {
+        let fails = |signed: Signed| {
+            let variable = self.numbers[signed.formula().index()] as usize;
+            (variable > 0 && model[variable - 1]) == (signed.side() == Side::Left)
+        };
+        let on_branch = |signed| match self.trunk.classical_form(signed) {
+            Some(form) => fails(form),
+            None => self.trunk.contains(signed) || self.defined[signed.index()] && fails(signed),
+        };
+        let formulas = &self.trunk.closure.sequent.formulas;
+        Evidence::Countermodel(countermodel::from_branch(formulas, on_branch))
+    }
+}
+
+/// The DIMACS literal's signed formula, given [`Encoding::variables`].
+pub fn signed(variables: &[Formula], literal: i32) -> Option<Signed> {
+    let formula = *variables.get((literal.unsigned_abs() as usize).checked_sub(1)?)?;
+    Some(Signed::new(if literal > 0 { Side::Right } else { Side::Left }, formula))
+}
+
+fn for_each_clause(
+    trunk: &Trunk,
+    flattener: &mut Flattener,
+    head: Signed,
+    mut take: impl FnMut(&[Signed], &[Move]),
+) {
+    let mut offer = |make: &dyn Fn(&mut Flattener) -> bool| {
+        if make(flattener) {
+            take(&flattener.lemma, &flattener.proof);
+        }
+    };
+    let (in_trunk, expansion) = (trunk.contains(head), trunk.closure.expansion(head));
+    match expansion {
+        _ if in_trunk && trunk.contains(head.opposite()) => offer(&|f| f.identity(head.formula())),
+        Expansion::Axiom(rule) => offer(&|f| f.flatten(head, rule, &[])),
+        Expansion::Either(..) if in_trunk && trunk.witnessed(head).is_some() => {}
+        Expansion::Either(rule, premises) => offer(&|f| f.flatten(head, rule, &premises)),
+        Expansion::Both(rule, _) if !in_trunk => {
+            expansion
+                .children()
+                .iter()
+                .for_each(|&child| offer(&|f| f.flatten(head, rule, &[child])));
+        }
+        Expansion::Atomic if in_trunk && trunk.classical_form(head).is_some() => {
+            offer(&|f| f.unit(head));
+        }
+        _ => {}
+    }
+}
