@@ -1,0 +1,130 @@
+"""gsix against other programs on the same problems."""
+
+import statistics
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from shutil import which
+
+import instances
+from measure import Command, race, size_mib
+
+PEERS = ("cadical", "lrat-trim", "lrat-check", "cake_lpr", "z3")
+SATISFIABLE, UNSATISFIABLE = 10, 20
+CHECK = Command("gsix-check a.gsix")
+
+
+@dataclass(frozen=True)
+class Result:
+    work: str
+    peer: str
+    ours: float
+    theirs: float
+    target: float | None = None
+    note: str = ""
+
+
+def solve(options: str = "") -> Command:
+    return Command(f"cadical -q -n --lrat {options} a.cnf a.lrat", (SATISFIABLE, UNSATISFIABLE))
+
+
+def trim(arguments: str) -> Command:
+    return Command(f"lrat-trim a.cnf {arguments}", (UNSATISFIABLE,), "s VERIFIED")
+
+
+def unsatisfiable_random3(variables: int, count: int) -> Iterator[instances.Clauses]:
+    seed = 0
+    while count > 0:
+        seed += 1
+        clauses = instances.random3(variables, seed)
+        Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
+        if solve().run()[1] == UNSATISFIABLE:
+            count -= 1
+            yield clauses
+
+
+def checking(name: str, clauses: instances.Clauses) -> Iterator[Result]:
+    Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
+    Command("gsix prove a.cnf --engine sat -o a.gsix").run()
+    for command in (solve(), trim("a.lrat binary.lrat"), trim("a.lrat text.lrat --ascii")):
+        command.run()
+    checkers = {
+        "lrat-trim": trim("binary.lrat"),
+        "lrat-check": Command("lrat-check a.cnf text.lrat", says="c VERIFIED"),
+        "cake_lpr": Command("cake_lpr a.cnf binary.lrat", says="s VERIFIED UNSAT"),
+    }
+    found = {peer: command for peer, command in checkers.items() if which(peer)}
+    ours, *others = race([CHECK], *([command] for command in found.values()))
+    note = f"certificate {size_mib('a.gsix'):.0f} MiB"
+    note += f", peak memory {CHECK.peak_mib():.0f} MiB" if which("time") else ""
+    for peer, theirs in zip(found, others, strict=True):
+        target, remark = (0.7, note) if peer == "lrat-trim" else (None, "")
+        yield Result(f"Check {name}", peer, ours, theirs, target, remark)
+
+
+def proving(name: str, problems: list[instances.Clauses], engine: str) -> Result:
+    times = []
+    for clauses in problems:
+        Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
+        refuted = solve().run()[1] == UNSATISFIABLE
+        prove = Command(f"gsix prove a.cnf --engine {engine} -o a.gsix", (0 if refuted else 1,))
+        times.append(race([prove, CHECK], [solve(), trim("a.lrat")] if refuted else [solve()]))
+    ours, theirs = (statistics.geometric_mean(column) for column in zip(*times, strict=True))
+    work = f"Prove and check {name}" + ("" if engine == "auto" else f", `--engine {engine}`")
+    note = f"geometric mean of {len(problems)}"
+    return Result(work, "cadical, lrat-trim", ours, theirs, 1.0 if engine == "auto" else None, note)
+
+
+def slow_problems(folder: Path, seeds: int) -> list[instances.Clauses]:
+    """Each file under each seed, if either side takes more than 0.1 s on it."""
+    slow = []
+    for path in sorted(folder.glob("*.cnf")):
+        original = instances.from_dimacs(path.read_text(encoding="utf-8"))
+        for clauses in (instances.shuffled(original, seed) for seed in range(seeds)):
+            Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
+            if max(solve().run()[0], Command("gsix prove a.cnf", (0, 1)).run()[0]) > 0.1:
+                slow.append(clauses)
+    return slow
+
+
+def against_sat_tools(dimacs: Path | None, seeds: int, quick: bool) -> Iterator[Result]:
+    holes, variables = (6, 100) if quick else (9, 250)
+    pigeons = [instances.shuffled(instances.pigeonhole(holes), seed) for seed in range(seeds)]
+    randoms = list(unsatisfiable_random3(variables, seeds))
+    yield from checking(f"pigeonhole {holes}", pigeons[0])
+    yield from checking(f"random3 {variables}", randoms[0])
+    yield proving(f"pigeonhole {holes}", pigeons, "auto")
+    yield proving(f"pigeonhole {holes}", pigeons, "sat")
+    yield proving(f"random3 {variables}", randoms, "auto")
+    if dimacs and (slow := slow_problems(dimacs, seeds)):
+        yield proving("DIMACS files above 0.1 s", slow, "auto")
+
+
+def against_z3(quick: bool) -> Iterator[Result]:
+    scale = 100 if quick else 1
+    for family, build in instances.FAMILIES.items():
+        n, target = (2000, 1.0) if family == "propagate" else (10_000, 1 / 20)
+        sequent = build(n // scale)
+        Path("a.six").write_text(sequent.text(), encoding="utf-8")
+        Path("a.smt2").write_text(sequent.smt(), encoding="utf-8")
+        steps = [Command("gsix prove a.six -o a.gsix"), Command("gsix-check a.gsix --claims a.six")]
+        ours, theirs = race(steps, [Command("z3 a.smt2", says="unsat")])
+        yield Result(f"Prove and check {family} {n // scale:,}", "z3", ours, theirs, target)
+    yield from small_claims(100_000 // scale, 2000 // scale)
+
+
+def small_claims(count: int, sample: int) -> Iterator[Result]:
+    sequents = instances.small_sequents(count)
+    Path("a.six").write_text("\n".join(s.text() for s in sequents), encoding="utf-8")
+    prove = Command("gsix prove a.six", (0, 1))
+    verdicts = [line.startswith("valid") for line in prove.run()[2].splitlines() if line[0] != " "]
+    ways = {"a new solver a claim": "{}(reset)\n", "one solver, push and pop": "(push){}(pop)\n"}
+    for way, frame in ways.items():
+        script = "".join(frame.format(sequent.smt()) for sequent in sequents[:sample])
+        Path("a.smt2").write_text(script, encoding="utf-8")
+        z3 = Command("z3 a.smt2")
+        if [word == "unsat" for word in z3.run()[2].split()] != verdicts[:sample]:
+            raise SystemExit("gsix and z3 disagree on a small claim")
+        ours, theirs = race([prove], [z3])
+        note = f"{count / ours:,.0f} claims a second against {sample / theirs:,.0f}"
+        yield Result(f"{count:,} small claims", f"z3, {way}", ours, theirs * count / sample, 1 / 50, note)

@@ -1,0 +1,86 @@
+"""Builds gsix, runs the benchmark, and prints its tables as Markdown."""
+
+import argparse
+import contextlib
+import json
+import os
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from shutil import which
+
+import peers
+
+
+def put_programs_on_path() -> None:
+    repository = Path(__file__).resolve().parents[2]
+    subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=repository, check=True)
+    metadata = ["cargo", "metadata", "--no-deps", "--format-version=1"]
+    target = json.loads(subprocess.check_output(metadata, cwd=repository))["target_directory"]
+    os.environ["PATH"] = os.path.join(target, "release") + os.pathsep + os.environ["PATH"]
+
+
+def peer_results(arguments: argparse.Namespace) -> Iterator[peers.Result]:
+    if "sat" in arguments.only and which("cadical") and which("lrat-trim"):
+        yield from peers.against_sat_tools(arguments.dimacs, arguments.seeds, arguments.quick)
+    if "z3" in arguments.only and which("z3"):
+        yield from peers.against_z3(arguments.quick)
+
+
+def row(result: peers.Result) -> str:
+    ratio, target = result.ours / result.theirs, ""
+    if result.target is not None:
+        target = f"{result.target:g}, {'met' if ratio <= result.target else '**missed**'}"
+    times = f"{result.ours:.3g} | {result.theirs:.3g} | {ratio:.2g}"
+    return f"| {result.work} | {result.peer} | {times} | {target} | {result.note} |"
+
+
+def plot(results: list[peers.Result], path: Path) -> None:
+    # Only --plot needs matplotlib.
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(9, 0.32 * len(results) + 1), layout="constrained")
+    axes = figure.subplots()
+    for place, result in enumerate(results):
+        ratio = result.ours / result.theirs
+        missed = ratio > (result.target or 1)
+        axes.plot([1, ratio], [place, place], linewidth=7, solid_capstyle="butt", color="#c8553d" if missed else "#2a6f97")
+        if result.target is not None:
+            axes.plot(result.target, place, "k|", markersize=14)
+    labels = [f"{result.work}  /  {result.peer}".replace("`", "") for result in results]
+    axes.set_yticks(range(len(results)), labels, fontsize=8)
+    axes.set_xscale("log")
+    axes.set_xlabel("gsix's time / the peer's (ticks: targets; red: missed)")
+    axes.axvline(1, color="grey", linewidth=0.8)
+    axes.invert_yaxis()
+    figure.savefig(path, dpi=110)
+
+
+def main() -> None:
+    def absolute(text: str) -> Path:
+        return Path(text).resolve()
+
+    parts = ["sat", "z3"]
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts, help="parts to run")
+    parser.add_argument("--dimacs", type=absolute, help="also run the *.cnf files of this folder")
+    parser.add_argument("--seeds", type=int, default=3, help="instances of each SAT problem")
+    parser.add_argument("--plot", type=absolute, help="draw the ratios into this picture")
+    parser.add_argument("--quick", action="store_true", help="tiny instances, to try the script")
+    arguments = parser.parse_args()
+    put_programs_on_path()
+    if missing := [peer for peer in peers.PEERS if not which(peer)]:
+        print(f"Not on PATH: {', '.join(missing)}. The rows that need them are left out.\n")
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        print("| Work | Peer | gsix, s | Peer, s | Ratio | Target | Note |\n" + "| --- " * 7 + "|")
+        results = []
+        for result in peer_results(arguments):
+            print(row(result), flush=True)
+            results.append(result)
+    if arguments.plot:
+        plot(results, arguments.plot)
+
+
+if __name__ == "__main__":
+    main()
