@@ -16,13 +16,13 @@ pub fn check(source: impl Read) -> Result<Verified> {
 
 /// Like [`check`], and shows `observer` each correct step and, for a cut, the formula that the
 /// goal gained. What it sees is established only if the whole check then succeeds.
-pub fn check_observed<F>(mut source: impl Read, observer: F) -> Result<Verified>
+pub fn check_observed<F>(mut source: impl Read, mut observer: F) -> Result<Verified>
 where
     F: FnMut(Step, Option<Signed>),
 {
     static TABLE_TEST: OnceLock<Result<()>> = OnceLock::new();
     TABLE_TEST.get_or_init(|| Rule::all().iter().try_for_each(Rule::test)).clone()?;
-    certificate::read(&mut source, observer).map(Verified)
+    certificate::read(&mut source, &mut observer).map(Verified)
 }
 
 impl Verified {

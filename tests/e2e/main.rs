@@ -2,10 +2,12 @@
 
 mod binding;
 mod conformance;
+mod dimacs;
 mod families;
 mod faults;
 mod properties;
 mod prove;
+mod sat;
 mod spec;
 mod support;
 mod syntax;

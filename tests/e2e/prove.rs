@@ -1,6 +1,9 @@
 //! `gsix prove` as a command.
 
-use crate::support::{families::pigeonhole, programs::Scratch};
+use crate::support::{
+    families::{pigeonhole, random3},
+    programs::Scratch,
+};
 use serde_json::json;
 
 #[test]
@@ -81,8 +84,8 @@ fn unnamed_claims_of_one_sequent_share_one_file() {
 #[test]
 fn a_timeout_exits_3_and_keeps_the_other_certificates() {
     let scratch = Scratch::new();
-    scratch.write("all.six", format!("hard: {}\neasy: p => p", pigeonhole(14)));
-    for engine in ["cut-free", "auto"] {
+    scratch.write("all.six", format!("hard: {}\neasy: p => p", random3(600)));
+    for engine in ["cut-free", "sat", "auto"] {
         let arguments = [
             "prove",
             "all.six",

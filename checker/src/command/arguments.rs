@@ -48,5 +48,8 @@ pub fn parse() -> Result<Action> {
             _ => bail!("{}; see --help", argument.unexpected()),
         }
     }
-    Ok(Action::Check(options))
+    let from_input = matches!(&options.claims, Some(Claims::File(path)) if path == "-");
+    let readers =
+        options.inputs.iter().filter(|path| *path == "-").count() + usize::from(from_input);
+    if readers > 1 { bail!("`-` may be given only once") } else { Ok(Action::Check(options)) }
 }

@@ -7,10 +7,10 @@ mod report;
 use anyhow::Result;
 use arguments::{Action, Options};
 use gsix_check::{Claim, Rule};
-use report::Report;
+use report::{Fact, Report};
 use std::collections::{HashMap, HashSet};
 use std::io::{self, Write};
-use std::{path::PathBuf, process::ExitCode, sync::mpsc, thread};
+use std::{process::ExitCode, sync::mpsc, thread};
 
 fn main() -> ExitCode {
     ExitCode::from(run(&mut io::stdout().lock()).unwrap_or_else(|error| {
@@ -46,32 +46,16 @@ fn print_rules(out: &mut impl Write) -> Result<u8> {
 }
 
 fn check_all(options: &Options, out: &mut impl Write) -> Result<u8> {
-    let claims = options.claims.as_ref().map_or(Ok(Vec::new()), inputs::claims)?;
     let paths = inputs::certificates(&options.inputs)?;
-    let mut exit = 0;
+    let (mut exit, mut established) = (0, HashMap::new());
     let mut print = |report: &Report| {
         exit = exit.max(report.exit);
         let line = if options.json { &report.json.to_string() } else { &report.text };
         writeln!(out, "{line}")
     };
-    let mut established = HashMap::new();
-    check_in_parallel(&paths, options, |report| {
-        print(&report)?;
-        established.extend(report.established.map(|statement| (statement, report.text)));
-        Ok(())
-    })?;
-    unmet(&claims, &established).iter().try_for_each(print)?;
-    Ok(exit)
-}
-
-/// Worker k takes every k-th path, so taking from the workers in turn restores the order.
-fn check_in_parallel(
-    paths: &[PathBuf],
-    options: &Options,
-    mut accept: impl FnMut(Report) -> Result<()>,
-) -> Result<()> {
-    let workers = thread::available_parallelism().map_or(1, usize::from).min(paths.len());
     thread::scope(|scope| {
+        // Worker k takes every k-th path, so taking from the workers in turn restores the order.
+        let workers = thread::available_parallelism().map_or(1, usize::from).min(paths.len());
         let mut queues = Vec::new();
         for first in 0..workers {
             let (sender, queue) = mpsc::sync_channel(256);
@@ -80,20 +64,27 @@ fn check_in_parallel(
             thread::Builder::new().spawn_scoped(scope, work)?;
             queues.push(queue);
         }
-        queues.iter().cycle().take(paths.len()).try_for_each(|queue| accept(queue.recv()?))
-    })
+        let claims = options.claims.as_ref().map_or(Ok(Vec::new()), inputs::claims)?;
+        let wanted: Vec<_> = claims.iter().map(|c| (c.sequent.claim_id(), c.valid)).collect();
+        for queue in queues.iter().cycle().take(paths.len()) {
+            let report = queue.recv()?;
+            print(&report)?;
+            established.extend(report.established.map(|statement| (statement, report.text)));
+        }
+        anyhow::Ok(unmet(&claims, &wanted, &established).iter().try_for_each(print)?)
+    })?;
+    Ok(exit)
 }
 
 /// Reports each claim that no certificate establishes, beside what is established instead.
-fn unmet(claims: &[Claim], established: &HashMap<(String, bool), String>) -> Vec<Report> {
-    let wanted: Vec<_> = claims.iter().map(|c| (c.sequent.claim_id(), c.valid)).collect();
+fn unmet(claims: &[Claim], wanted: &[Fact], established: &HashMap<Fact, String>) -> Vec<Report> {
     let claimed: HashSet<_> = wanted.iter().collect();
     let spare = established.iter().filter(|(key, _)| !claimed.contains(key)).map(|entry| entry.1);
     let mut spare: Vec<_> = spare.map(String::as_str).collect();
     spare.sort_unstable();
     spare.truncate(3);
-    let missing = claims.iter().zip(&wanted).filter(|(_, key)| !established.contains_key(key));
-    let report = |(claim, (id, valid)): (&Claim, &(String, bool))| {
+    let missing = claims.iter().zip(wanted).filter(|(_, key)| !established.contains_key(key));
+    let report = |(claim, (id, valid)): (&Claim, &Fact)| {
         let found = match established.get(&(id.clone(), !valid)) {
             Some(opposite) => format!("the opposite: {opposite}"),
             None if spare.is_empty() => "none".into(),

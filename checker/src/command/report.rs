@@ -5,13 +5,16 @@ use gsix_check::{Error, ErrorKind, Verified, check};
 use serde_json::{Value as Json, json};
 use std::{io::Read, path::Path};
 
+/// A claim id, and whether its sequent is valid.
+pub type Fact = (String, bool);
+
 /// What one certificate, or one claim that lacks a certificate, adds to the output.
 pub struct Report {
     pub exit: u8,
     pub text: String,
     pub json: Json,
-    /// The claim id and the verdict, if the certificate is accepted.
-    pub established: Option<(String, bool)>,
+    /// Set if the certificate is accepted.
+    pub established: Option<Fact>,
 }
 
 impl Report {

@@ -33,24 +33,24 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the head of an item: an integer's value, or the length of a string or an array.
-    #[inline]
+    #[inline(always)]
     pub fn head(&mut self, (major, name): Major) -> Result<u64> {
         let (start, first) = (self.offset(), self.take(1)?[0]);
-        let fault = |wanted| Error::expected(wanted, format!("an item that starts {first:#04x}"));
+        let fault = |wanted| Err(malformed(wanted, first, start));
         let (value, least) = match first & 31 {
-            _ if first >> 5 != major => return Err(fault(name).at(start)),
+            _ if first >> 5 != major => return fault(name),
             small @ 0..24 => (small.into(), 0),
             24 => (big_endian(self.take(1)?), 24),
             25 => (big_endian(self.take(2)?), 1 << 8),
             26 => (big_endian(self.take(4)?), 1 << 16),
             27 => (big_endian(self.take(8)?), 1 << 32),
-            _ => return Err(fault("a definite length or value").at(start)),
+            _ => return fault("a definite length or value"),
         };
-        if value < least { Err(fault("the shortest encoding").at(start)) } else { Ok(value) }
+        if value < least { fault("the shortest encoding") } else { Ok(value) }
     }
 
     /// Reads a head and interprets it. `wanted` says which values `meaning` knows.
-    #[inline]
+    #[inline(always)]
     pub fn read<T>(
         &mut self,
         major: Major,
@@ -62,7 +62,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Callers bound `count`, so that no declared length drives an allocation.
-    #[inline]
+    #[inline(always)]
     pub fn take(&mut self, count: usize) -> Result<&[u8]> {
         if self.position + count > self.buffer.len() && !self.refill(count)? {
             return Err(Error::expected("more bytes", "the end of the file").at(self.offset()));
@@ -90,6 +90,11 @@ impl<'a> Reader<'a> {
         let hash = self.hasher.update(content).finalize();
         Ok((hash.as_bytes() == digest).then(|| hash.to_hex().as_str().into()))
     }
+}
+
+#[cold]
+fn malformed(wanted: &str, first: u8, start: u64) -> Error {
+    Error::expected(wanted, format!("an item that starts {first:#04x}")).at(start)
 }
 
 fn big_endian(bytes: &[u8]) -> u64 {

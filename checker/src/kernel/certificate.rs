@@ -22,7 +22,7 @@ pub struct Findings {
 pub trait Observer: FnMut(Step, Option<Signed>) {}
 impl<F: FnMut(Step, Option<Signed>)> Observer for F {}
 
-pub fn read(source: &mut dyn std::io::Read, observer: impl Observer) -> Result<Findings> {
+pub fn read(source: &mut dyn std::io::Read, observer: &mut impl Observer) -> Result<Findings> {
     let reader = &mut Reader::new(source);
     // Another version may change anything after its number, and the length of this array.
     let items = reader.head(ARRAY)?;
@@ -46,14 +46,14 @@ pub fn read(source: &mut dyn std::io::Read, observer: impl Observer) -> Result<F
     Ok(Findings { digest, ..content? })
 }
 
-fn read_content(reader: &mut Reader, observer: impl Observer) -> Result<Findings> {
+fn read_content(reader: &mut Reader, observer: &mut impl Observer) -> Result<Findings> {
     let formulas = read_formulas(reader)?;
     reader.read(ARRAY, "a sequent of 2 sides", is(2))?;
     let (left, right) = (read_side(reader, &formulas)?, read_side(reader, &formulas)?);
     let mut found = Findings { sequent: Sequent { formulas, left, right }, ..Findings::default() };
     reader.read(ARRAY, "evidence of 2 items", is(2))?;
     match reader.head(INTEGER)? {
-        0 => read_derivation(reader, &mut found, observer)?,
+        0 => read_steps(reader, &mut found, observer)?,
         1 => found.countermodel = Some(read_countermodel(reader, &found.sequent)?),
         code => return Err(Error::expected("evidence code 0 or 1", code)),
     }
@@ -115,51 +115,55 @@ fn read_countermodel(reader: &mut Reader, sequent: &Sequent) -> Result<Vec<Value
     }
 }
 
-fn read_derivation(
-    reader: &mut Reader,
-    found: &mut Findings,
-    mut see: impl Observer,
-) -> Result<()> {
-    let (formulas, mut replay) = (&found.sequent.formulas, Replay::new(&found.sequent));
+fn read_steps(reader: &mut Reader, found: &mut Findings, see: &mut impl Observer) -> Result<()> {
+    let mut replay = Replay::new(&found.sequent);
     for _ in 0..reader.head(ARRAY)? {
-        let start = reader.offset();
-        let applied = read_steps(reader, formulas, |step| {
-            see(step, replay.apply(formulas, step)?);
-            found.steps += 1;
-            found.uses_cut |= matches!(step, Step::Cut(_));
-            found.uses_constant_axioms |= matches!(step, Step::Rule(r, _) if r.premises.is_empty());
-            Ok(())
-        });
+        let (start, applied) = (reader.offset(), apply_steps(reader, &mut replay, found, see));
         applied.map_err(|error| Error { step: Some(found.steps + 1), ..error.at(start) })?;
     }
-    replay.finish(formulas)
+    replay.finish(&found.sequent.formulas)
 }
 
 /// Reads one array of the derivation, which is one step or a run of cuts, and applies it.
-fn read_steps<F>(reader: &mut Reader, formulas: &Formulas, mut apply: F) -> Result<()>
-where
-    F: FnMut(Step) -> Result<()>,
-{
-    let (items, code) = (reader.head(ARRAY)?, reader.head(INTEGER)?);
-    let formula = |reader: &mut Reader| reader.read(INTEGER, "a formula", |i| formulas.get(i));
-    match (code, items) {
-        (0, 2) => apply(Step::Identity(formula(reader)?)),
-        (1, 3) => {
-            let rule = reader.read(INTEGER, "a rule code", one_of(Rule::all()))?;
-            apply(Step::Rule(rule, formula(reader)?))
-        }
-        (2, 1..) => {
-            let mut lemma = Vec::new();
+fn apply_steps(
+    reader: &mut Reader,
+    replay: &mut Replay,
+    found: &mut Findings,
+    see: &mut impl Observer,
+) -> Result<()> {
+    let (items, code, table) =
+        (reader.head(ARRAY)?, reader.head(INTEGER)?, &found.sequent.formulas);
+    let formula = |reader: &mut Reader| reader.read(INTEGER, "a formula", |index| table.get(index));
+    let rule = |reader: &mut Reader| reader.read(INTEGER, "a rule code", one_of(Rule::all()));
+    let step = match (code, items) {
+        (0, 2) => Step::Identity(formula(reader)?),
+        (1, 3) => Step::Rule(rule(reader)?, formula(reader)?),
+        (2, 1..) => Step::Lemma(&read_lemma(reader, table, items - 1)?),
+        (3, 2) => Step::Weaken(reader.head(INTEGER)?),
+        (4, 2..) => {
+            found.uses_cut = true;
             for _ in 1..items {
-                let next = |i| Signed::from_index(i, formulas).filter(|s| Some(s) > lemma.last());
-                lemma.push(reader.read(INTEGER, "signed formulas in increasing order", next)?);
+                let cut = Step::Cut(reader.head(INTEGER)?);
+                see(cut, replay.apply(table, cut)?);
+                found.steps += 1;
             }
-            apply(Step::Lemma(&lemma))
+            return Ok(());
         }
-        (3, 2) => apply(Step::Weaken(reader.head(INTEGER)?)),
-        (4, 2..) => (1..items).try_for_each(|_| apply(Step::Cut(reader.head(INTEGER)?))),
-        _ => Err(Error::expected("a step", format!("code {code} in {items} items"))),
+        _ => return Err(Error::expected("a step", format!("code {code} in {items} items"))),
+    };
+    see(step, replay.apply(table, step)?);
+    found.steps += 1;
+    found.uses_constant_axioms |= matches!(step, Step::Rule(rule, _) if rule.premises.is_empty());
+    Ok(())
+}
+
+fn read_lemma(reader: &mut Reader, table: &Formulas, length: u64) -> Result<Vec<Signed>> {
+    let mut lemma = Vec::with_capacity(32);
+    for _ in 0..length {
+        let next = |index| Signed::from_index(index, table).filter(|s| Some(s) > lemma.last());
+        lemma.push(reader.read(INTEGER, "signed formulas in increasing order", next)?);
     }
+    Ok(lemma)
 }
 
 fn is(expected: u64) -> impl Fn(u64) -> Option<()> {

@@ -3,8 +3,10 @@
 //! A goal only grows on the way from the root, so it is kept as marks with an undo trail. Citable
 //! lemmas form a stack that is cut back with the trail: a lemma out of scope cannot be named.
 
+use super::sequent::{Sequent, Side, Signed};
 use crate::error::{Error, Result};
-use crate::{Formula, Formulas, Rule, Sequent, Side, Signed};
+use crate::{Formula, Formulas, Rule};
+use std::ops::Range;
 
 /// One step of a derivation. A lemma is cited by distance: 0 is the newest citable lemma.
 #[derive(Clone, Copy, Debug)]
@@ -35,7 +37,9 @@ struct Waiting {
 pub struct Replay {
     in_goal: Vec<bool>,
     trail: Vec<Signed>,
-    lemmas: Vec<Box<[Signed]>>,
+    /// The lemmas in scope, oldest first, as places in `stated`.
+    lemmas: Vec<Range<usize>>,
+    stated: Vec<Signed>,
     waiting: Vec<Waiting>,
     finished: bool,
 }
@@ -49,7 +53,7 @@ impl Replay {
     }
 
     /// Applies one step. For a cut, returns the formula that the goal gained.
-    #[inline]
+    #[inline(always)]
     pub fn apply(&mut self, table: &Formulas, step: Step) -> Result<Option<Signed>> {
         match step {
             _ if self.finished => return Err(Error::expected("no more steps", "one left over")),
@@ -74,10 +78,16 @@ impl Replay {
             }
             Step::Cut(distance) => {
                 let lemma = self.lemma(distance)?;
-                let mut lacking = lemma.iter().filter(|signed| !self.in_goal[signed.index()]);
-                let (Some(&cut), None) = (lacking.next(), lacking.next()) else {
+                // Counted without a branch: this loop is most of the time of a large proof.
+                let (mut lacking, mut cut) = (0_usize, Signed(0));
+                for &signed in lemma {
+                    let present = self.in_goal[signed.index()];
+                    lacking += usize::from(!present);
+                    cut = std::hint::select_unpredictable(present, cut, signed);
+                }
+                if lacking != 1 {
                     return Err(self.mismatch(table, lemma, "cut", "all but exactly one of "));
-                };
+                }
                 self.add(cut.opposite());
                 return Ok(Some(cut.opposite()));
             }
@@ -91,10 +101,13 @@ impl Replay {
         if self.finished { Ok(()) } else { Err(Error::expected(wanted(), "no more steps")) }
     }
 
+    #[inline(always)]
     fn lemma(&self, distance: u64) -> Result<&[Signed]> {
         let wanted = || format!("one of the {} lemmas in scope", self.lemmas.len());
         let lemma = usize::try_from(distance).ok().and_then(|n| self.lemmas.iter().nth_back(n));
-        Ok(lemma.ok_or_else(|| Error::expected(wanted(), format!("distance {distance}")))?)
+        let range =
+            lemma.ok_or_else(|| Error::expected(wanted(), format!("distance {distance}")))?;
+        Ok(&self.stated[range.clone()])
     }
 
     fn require(&self, table: &Formulas, part: &[Signed], rule: &str) -> Result<()> {
@@ -125,8 +138,10 @@ impl Replay {
         let Some(next) = self.waiting.pop() else { return };
         self.trail.drain(next.trail..).for_each(|signed| self.in_goal[signed.index()] = false);
         self.lemmas.truncate(next.lemmas);
+        self.stated.truncate(self.lemmas.last().map_or(0, |newest| newest.end));
         if next.is_lemma {
-            self.lemmas.push(next.formulas);
+            self.lemmas.push(self.stated.len()..self.stated.len() + next.formulas.len());
+            self.stated.extend(next.formulas);
         } else {
             next.formulas.iter().for_each(|&signed| self.add(signed));
         }

@@ -13,7 +13,7 @@ pub enum Side {
 
 /// A formula on one side of a sequent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Signed(u32);
+pub struct Signed(pub(super) u32);
 
 impl Signed {
     /// Puts a formula on a side.

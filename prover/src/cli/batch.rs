@@ -23,7 +23,6 @@ pub struct Output {
 }
 
 pub struct Batch<'a> {
-    pub threads: usize,
     pub out: Box<dyn Write + Send>,
     /// Once this is set, no job is started.
     pub cancel: &'a AtomicBool,
@@ -41,8 +40,6 @@ struct Printer {
 
 impl Batch<'_> {
     pub fn run<T: Send>(self, jobs: Vec<T>, work: impl Fn(T, &mut Output) + Sync) -> Result<()> {
-        let threads = self.threads.min(jobs.len());
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build()?;
         let style =
             ProgressStyle::with_template("{spinner} {pos}/{len} claims {wide_bar} {elapsed}")?;
         let bar =
@@ -56,7 +53,7 @@ impl Batch<'_> {
             failure: None,
             bar: bar.clone(),
         });
-        let group_size = (jobs.len() / threads / GROUPS_A_THREAD).clamp(1, 64);
+        let group_size = (jobs.len() / rayon::current_num_threads() / GROUPS_A_THREAD).clamp(1, 64);
         let mut jobs = jobs.into_iter();
         let next_group =
             || Some(Vec::from_iter(jobs.by_ref().take(group_size))).filter(|g| !g.is_empty());
@@ -68,7 +65,7 @@ impl Batch<'_> {
             lock(&printer).accept(index, output);
         };
         let (done, finished) = mpsc::channel::<()>();
-        pool.in_place_scope(|scope| {
+        rayon::in_place_scope(|scope| {
             scope.spawn(|_| {
                 std::iter::from_fn(next_group).enumerate().par_bridge().for_each(run_group);
                 drop(done);

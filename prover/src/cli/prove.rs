@@ -16,6 +16,8 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Duration;
 
+const MOST_THREADS: usize = 256;
+
 /// Decide claims, and certify each answer
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -70,14 +72,15 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 pub fn run(arguments: Arguments) -> Result<u8> {
+    let cores = || std::thread::available_parallelism().ok();
+    let threads = arguments.jobs.or_else(cores).map_or(1, usize::from).min(MOST_THREADS);
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
     let mut claims = input::read_all(&arguments.inputs)?;
     let paths = arguments.destination.plan(&mut claims, &Inputs::new(&arguments.inputs))?;
     let (cancel, interrupted) = stop_on_interrupt();
     let (engine, timeout) = (arguments.engine.into(), arguments.timeout);
     let options = Options { engine, timeout, cancel: Some(Arc::clone(&cancel)) };
-    let cores = || std::thread::available_parallelism().ok();
     let batch = Batch {
-        threads: arguments.jobs.or_else(cores).map_or(1, usize::from),
         out: match arguments.destination.is_standard_output() {
             true => Box::new(io::stderr()),
             false => Box::new(io::stdout()),

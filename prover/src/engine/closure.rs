@@ -3,7 +3,8 @@
 use super::deadline::Deadline;
 use crate::Error;
 use crate::proof::derivation::RuleCode;
-use gsix_check::{Formulas, Sequent, Signed};
+use gsix_check::{Formulas, Node, Rule, Sequent, Signed};
+use std::sync::OnceLock;
 
 /// What a rule does to a goal. In GSix a premise adds one or two formulas, and each premise of a
 /// branching rule adds exactly one.
@@ -72,12 +73,37 @@ impl<'a> Closure<'a> {
     }
 }
 
+/// No rule looks deeper than three connectives, so the table is searched once for each shape.
+static RULE_BY_SHAPE: [OnceLock<Option<RuleCode>>; 1 << 10] = [const { OnceLock::new() }; _];
+
+fn shape(signed: Signed, formulas: &Formulas) -> usize {
+    let (mut shape, mut formula) = (signed.side() as usize, signed.formula());
+    for _ in 0..3 {
+        let connective;
+        (connective, formula) = match formulas.node(formula) {
+            Node::Variable(_) => (0, formula),
+            Node::Bottom => (1, formula),
+            Node::Top => (2, formula),
+            Node::And(..) => (3, formula),
+            Node::Or(..) => (4, formula),
+            Node::Not(operand) => (5, operand),
+            Node::Nabla(operand) => (6, operand),
+        };
+        shape = 8 * shape + connective;
+    }
+    shape
+}
+
 /// Takes the first rule that matches. The table lists (⇒∇) after the invertible rules that match
 /// the same formulas, and those suffice wherever they apply.
 fn expand(signed: Signed, formulas: &mut Formulas) -> Result<Expansion, gsix_check::Error> {
-    let matching = RuleCode::all()
-        .filter(|(_, rule)| rule.side() == signed.side())
-        .find_map(|(code, rule)| Some((code, rule.letters(formulas, signed.formula())?)));
+    let formula = signed.formula();
+    let matches = |(code, rule): (_, &Rule)| {
+        (rule.side() == signed.side() && rule.letters(formulas, formula).is_some()).then_some(code)
+    };
+    let code =
+        *RULE_BY_SHAPE[shape(signed, formulas)].get_or_init(|| RuleCode::all().find_map(matches));
+    let matching = code.and_then(|code| Some((code, code.rule().letters(formulas, formula)?)));
     let Some((code, letters)) = matching else { return Ok(Expansion::Atomic) };
     Ok(match &code.rule().instances(letters, |node| formulas.intern(node))?[..] {
         [] => Expansion::Axiom(code),

@@ -1,11 +1,11 @@
 //! Turns command-line arguments into claims.
 
+mod claims;
 pub mod diagnostic;
 mod dimacs;
 
 use anyhow::{Context, Result, bail, ensure};
-use diagnostic::Diagnostic;
-use gsix_check::{Claim, parse_claims, read_text};
+use gsix_check::{Claim, read_text};
 use std::collections::HashSet;
 use std::ffi::{OsStr, OsString};
 use std::io::{BufRead, BufReader, Read};
@@ -52,7 +52,7 @@ pub fn folded(name: &str) -> String {
 pub fn read(argument: &OsStr) -> Result<Vec<Claim>> {
     let path = Path::new(argument);
     let (origin, claims) = match argument.to_str().filter(|text| !names_a_file(text)) {
-        Some(text) => ("argument".into(), parse(text, "argument")?),
+        Some(text) => ("argument".into(), claims::parse(text, "argument")?),
         None => (shown(path), read_file(path)?),
     };
     if claims.is_empty() {
@@ -75,7 +75,7 @@ fn read_file(path: &Path) -> Result<Vec<Claim>> {
     let file_name = file_name.trim_end_matches(".gz").trim_end_matches(".xz");
     let stem = file_name.strip_suffix(".cnf").or(file_name.strip_suffix(".dimacs"));
     if stem.is_none() && !dimacs::has_header(&text) {
-        return parse(&text, &shown(path));
+        return Ok(claims::parse(&text, &shown(path))?);
     }
     let sequent = dimacs::parse(&text).with_context(|| shown(path))?;
     Ok(vec![Claim { name: claim_name(stem.unwrap_or(file_name)), sequent, valid: true }])
@@ -98,8 +98,4 @@ fn claim_name(stem: &str) -> Option<String> {
     };
     let name = stem.replace(|c| !is_name(&format!("_{c}")), "_");
     Some(name.trim_start_matches(['.', '-']).into()).filter(|name: &String| is_name(name))
-}
-
-fn parse(text: &str, origin: &str) -> Result<Vec<Claim>> {
-    Ok(parse_claims(text).map_err(|error| Diagnostic::new(origin, error))?)
 }

@@ -3,7 +3,7 @@
 use super::Evidence;
 use super::document::{Body, Document};
 use crate::Error;
-use gsix_check::{Sequent, Verified};
+use gsix_check::{Formula, Node, Sequent, Signed, Verified};
 use serde::Serialize;
 
 /// The bytes of a certificate that the checker has accepted.
@@ -33,7 +33,9 @@ impl Certificate {
     pub(crate) fn from_evidence(sequent: &Sequent, evidence: Evidence) -> Result<Self, Error> {
         let certificate = Self::from_document(&Document::new(sequent, evidence));
         let certificate = certificate.map_err(|error| Error::Internal(error.to_string()))?;
-        if certificate.verified.sequent().claim_id() != sequent.claim_id() {
+        // Hashing is slow, so the ids are compared only if the quick test fails.
+        let checked = certificate.verified.sequent();
+        if is_same(checked, sequent) != Some(true) && checked.claim_id() != sequent.claim_id() {
             return Err(Error::Internal("the certificate is of another sequent".into()));
         }
         Ok(certificate)
@@ -68,4 +70,32 @@ fn encode(document: &Document) -> Result<Vec<u8>, ciborium::ser::Error<std::io::
     let digest = blake3::hash(&bytes);
     bytes.extend(digest.as_bytes());
     Ok(bytes)
+}
+
+/// Whether a checked sequent is the one that was asked, side by side and in order.
+fn is_same(checked: &Sequent, asked: &Sequent) -> Option<bool> {
+    let names = asked.formulas.names();
+    let all = (0..).map_while(|index| asked.formulas.get(index));
+    let mut variables = all.filter_map(|formula| match asked.formulas.node(formula) {
+        Node::Variable(variable) => Some((formula, &names[variable as usize])),
+        _ => None,
+    });
+    let mut image: Vec<Formula> = Vec::with_capacity(checked.formulas.nodes().len());
+    for &node in checked.formulas.nodes() {
+        let of = |operand: Formula| image[operand.index()];
+        image.push(match node {
+            // A certificate keeps the order of the variables.
+            Node::Variable(variable) => {
+                let wanted = &checked.formulas.names()[variable as usize];
+                variables.find(|&(_, name)| name == wanted)?.0
+            }
+            Node::Bottom | Node::Top => asked.formulas.find(node)?,
+            Node::Not(a) => asked.formulas.find(Node::Not(of(a)))?,
+            Node::Nabla(a) => asked.formulas.find(Node::Nabla(of(a)))?,
+            Node::And(a, b) => asked.formulas.find(Node::And(of(a), of(b)))?,
+            Node::Or(a, b) => asked.formulas.find(Node::Or(of(a), of(b)))?,
+        });
+    }
+    let translated = checked.signed().map(|s| Signed::new(s.side(), image[s.formula().index()]));
+    Some(translated.eq(asked.signed()))
 }

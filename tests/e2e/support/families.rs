@@ -38,3 +38,11 @@ pub fn pigeonhole(holes: usize) -> String {
     }
     left.join(", ") + " ⇒"
 }
+
+/// Random clauses of three literals, enough of them to be unsatisfiable.
+pub fn random3(variables: usize) -> String {
+    let mut rng = Rng::with_seed(3);
+    let mut literal = || format!("{}p{}", ["", "¬"][rng.usize(..2)], rng.usize(..variables));
+    let clauses = (0..5 * variables).map(|_| [literal(), literal(), literal()].join(" ∨ "));
+    Vec::from_iter((0..variables).map(|i| format!("∘p{i}")).chain(clauses)).join(", ") + " ⇒"
+}

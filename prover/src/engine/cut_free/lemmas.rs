@@ -5,7 +5,7 @@ use gsix_check::Signed;
 use rustc_hash::FxHashMap;
 
 /// A longer subgoal seldom comes up again.
-pub const LONGEST_LEMMA: usize = 24;
+pub const LONGEST_LEMMA: usize = 128;
 const MOST_LEMMAS: usize = 1 << 20;
 
 pub struct Lemma {

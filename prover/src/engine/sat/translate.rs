@@ -156,7 +156,13 @@ impl Writer<'_> {
                     .identity(tautology.ok_or(Fault::NotImplied(refutation.ids[row]))?.formula());
             }
         }
-        self.trail.drain(..).for_each(|signed| self.in_goal[signed.index()] = false);
+        self.trail.iter().for_each(|signed| self.in_goal[signed.index()] = false);
+        // One cut at the root with a lemma of one formula spares a cut in every later run.
+        if is_lemma && stated == 1 {
+            self.steps.cuts(&[0]);
+            self.in_goal[self.trail[0].opposite().index()] = true;
+        }
+        self.trail.clear();
         Ok(())
     }
 

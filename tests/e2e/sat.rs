@@ -1,0 +1,122 @@
+//! The SAT engine, and the choice between engines.
+
+use crate::properties::assert_engine_agrees;
+use crate::support::oracle::{WITH_CONSTANTS, random_claims};
+use crate::support::{certify, families, forge::Forge, programs::Scratch};
+use gsix::Engine;
+
+#[test]
+fn it_agrees_with_the_truth_table_on_ten_thousand_sequents() {
+    assert!(
+        assert_engine_agrees(Engine::Sat, random_claims(11, 4, WITH_CONSTANTS).take(10_000)) > 200
+    );
+    assert!(assert_engine_agrees(Engine::Sat, random_claims(12, 7, "pqr").take(2000)) > 100);
+}
+
+#[test]
+fn trivial_sequents_go_through_every_engine() {
+    for engine in ["auto", "cut-free", "sat"] {
+        let scratch = Scratch::new();
+        scratch.write(
+            "all.six",
+            "⇏\np ⇒ p\n⊥ ⇒\n⇒ ⊤\n∘p, p, ¬p ⇒\n∘p ⇒ p, ¬p\n∘p ⇏\np ∨ p ⇒ p\n∘p, p ∨ ¬p ⇏",
+        );
+        scratch.gsix(&["prove", "all.six", "--engine", engine, "--out-dir", "out"]).exits(0);
+        scratch.check(&["out", "--claims", "all.six", "--matrix"]).exits(0);
+    }
+}
+
+#[test]
+fn auto_is_cut_free_on_what_a_person_would_type_and_says_when_it_is_not() {
+    assert_eq!(
+        assert_engine_agrees(Engine::Auto, random_claims(13, 5, WITH_CONSTANTS).take(2000)),
+        0
+    );
+    assert!(!certify(&families::pigeonhole(5), Engine::Auto).verified().uses_cut());
+    let scratch = Scratch::new();
+    scratch.write("hard.six", families::random3(150));
+    let prove = || scratch.gsix(&["prove", "hard.six", "-o", "-"]).exits(0).says("uses cut").bytes;
+    assert_eq!(prove(), prove());
+}
+
+#[test]
+fn every_lemma_of_a_refutation_is_cited() {
+    let forge = Forge::decode(certify(&families::random3(100), Engine::Sat).bytes());
+    // All lemmas stand at the root, and a run of cuts at distance 0 may follow one's proof.
+    let (mut cited, mut open_goals) = (Vec::new(), 0);
+    for step in &forge.steps {
+        match step[..] {
+            [2, ..] => open_goals = 1,
+            [3 | 4, ref distances @ ..] => {
+                let count = cited.len();
+                distances.iter().for_each(|&d| cited[count - 1 - d as usize] = true);
+            }
+            _ => {}
+        }
+        let change = match step[..] {
+            [0 | 3, ..] => -1,
+            [1, rule, _] => gsix_check::Rule::all()[rule as usize].premises.len() as i32 - 1,
+            _ => 0,
+        };
+        if open_goals > 0 {
+            open_goals += change;
+            cited.extend((open_goals == 0).then_some(false));
+        }
+    }
+    let idle = cited.iter().filter(|&&cited| !cited).count();
+    // A run may close before the solver's chain ends, and leave its last hints unused.
+    assert!(cited.len() > 500 && idle * 50 < cited.len(), "{idle} of {}", cited.len());
+}
+
+#[test]
+fn long_chains_give_linear_certificates() {
+    for family in ["demorgan", "reverse", "commute", "nested"] {
+        let [left, right] = families::linear(family, 3000, true);
+        let certificate = certify(&format!("{left} ⇒ {right}"), Engine::Sat);
+        assert!(
+            certificate.verified().is_valid() && certificate.bytes().len() < 300 * 3000,
+            "{family}"
+        );
+    }
+}
+
+#[test]
+fn the_output_is_in_input_order_whatever_the_number_of_jobs() {
+    let scratch = Scratch::new();
+    let small = random_claims(14, 4, "pqr")
+        .take(5000)
+        .enumerate()
+        .map(|(i, text)| format!("c{i}: {text}\n"));
+    let text = format!("slow: {}\n{}", families::random3(130), String::from_iter(small));
+    scratch.write("all.six", &text);
+    let run = |jobs| scratch.gsix(&["prove", "all.six", "--json", "--jobs", jobs]).exits(0);
+    let parallel = run("4");
+    assert!(parallel.out == run("1").out && parallel.err.is_empty());
+    let names = parallel.json().into_iter().skip(1).map(|line| line["name"].clone());
+    assert!(names.eq((0..5000).map(|i| format!("c{i}"))));
+
+    scratch.write("twice.six", format!("{text}C7: p => p"));
+    scratch.gsix(&["prove", "twice.six"]).exits(2).says("duplicate `C7`").says("twice.six:5002:1");
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupt_stops_every_engine_and_keeps_finished_certificates() {
+    use crate::support::programs::program;
+    use std::process::{Command, Stdio};
+    for engine in ["cut-free", "sat"] {
+        let scratch = Scratch::new();
+        scratch.write("all.six", format!("easy: p => p\nhard: {}", families::random3(600)));
+        let mut command = Command::new(program("gsix"));
+        command.args(["prove", "all.six", "--out-dir", "out", "--engine", engine]);
+        let mut child =
+            command.current_dir(scratch.path(".")).stdout(Stdio::null()).spawn().unwrap();
+        while !scratch.path("out/easy.gsix").exists() && child.try_wait().unwrap().is_none() {
+            std::thread::sleep(std::time::Duration::from_millis(100));
+        }
+        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+        assert_eq!(child.wait().unwrap().code(), Some(130));
+        assert_eq!(scratch.list("out"), ["easy.gsix"]);
+        scratch.check(&["out"]).exits(0);
+    }
+}
