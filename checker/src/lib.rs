@@ -36,3 +36,7 @@ pub use kernel::sequent::{Sequent, Side, Signed};
 pub use syntax::parser::{SyntaxError, parse_claims};
 pub use syntax::text::read_text;
 pub use verified::{Verified, check, check_observed};
+
+/// The Coq model's source, for the prover's stand-alone exports. It is no part of the interface.
+#[doc(hidden)]
+pub const COQ_MODEL: [&str; 9] = include!("../formal/sources.rs");

@@ -17,9 +17,11 @@
 mod cli;
 mod engine;
 mod error;
+mod import;
 mod input;
 mod output;
 mod proof;
+mod view;
 
 pub use engine::{Engine, Options, prove};
 pub use error::Error;

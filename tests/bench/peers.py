@@ -45,21 +45,29 @@ def unsatisfiable_random3(variables: int, count: int) -> Iterator[instances.Clau
 
 def checking(name: str, clauses: instances.Clauses) -> Iterator[Result]:
     Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
-    Command("gsix prove a.cnf --engine sat -o a.gsix").run()
+    Command("gsix prove a.cnf --engine sat -o own.gsix").run()
+    # The encoding of a DIMACS problem is that problem, so both sides can check one proof.
+    Command("gsix encode a.cnf -o encoded.cnf").run()
+    Path("encoded.cnf").replace("a.cnf")
     for command in (solve(), trim("a.lrat binary.lrat"), trim("a.lrat text.lrat --ascii")):
         command.run()
+    Command("gsix import a.lrat --claim a.cnf -o a.gsix").run()
     checkers = {
         "lrat-trim": trim("binary.lrat"),
         "lrat-check": Command("lrat-check a.cnf text.lrat", says="c VERIFIED"),
         "cake_lpr": Command("cake_lpr a.cnf binary.lrat", says="s VERIFIED UNSAT"),
     }
     found = {peer: command for peer, command in checkers.items() if which(peer)}
-    ours, *others = race([CHECK], *([command] for command in found.values()))
+    own = Command("gsix-check own.gsix")
+    ours, ours_own, *others = race([CHECK], [own], *([command] for command in found.values()))
     note = f"certificate {size_mib('a.gsix'):.0f} MiB"
     note += f", peak memory {CHECK.peak_mib():.0f} MiB" if which("time") else ""
     for peer, theirs in zip(found, others, strict=True):
         target, remark = (0.7, note) if peer == "lrat-trim" else (None, "")
-        yield Result(f"Check {name}", peer, ours, theirs, target, remark)
+        yield Result(f"Check {name}, the same proof", peer, ours, theirs, target, remark)
+    note = f"certificate {size_mib('own.gsix'):.0f} MiB"
+    note += f", peak memory {own.peak_mib():.0f} MiB" if which("time") else ""
+    yield Result(f"Check {name}, each its own proof", "lrat-trim", ours_own, others[0], 0.7, note)
 
 
 def proving(name: str, problems: list[instances.Clauses], engine: str) -> Result:
@@ -127,4 +135,6 @@ def small_claims(count: int, sample: int) -> Iterator[Result]:
             raise SystemExit("gsix and z3 disagree on a small claim")
         ours, theirs = race([prove], [z3])
         note = f"{count / ours:,.0f} claims a second against {sample / theirs:,.0f}"
-        yield Result(f"{count:,} small claims", f"z3, {way}", ours, theirs * count / sample, 1 / 50, note)
+        yield Result(
+            f"{count:,} small claims", f"z3, {way}", ours, theirs * count / sample, 1 / 50, note
+        )

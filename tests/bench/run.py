@@ -45,7 +45,13 @@ def plot(results: list[peers.Result], path: Path) -> None:
     for place, result in enumerate(results):
         ratio = result.ours / result.theirs
         missed = ratio > (result.target or 1)
-        axes.plot([1, ratio], [place, place], linewidth=7, solid_capstyle="butt", color="#c8553d" if missed else "#2a6f97")
+        axes.plot(
+            [1, ratio],
+            [place, place],
+            linewidth=7,
+            solid_capstyle="butt",
+            color="#c8553d" if missed else "#2a6f97",
+        )
         if result.target is not None:
             axes.plot(result.target, place, "k|", markersize=14)
     labels = [f"{result.work}  /  {result.peer}".replace("`", "") for result in results]

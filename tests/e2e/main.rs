@@ -2,12 +2,16 @@
 
 mod binding;
 mod conformance;
+mod daily;
 mod dimacs;
 mod families;
 mod faults;
+mod import;
 mod properties;
 mod prove;
 mod sat;
+mod show;
+mod solvers;
 mod spec;
 mod support;
 mod syntax;

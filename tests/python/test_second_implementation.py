@@ -9,10 +9,9 @@ import sys
 from pathlib import Path
 
 import cbor2
+import checker
 import pytest
 from blake3 import blake3
-
-import checker
 from checker import NoVerdict, Rejected, check
 from producer import certify, show
 

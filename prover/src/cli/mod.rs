@@ -2,10 +2,15 @@
 
 mod batch;
 mod destination;
+mod evaluate;
 mod fmt;
+mod import;
+mod manual;
 mod prove;
+mod show;
 mod verdict;
 
+use crate::import::Wrong;
 use crate::input::diagnostic::Diagnostic;
 use clap::Parser;
 use std::io::{self, Write};
@@ -24,19 +29,41 @@ const INTERRUPTED: u8 = 130;
 #[command(name = "gsix", version)]
 enum Command {
     Prove(prove::Arguments),
+    Show(show::Arguments),
+    Import(import::Import),
+    Encode(import::Encode),
     Fmt(fmt::Arguments),
+    Table(evaluate::Table),
+    Eval(evaluate::Eval),
+    Completions(manual::Completions),
+    Man(manual::Man),
 }
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let outcome = match Command::parse() {
-        Command::Prove(arguments) => prove::run(arguments),
-        Command::Fmt(arguments) => fmt::run(arguments).map(|()| AS_STATED),
-    };
-    ExitCode::from(outcome.unwrap_or_else(|error| {
+    ExitCode::from(dispatch(Command::parse()).unwrap_or_else(|error| {
         report(&error);
-        FAILED
+        if error.is::<Wrong>() { OPPOSITE } else { FAILED }
     }))
+}
+
+fn dispatch(command: Command) -> anyhow::Result<u8> {
+    match command {
+        Command::Prove(arguments) => return prove::run(arguments),
+        Command::Show(arguments) => show::run(arguments)?,
+        Command::Import(arguments) => import::import(arguments)?,
+        Command::Encode(arguments) => import::encode(arguments)?,
+        Command::Fmt(arguments) => fmt::run(arguments)?,
+        Command::Table(arguments) => evaluate::table(arguments)?,
+        Command::Eval(arguments) => evaluate::eval(arguments)?,
+        Command::Completions(arguments) => manual::completions(arguments)?,
+        Command::Man(arguments) => manual::man(arguments)?,
+    }
+    Ok(AS_STATED)
+}
+
+fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "note: {text}");
 }
 
 fn report(error: &anyhow::Error) {

@@ -2,14 +2,16 @@
 
 use super::batch::{Batch, Output};
 use super::destination::Destination;
+use super::show::TextOptions;
 use super::verdict::{Answer, Verdict};
 use super::{AS_STATED, FAILED, INTERRUPTED, OPPOSITE, UNDECIDED};
 use crate::output::Inputs;
-use crate::{Engine, Error, Options, engine, input};
+use crate::view::{self, proof::Part, proof::Proof};
+use crate::{Certificate, Engine, Error, Options, engine, input};
 use anyhow::Result;
 use gsix_check::Claim;
 use std::ffi::OsString;
-use std::io;
+use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
 use std::path::Path;
 use std::sync::Arc;
@@ -43,6 +45,11 @@ pub struct Arguments {
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
+    /// Also print each derivation, as `gsix show` does
+    #[arg(long, conflicts_with = "json")]
+    show: bool,
+    #[command(flatten)]
+    text: TextOptions,
 }
 
 /// Apart from [`Engine`], so that clap is no part of the library's interface.
@@ -142,6 +149,25 @@ fn decide(
         }
     };
     let verdict = Verdict { name, claimed_valid: claim.valid, answer, certificate: written };
-    output.text += &if arguments.json { verdict.json() } else { verdict.text() };
+    if arguments.json {
+        output.text += &verdict.json();
+        return exit;
+    }
+    output.text += &arguments.text.style(false).spell(&verdict.text());
+    if let Some(certificate) = outcome.ok().filter(|c| arguments.show && c.verified().is_valid()) {
+        match derivation_text(&certificate, &arguments.text) {
+            // The first line repeats the verdict.
+            Ok(text) => output.text.extend(text.split_inclusive('\n').skip(1)),
+            Err(error) => {
+                output.errors += &format!("error: {error:#}\n");
+                return FAILED;
+            }
+        }
+    }
     exit
+}
+
+fn derivation_text(certificate: &Certificate, options: &TextOptions) -> Result<String> {
+    let format = options.format(io::stdout().is_terminal());
+    Ok(view::show(&Proof::replay(certificate.bytes())?, Part::Whole, format)?.text)
 }

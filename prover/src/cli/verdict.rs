@@ -1,7 +1,9 @@
 //! Prints what came of one claim, for people or as JSON.
 
 use crate::input::shown;
-use gsix_check::{Sequent, Side, Value, Verified};
+use crate::view::countermodel::role;
+use crate::view::summary::{evidence, validity};
+use gsix_check::{Sequent, Value, Verified};
 use serde::Serialize;
 use std::fmt::Write;
 use std::path::Path;
@@ -79,11 +81,11 @@ impl Verdict<'_> {
         let surprise = if valid == self.claimed_valid { "" } else { ", NOT AS CLAIMED" };
         text.extend([validity(valid), surprise, ": ", &sequent.print(valid, SHOWN_BYTES)]);
         if valid {
-            _ = write!(text, "  [{}]", describe_derivation(verified));
+            _ = write!(text, "  [{}]", evidence(verified));
         }
         if let Some(path) = self.certificate {
             text.extend([
-                "  → ",
+                "  -> ",
                 &if path == "-" { "standard output".into() } else { shown(path) },
             ]);
         }
@@ -93,17 +95,6 @@ impl Verdict<'_> {
         }
         text
     }
-}
-
-pub fn validity(valid: bool) -> &'static str {
-    if valid { "valid" } else { "invalid" }
-}
-
-pub fn describe_derivation(verified: &Verified) -> String {
-    let plural = if verified.steps() == 1 { "" } else { "s" };
-    let cut = if verified.uses_cut() { "uses cut" } else { "cut-free" };
-    let axioms = if verified.uses_constant_axioms() { ", uses the constant axioms" } else { "" };
-    format!("{} step{plural}, {cut}{axioms}", verified.steps())
 }
 
 fn write_countermodel(text: &mut String, sequent: &Sequent, valuation: &[Value]) {
@@ -123,11 +114,8 @@ fn write_countermodel(text: &mut String, sequent: &Sequent, valuation: &[Value])
     let values = formulas.evaluate(valuation);
     for signed in sequent.signed().take(SHOWN_ITEMS) {
         let formula = formulas.print(&[signed], "", SHOWN_BYTES);
-        let status = match signed.side() {
-            Side::Left => "  (left, designated)\n",
-            Side::Right => "  (right, not designated)\n",
-        };
-        text.extend(["    ", &formula, " = ", values[signed.formula().index()].name(), status]);
+        let value = values[signed.formula().index()].name();
+        text.extend(["    ", &formula, " = ", value, "  (", role(signed.side()), ")\n"]);
     }
     if let Some(more @ 1..) = sequent.signed().count().checked_sub(SHOWN_ITEMS) {
         _ = writeln!(text, "    and {more} more formulas");

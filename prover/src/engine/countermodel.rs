@@ -1,5 +1,6 @@
 //! Reads a valuation off an open branch.
 
+use crate::proof::table::all_formulas;
 use gsix_check::{Formula, Formulas, Node, Side, Signed, Value};
 
 /// Classical values come first, so that a countermodel is no stranger than it must be.
@@ -24,7 +25,7 @@ pub fn from_branch(formulas: &Formulas, on_branch: impl Fn(Signed) -> bool) -> V
         };
         PREFERENCE.into_iter().find(possible).unwrap_or(Value::Zero)
     };
-    let all = (0..).map_while(|index| formulas.get(index));
+    let all = all_formulas(formulas);
     all.filter(|&formula| matches!(formulas.node(formula), Node::Variable(_)))
         .map(value_of)
         .collect()

@@ -1,7 +1,8 @@
 //! Shows a syntax error with its line, a caret and a hint.
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use gsix_check::SyntaxError;
+use gsix_check::{Claim, SyntaxError};
+use std::ops::Range;
 
 /// How many characters follow the caret. The renderer trims those before it.
 const SHOWN_AFTER: usize = 60;
@@ -73,4 +74,22 @@ fn hint(message: &str, before: &str, after: &str) -> &'static str {
         None => "the line ends too early; a claim stands on one line",
         _ => "a claim looks like `name: p, q => p & q`",
     }
+}
+
+/// Parses part of a line as a claim, with `prefix` before it. An error points into the line.
+pub fn parse_excerpt(
+    origin: &str,
+    number: usize,
+    line: &str,
+    part: Range<usize>,
+    prefix: &str,
+) -> Result<Claim, Diagnostic> {
+    format!("{prefix}{}", &line[part.clone()]).parse().map_err(|mut error: SyntaxError| {
+        let (before, after) = (&line[..part.start], &line[part.end..]);
+        let column = error.column.saturating_sub(prefix.chars().count()).max(1);
+        error.text =
+            [before, error.text.strip_prefix(prefix).unwrap_or(&error.text), after].concat();
+        (error.line, error.column) = (number, before.chars().count() + column);
+        Diagnostic::new(origin, error)
+    })
 }

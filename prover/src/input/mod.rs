@@ -3,9 +3,10 @@
 mod claims;
 pub mod diagnostic;
 mod dimacs;
+pub mod valuation;
 
 use anyhow::{Context, Result, bail, ensure};
-use gsix_check::{Claim, read_text};
+use gsix_check::{Claim, Sequent, read_text};
 use std::collections::HashSet;
 use std::ffi::{OsStr, OsString};
 use std::io::{BufRead, BufReader, Read};
@@ -50,15 +51,39 @@ pub fn folded(name: &str) -> String {
 }
 
 pub fn read(argument: &OsStr) -> Result<Vec<Claim>> {
-    let path = Path::new(argument);
-    let (origin, claims) = match argument.to_str().filter(|text| !names_a_file(text)) {
-        Some(text) => ("argument".into(), claims::parse(text, "argument")?),
-        None => (shown(path), read_file(path)?),
-    };
-    if claims.is_empty() {
-        bail!("{origin} holds no claim");
+    match file_text(argument)? {
+        Some(text) => parse_file(argument.as_ref(), &text),
+        None => at_least_one(claims::parse(&argument.to_string_lossy(), "argument")?, "argument"),
     }
+}
+
+fn at_least_one(claims: Vec<Claim>, origin: &str) -> Result<Vec<Claim>> {
+    ensure!(!claims.is_empty(), "{origin} holds no claim");
     Ok(claims)
+}
+
+pub fn one(claims: Vec<Claim>) -> Result<Claim> {
+    match <[Claim; 1]>::try_from(claims) {
+        Ok([claim]) => Ok(claim),
+        Err(claims) => bail!("expected one claim, found {}", claims.len()),
+    }
+}
+
+/// Reads formulas with commas between them, as the right side of a sequent.
+pub fn formulas(text: &str) -> Result<Sequent> {
+    let list = diagnostic::parse_excerpt("argument", 1, text, 0..text.len(), "⇒ ")?.sequent;
+    ensure!(!list.right.is_empty(), "expected a formula, found none");
+    Ok(list)
+}
+
+/// The text of the file that an argument names, or `None` if the argument is itself a claim.
+pub fn file_text(argument: &OsStr) -> Result<Option<String>> {
+    if !argument.to_str().is_none_or(names_a_file) {
+        return Ok(None);
+    }
+    let source = open(argument.as_ref())?;
+    let read = || anyhow::Ok(read_text(decompressed(source)?)?);
+    read().map(Some).with_context(|| shown(argument.as_ref()))
 }
 
 /// A mistyped file name should get "cannot read", not a syntax error.
@@ -67,17 +92,14 @@ fn names_a_file(argument: &str) -> bool {
     argument == "-" || Path::new(argument).exists() || !has_arrow && argument.contains(['.', '/'])
 }
 
-fn read_file(path: &Path) -> Result<Vec<Claim>> {
-    let source = open(path)?;
-    let read = || anyhow::Ok(read_text(decompressed(source)?)?);
-    let text = read().with_context(|| shown(path))?;
+pub fn parse_file(path: &Path, text: &str) -> Result<Vec<Claim>> {
     let file_name = path.file_name().unwrap_or_default().to_string_lossy();
     let file_name = file_name.trim_end_matches(".gz").trim_end_matches(".xz");
     let stem = file_name.strip_suffix(".cnf").or(file_name.strip_suffix(".dimacs"));
-    if stem.is_none() && !dimacs::has_header(&text) {
-        return Ok(claims::parse(&text, &shown(path))?);
+    if stem.is_none() && !dimacs::has_header(text) {
+        return at_least_one(claims::parse(text, &shown(path))?, &shown(path));
     }
-    let sequent = dimacs::parse(&text).with_context(|| shown(path))?;
+    let sequent = dimacs::parse(text).with_context(|| shown(path))?;
     Ok(vec![Claim { name: claim_name(stem.unwrap_or(file_name)), sequent, valid: true }])
 }
 

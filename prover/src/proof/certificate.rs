@@ -2,9 +2,11 @@
 
 use super::Evidence;
 use super::document::{Body, Document};
+use super::rows::Rows;
+use super::table::{all_formulas, with_operands};
 use crate::Error;
 use gsix_check::{Formula, Node, Sequent, Signed, Verified};
-use serde::Serialize;
+use serde::{Serialize, de::IgnoredAny};
 
 /// The bytes of a certificate that the checker has accepted.
 #[derive(Clone, Debug)]
@@ -62,6 +64,26 @@ impl Serialize for Body {
     }
 }
 
+impl Document {
+    /// The content of a certificate that the checker has accepted.
+    pub(crate) fn decode(bytes: &[u8], verified: &Verified) -> anyhow::Result<Self> {
+        type Items<E> =
+            (IgnoredAny, u8, Vec<String>, Rows<u32>, [Vec<u32>; 2], (u8, E), IgnoredAny);
+        Ok(match verified.countermodel() {
+            Some(values) => {
+                let (_, _, variables, nodes, sides, ..): Items<IgnoredAny> =
+                    ciborium::from_reader(bytes)?;
+                Self { variables, nodes, sides, body: Body::Values(values.into()) }
+            }
+            None => {
+                let (_, _, variables, nodes, sides, (_, steps), _): Items<_> =
+                    ciborium::from_reader(bytes)?;
+                Self { variables, nodes, sides, body: Body::Steps(steps) }
+            }
+        })
+    }
+}
+
 fn encode(document: &Document) -> Result<Vec<u8>, ciborium::ser::Error<std::io::Error>> {
     let Document { variables, nodes, sides, body } = document;
     let mut bytes = Vec::with_capacity(256);
@@ -75,25 +97,20 @@ fn encode(document: &Document) -> Result<Vec<u8>, ciborium::ser::Error<std::io::
 /// Whether a checked sequent is the one that was asked, side by side and in order.
 fn is_same(checked: &Sequent, asked: &Sequent) -> Option<bool> {
     let names = asked.formulas.names();
-    let all = (0..).map_while(|index| asked.formulas.get(index));
+    let all = all_formulas(&asked.formulas);
     let mut variables = all.filter_map(|formula| match asked.formulas.node(formula) {
         Node::Variable(variable) => Some((formula, &names[variable as usize])),
         _ => None,
     });
     let mut image: Vec<Formula> = Vec::with_capacity(checked.formulas.nodes().len());
     for &node in checked.formulas.nodes() {
-        let of = |operand: Formula| image[operand.index()];
         image.push(match node {
             // A certificate keeps the order of the variables.
             Node::Variable(variable) => {
                 let wanted = &checked.formulas.names()[variable as usize];
                 variables.find(|&(_, name)| name == wanted)?.0
             }
-            Node::Bottom | Node::Top => asked.formulas.find(node)?,
-            Node::Not(a) => asked.formulas.find(Node::Not(of(a)))?,
-            Node::Nabla(a) => asked.formulas.find(Node::Nabla(of(a)))?,
-            Node::And(a, b) => asked.formulas.find(Node::And(of(a), of(b)))?,
-            Node::Or(a, b) => asked.formulas.find(Node::Or(of(a), of(b)))?,
+            _ => asked.formulas.find(with_operands(node, |operand| image[operand.index()]))?,
         });
     }
     let translated = checked.signed().map(|s| Signed::new(s.side(), image[s.formula().index()]));

@@ -18,6 +18,15 @@ impl RuleCode {
         (0..).map(Self).zip(Rule::all())
     }
 
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|(_, rule)| rule.name == name).map(|(code, _)| code)
+    }
+
+    /// Every `Rule` is in the table: no one else can make one.
+    pub fn of(rule: &Rule) -> Self {
+        Self(Rule::all().element_offset(rule).unwrap_or_default() as u8)
+    }
+
     pub fn rule(self) -> &'static Rule {
         &Rule::all()[usize::from(self.0)]
     }

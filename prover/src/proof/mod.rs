@@ -4,9 +4,11 @@ pub mod certificate;
 pub mod derivation;
 pub mod document;
 pub mod graph;
+pub mod json;
 pub mod linearize;
 mod needs;
 pub mod rows;
+pub mod table;
 
 use derivation::Derivation;
 use gsix_check::Value;

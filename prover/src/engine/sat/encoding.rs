@@ -9,7 +9,7 @@ use super::trunk::Trunk;
 use crate::Error;
 use crate::engine::closure::{Closure, Expansion};
 use crate::engine::{countermodel, deadline::Deadline};
-use crate::proof::{Evidence, rows::Rows};
+use crate::proof::{Evidence, rows::Rows, table::all_formulas};
 use gsix_check::{Formula, Side, Signed};
 
 pub struct Encoding<'a> {
@@ -48,7 +48,7 @@ impl<'a> Encoding<'a> {
         }
         let formulas = &closure.sequent.formulas;
         let (mut variables, mut numbers) = (Vec::new(), vec![0; formulas.nodes().len()]);
-        for formula in (0..).map_while(|index| formulas.get(index)) {
+        for formula in all_formulas(formulas) {
             let is_defined = |side| defined[Signed::new(side, formula).index()];
             if is_defined(Side::Left) || is_defined(Side::Right) {
                 variables.push(formula);

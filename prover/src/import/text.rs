@@ -1,0 +1,143 @@
+//! Reads the numbered text form, and the text form of a countermodel.
+
+use super::inference::{Checked, Label, Lines};
+use super::{Imported, Wrong};
+use crate::Certificate;
+use crate::input::{diagnostic::parse_excerpt, valuation};
+use crate::proof::derivation::RuleCode;
+use crate::proof::document::Document;
+use crate::proof::{Evidence, linearize::linearize, table::copy_into};
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use gsix_check::{Sequent, Side};
+use std::collections::HashMap;
+
+const FORM: &str = "a line looks like `3. p & q => p   (&=>) 2`";
+
+/// Longer spellings come before those that they contain.
+const LABEL_SPELLINGS: [(&str, &str); 7] = [
+    ("⇒", r"\Rightarrow \vdash => |- ⊢"),
+    ("∇", r"\nabla nabla <>"),
+    ("⊥", r"\bot bot false"),
+    ("¬", r"\neg \lnot not ~ !"),
+    ("∧", r"\wedge \land /\ && & and"),
+    ("∨", r"\vee \lor \/ || | or"),
+    ("⊤", r"\top top true"),
+];
+
+/// A line of the file, without its comment.
+#[derive(Clone, Copy)]
+struct Source<'a> {
+    origin: &'a str,
+    number: usize,
+    text: &'a str,
+}
+
+pub fn read(text: &str, origin: &str) -> Result<Imported> {
+    let lines = text
+        .lines()
+        .flat_map(|line| line.split('\r'))
+        .map(|line| line.split('#').next().unwrap_or(""));
+    let lines = (1..).zip(lines).filter(|(_, text)| !text.trim().is_empty());
+    let lines = Vec::from_iter(lines.map(|(number, text)| Source { origin, number, text }));
+    match lines[..] {
+        [] => bail!("expected a derivation or a countermodel, found nothing"),
+        [claim, values] if let Some(values) = values.text.trim().strip_prefix("countermodel:") => {
+            Ok(Imported { certificate: countermodel(claim, values)?, notes: Vec::new() })
+        }
+        [.., last] => derivation(&lines, last),
+    }
+}
+
+fn countermodel(claim: Source, values: &str) -> Result<Certificate> {
+    let claim = parse_excerpt(claim.origin, claim.number, claim.text, 0..claim.text.len(), "")?;
+    ensure!(!claim.valid, "a countermodel goes with a claim that has `⇏`");
+    let valuation = valuation::parse(claim.sequent.formulas.names(), values)?;
+    let document = Document::new(&claim.sequent, Evidence::Countermodel(valuation));
+    Ok(Certificate::from_document(&document).map_err(|error| Wrong(error.message))?)
+}
+
+fn derivation(sources: &[Source], last: Source) -> Result<Imported> {
+    let at = |source: Source| move || format!("line {}", source.number);
+    // The conclusion comes first in the table, so its variables keep their order.
+    parse_line(sources[0]).with_context(at(sources[0]))?;
+    let mut sequent = parse_line(last).with_context(at(last))?.sequent;
+    let (mut lines, mut notes) = (Lines::default(), Vec::new());
+    let (mut known, mut root) = (HashMap::<u64, Checked>::new(), 0);
+    for &source in sources {
+        let line = parse_line(source).with_context(at(source))?;
+        let wrong = |reason: String| {
+            Wrong(format!("line {} (step {}): {reason}", source.number, line.number))
+        };
+        let cited = |number| {
+            known
+                .get(number)
+                .ok_or_else(|| wrong(format!("no earlier step has the number {number}")))
+        };
+        let premises = line.premises.iter().map(cited).collect::<Result<Vec<_>, _>>()?;
+        let conclusion = copy_into(&mut sequent.formulas, &line.sequent)?;
+        let (checked, note) =
+            lines.check(&mut sequent.formulas, line.label, &premises, conclusion).map_err(wrong)?;
+        notes.extend(note.map(|note| format!("line {}: {note}", source.number)));
+        root = checked.proof;
+        ensure!(
+            known.insert(line.number, checked).is_none(),
+            "line {}: the number {} is taken",
+            source.number,
+            line.number
+        );
+    }
+    let steps = linearize(&sequent, &lines.graph, root);
+    Ok(Imported {
+        certificate: Certificate::from_evidence(&sequent, Evidence::Derivation(steps))?,
+        notes,
+    })
+}
+
+struct Line {
+    number: u64,
+    sequent: Sequent,
+    label: Label,
+    premises: Vec<u64>,
+}
+
+/// The rule is read from the right, since a sequent may end in a bracket too.
+fn parse_line(source: Source) -> Result<Line> {
+    let text = source.text.trim_start();
+    let (number, rest) =
+        text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
+    let (Ok(number), Some(rest)) = (number.parse(), rest.strip_prefix(['.', ')', ':'])) else {
+        bail!("expected the step's number, then `.`; {FORM}; a solver's answer needs --claim");
+    };
+    let in_citation = |c: char| c.is_ascii_digit() || c == ',' || c.is_whitespace();
+    let (head, citations) = rest.split_at(rest.trim_end_matches(in_citation).len());
+    let head = head.strip_suffix("'s").or(head.strip_suffix("’s")).unwrap_or(head);
+    let label = head.strip_suffix([')', ']']).and_then(|head| head.rsplit_once(['(', '[']));
+    let (sequent, label) = label.with_context(|| format!("expected a rule in brackets; {FORM}"))?;
+    let label = parse_label(label)
+        .with_context(|| format!("there is no rule {label:?}; `gsix-check --rules` lists them"))?;
+    let start = source.text.len() - rest.len();
+    let claim =
+        parse_excerpt(source.origin, source.number, source.text, start..start + sequent.len(), "")?;
+    ensure!(claim.valid, "a line of a derivation has `⇒`, not `⇏`");
+    let citations = citations.split(|c: char| !c.is_ascii_digit()).filter(|word| !word.is_empty());
+    let premises =
+        citations.map(|word| word.parse().map_err(|_| anyhow!("a step's number is too long")));
+    Ok(Line { number, sequent: claim.sequent, label, premises: premises.collect::<Result<_>>()? })
+}
+
+fn parse_label(text: &str) -> Option<Label> {
+    let mut name = text.replace(|c: char| c.is_whitespace() || c == '$', "");
+    for (symbol, spellings) in LABEL_SPELLINGS {
+        name = spellings.split(' ').fold(name, |name, spelling| name.replace(spelling, symbol));
+    }
+    Some(match name.to_lowercase().as_str() {
+        "id" | "identity" | "ax" | "axiom" => Label::Identity,
+        "cut" => Label::Cut,
+        "w" | "weakening" => Label::Weakening(None),
+        "w⇒" => Label::Weakening(Some(Side::Left)),
+        "⇒w" => Label::Weakening(Some(Side::Right)),
+        // The name in the paper's text.
+        "∇∇⇒" => Label::Rule(RuleCode::named("∇⇒")?),
+        name => Label::Rule(RuleCode::named(name)?),
+    })
+}

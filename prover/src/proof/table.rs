@@ -1,0 +1,32 @@
+//! Work on formula tables that the checker has no need of.
+
+use gsix_check::{Error, Formula, Formulas, Node, Sequent, Signed};
+
+pub fn all_formulas(table: &Formulas) -> impl Iterator<Item = Formula> {
+    (0..).map_while(|index| table.get(index))
+}
+
+/// The same connective on other operands.
+pub fn with_operands(node: Node, operand: impl Fn(Formula) -> Formula) -> Node {
+    match node {
+        Node::Variable(_) | Node::Bottom | Node::Top => node,
+        Node::Not(a) => Node::Not(operand(a)),
+        Node::Nabla(a) => Node::Nabla(operand(a)),
+        Node::And(a, b) => Node::And(operand(a), operand(b)),
+        Node::Or(a, b) => Node::Or(operand(a), operand(b)),
+    }
+}
+
+/// Adds a sequent's formulas to another table, and returns them as they are known there.
+pub fn copy_into(table: &mut Formulas, sequent: &Sequent) -> Result<Vec<Signed>, Error> {
+    let mut image: Vec<Formula> = Vec::with_capacity(sequent.formulas.nodes().len());
+    for &node in sequent.formulas.nodes() {
+        image.push(match node {
+            Node::Variable(variable) => {
+                table.variable(&sequent.formulas.names()[variable as usize])?
+            }
+            _ => table.intern(with_operands(node, |operand| image[operand.index()]))?,
+        });
+    }
+    Ok(sequent.signed().map(|s| Signed::new(s.side(), image[s.formula().index()])).collect())
+}

@@ -1,0 +1,125 @@
+//! Printed formulas as LaTeX. Only known characters pass, so a name cannot become a command.
+
+use std::fmt::Write;
+
+const SYMBOLS: [(char, &str); 17] = [
+    ('¬', r"\neg "),
+    ('∇', r"\nabla "),
+    ('Δ', r"\Delta "),
+    ('∘', r"{\circ}"),
+    ('•', r"{\bullet}"),
+    ('∧', r"\wedge "),
+    ('∨', r"\vee "),
+    ('⊤', r"\top "),
+    ('⊥', r"\bot "),
+    ('⇒', r"\Rightarrow "),
+    ('⇏', r"\nRightarrow "),
+    ('…', r"\ldots "),
+    ('Γ', r"\Gamma "),
+    ('Σ', r"\Sigma "),
+    ('Ω', r"\Omega "),
+    (':', r"{:}\,"),
+    ('|', r"\mid "),
+];
+
+/// Omicron is left out: it would look like the variable `o`.
+const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda \
+    μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega";
+
+/// The accented letters that every LaTeX font can set.
+const ACCENTED: &str = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ";
+
+/// In characters. A long name may break after each such piece.
+const PIECE: usize = 12;
+
+/// Math-mode text that may break after commas, connectives and runs of symbols.
+pub fn math(mut text: &str) -> String {
+    let in_word = |c: char| c != 'Δ' && (c.is_alphanumeric() || c == '_' || c == '\'');
+    let (mut out, mut run) = (String::new(), 0);
+    while let Some(first) = text.chars().next() {
+        let (word, rest) = text.split_at(text.find(|c| !in_word(c)).unwrap_or(text.len()));
+        if !word.is_empty() {
+            write_word(&mut out, word);
+            text = rest;
+            continue;
+        }
+        write_character(&mut out, first);
+        text = &text[first.len_utf8()..];
+        run = if first == ' ' { 0 } else { run + 1 };
+        if (first == ',' && text.starts_with(' ')) || run % PIECE == PIECE - 1 {
+            out.push_str(r"\allowbreak ");
+        }
+    }
+    out
+}
+
+/// `p_1` gets a subscript and `p1` does not, as they are different variables.
+fn write_word(out: &mut String, word: &str) {
+    let stem = word.trim_end_matches('\'');
+    let is_plain = |part: &str| !part.is_empty() && !part.contains(['_', '\'']);
+    match stem.split_once('_') {
+        Some((base, index)) if is_plain(base) && is_plain(index) && index.len() < PIECE => {
+            write_letters(out, base);
+            out.push_str("_{");
+            write_letters(out, index);
+            out.push('}');
+        }
+        _ => write_letters(out, stem),
+    }
+    word[stem.len()..].chars().for_each(|_| out.push_str(r"{}'"));
+}
+
+fn write_letters(out: &mut String, letters: &str) {
+    let letters = Vec::from_iter(letters.chars());
+    let is_word = letters.iter().filter(|letter| letter.is_alphabetic()).count() > 1;
+    for (index, piece) in letters.chunks(PIECE).enumerate() {
+        out.push_str(if index > 0 { r"\allowbreak " } else { "" });
+        if is_word && piece.iter().all(char::is_ascii_alphanumeric) {
+            _ = write!(out, r"\mathit{{{}}}", String::from_iter(piece));
+        } else {
+            piece.iter().for_each(|&letter| write_character(out, letter));
+        }
+    }
+}
+
+fn write_character(out: &mut String, symbol: char) {
+    let known = SYMBOLS.iter().find(|(own, _)| *own == symbol).map(|(_, command)| command);
+    let greek = GREEK.split(' ').find_map(|entry| entry.strip_prefix(symbol));
+    _ = match (symbol, known, greek) {
+        (_, Some(command), _) => write!(out, "{command}"),
+        (_, _, Some(name)) => write!(out, r"\{name} "),
+        ('_', ..) => write!(out, r"\_"),
+        ('\'', ..) => write!(out, "{{}}'"),
+        _ if symbol.is_ascii_alphanumeric() || " (),/=.;+-*".contains(symbol) => {
+            write!(out, "{symbol}")
+        }
+        _ if ACCENTED.contains(symbol) => write!(out, r"\mbox{{\itshape {symbol}}}"),
+        _ => write!(out, r"\langle\mathrm{{U{{+}}{:04X}}}\rangle\allowbreak ", u32::from(symbol)),
+    };
+}
+
+/// A sentence, in which each run of words that is not plain ASCII is set as math.
+pub fn prose(text: &str) -> String {
+    let is_plain =
+        |word: &str| word.chars().all(|c| c.is_ascii_alphanumeric() || ".,:;-[]".contains(c));
+    let word = |word: &str| match is_plain(word) {
+        true => word.replace("--", "-{}-").replace('[', "{[}"),
+        false => format!("${}$", math(word)),
+    };
+    Vec::from_iter(text.split_whitespace().map(word)).join(" ")
+}
+
+/// A little more than the width of [`math`] at 10 pt, in points.
+pub fn width(text: &str) -> usize {
+    let of = |symbol: char| match symbol {
+        ' ' | '\'' => 3,
+        '(' | ')' | ',' | '_' => 4,
+        '∇' | 'Δ' | 'm' | 'w' | 'A'..='Z' => 9,
+        '⇒' | '⇏' | '…' => 11,
+        _ if symbol.is_ascii() => 6,
+        _ if SYMBOLS.iter().any(|(own, _)| *own == symbol) => 7,
+        _ if GREEK.contains(symbol) || ACCENTED.contains(symbol) => 7,
+        _ => 50,
+    };
+    text.chars().map(of).sum()
+}

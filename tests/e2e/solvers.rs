@@ -1,0 +1,71 @@
+//! `gsix encode`, and `gsix import` of another solver's answer.
+
+use crate::support::oracle::{WITH_CONSTANTS, random_claims};
+use crate::support::{families, programs::Scratch};
+use cadical_sys::{CaDiCal, Status};
+
+/// Uses CaDiCaL as its program does: it reads `a.cnf`, and writes LRAT or a model to `answer`.
+fn solve(scratch: &Scratch, binary: bool) {
+    let [problem, answer] = ["a.cnf", "answer"].map(|name| scratch.path(name));
+    let (mut solver, mut variables) = (CaDiCal::new(), 0);
+    assert!(solver.set("lrat", 1) && solver.set("binary", binary.into()));
+    assert!(solver.trace_proof2(answer.to_str().unwrap()));
+    solver.read_dimacs2(problem.to_str().unwrap(), &mut variables, 1).unwrap();
+    let status = solver.solve();
+    solver.close_proof_trace(false);
+    if status == Status::SATISFIABLE {
+        let values = String::from_iter((1..=variables).map(|v| format!("v {}\n", solver.val(v))));
+        scratch.write("answer", format!("c a comment\ns SATISFIABLE\n{values}v 0\n"));
+    }
+}
+
+#[test]
+fn a_refutation_or_a_model_becomes_a_certificate() {
+    let hard = [families::pigeonhole(5), families::random3(90), "⇏".into(), "p ⇒ p".into()];
+    let claims = hard.into_iter().chain(random_claims(31, 5, WITH_CONSTANTS).take(60));
+    for (index, claim) in claims.enumerate() {
+        let scratch = Scratch::new();
+        scratch.gsix(&["encode", &claim, "-o", "a.cnf"]).exits(0);
+        solve(&scratch, index % 2 == 0);
+        let given = if index % 3 == 0 { "a.cnf" } else { &claim };
+        scratch.gsix(&["import", "answer", "--claim", given, "-o", "a.gsix"]).exits(0);
+        scratch.check(&["a.gsix", "--claim", &claim]).exits(0);
+    }
+}
+
+#[test]
+fn a_dimacs_problem_is_encoded_as_itself() {
+    let (scratch, problem) = (Scratch::new(), "p cnf 3 4\n1 -2 0\n2 3 -1 0\n-3 -1 0\n1 2 0\n");
+    scratch.write("a.cnf", problem);
+    assert!(scratch.gsix(&["encode", "a.cnf"]).exits(0).out.ends_with(problem));
+}
+
+#[test]
+fn a_wrong_answer_is_refused_with_its_reason() {
+    let scratch = Scratch::new();
+    scratch.write("a.cnf", "p cnf 2 4\n1 2 0\n1 -2 0\n-1 2 0\n-1 -2 0\n");
+    let import = |answer: &[u8]| scratch.run("gsix", &["import", "-", "--claim", "a.cnf"], answer);
+    import(b"5 1 1 0 1 2 0\n5 d 1 2 0\nc remark\n9000000000 2 -2 0 0\n7 0 5 3 4 0")
+        .exits(0)
+        .says("uses cut");
+    import(b"a\x0a\x02\x00\x02\x04\x00d\x02\x00a\x0c\x00\x0a\x06\x08\x00")
+        .exits(0)
+        .says("uses cut");
+    let answers: [(&[u8], _, _); 12] = [
+        (b"5 1 0 -3 1 2 0\n", 2, "clause 5 is a RAT step"),
+        (b"5 3 0 0\n", 1, "no such variable"),
+        (b"5 1 0 1 0\n6 0 5 3 4 0\n", 1, "clause 5 does not follow from its hints"),
+        (b"5 0 5 0\n", 1, "cites clause 5, which does not exist"),
+        (b"5 1 0 1 2 0\n", 1, "no empty clause"),
+        (b"", 1, "no empty clause"),
+        (b"5 1 0 1 2", 2, "cut short"),
+        (b"5 99999999999999999999 0", 2, "too large"),
+        (b"1 0\nd 1 2 0\n", 2, "DRAT"),
+        (b"s UNSATISFIABLE\n", 2, "give the solver's LRAT file"),
+        (b"s UNKNOWN\n", 2, "gives no model"),
+        (b"SAT\n1 -2 0\n", 1, "does not satisfy clause 3"),
+    ];
+    for (answer, exit, reason) in answers {
+        import(answer).exits(exit).says(reason);
+    }
+}

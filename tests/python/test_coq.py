@@ -1,0 +1,186 @@
+"""The Coq model: its theorems, its agreement with the Rust checker, and exports to it."""
+
+import copy
+import random
+import re
+import shutil
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+
+import cbor2
+import pytest
+from blake3 import blake3
+from conftest import REPOSITORY, conformance_suite, pigeonhole
+
+THEOREMS = ("derivation_sound", "countermodel_sound", "proves_sound", "refutes_sound")
+CLOSED = "Closed under the global context"
+NODES = ("BotNode", "TopNode", "NegNode", "NablaNode", "AndNode", "OrNode")
+NODE_ITEMS = (1, 1, 2, 2, 3, 3)
+STEPS = {(0, 2): "IdentityStep", (1, 3): "RuleStep", (3, 2): "WeakenStep"}
+# Faults of the bytes and of names, which a decoded certificate does not have.
+OUTSIDE_THE_MODEL = re.compile(
+    "name|digest|trunc|trailing|empty_file|items|over_long|indefinite|tag|bignum|_for_|integer$"
+    "|declared|nested|three_sides|evidence|version|too_long$|unknown_(connective|step)"
+)
+
+
+@pytest.fixture(scope="module")
+def model(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("formal")
+    source = REPOSITORY / "checker/formal"
+    for name in re.findall(r"\w+\.v", (source / "_CoqProject").read_text()):
+        shutil.copy(source / name, folder)
+        subprocess.run(["coqc", "-Q", ".", "Gsix", name], cwd=folder, check=True)
+    return folder
+
+
+def coqc(source, path, model=None):
+    path.write_text(source, encoding="utf-8")
+    command = ["coqc", *(["-Q", model, "Gsix"] if model else []), path.name]
+    return subprocess.run(command, cwd=path.parent, capture_output=True, text=True, check=False)
+
+
+def output(source, path, model=None):
+    done = coqc(source, path, model)
+    assert (done.returncode, done.stderr) == (0, ""), source[-1000:]
+    return done.stdout
+
+
+def test_the_theorems_rest_on_no_assumption(model, tmp_path):
+    queries = "".join(f"Print Assumptions {name}.\n" for name in THEOREMS)
+    printed = output("From Gsix Require Import Soundness.\n" + queries, tmp_path / "A.v", model)
+    assert printed.splitlines() == [CLOSED] * len(THEOREMS)
+
+
+def test_the_rule_tables_are_equal(model, programs, tmp_path):
+    source = """From Gsix Require Import RuleText.
+        Import String.StringSyntax. Local Open Scope string_scope.
+        Eval vm_compute in rule_table_text."""
+    theirs = re.findall('"([^"]*)"', output(source, tmp_path / "A.v", model))
+    ours = []
+    for line in programs.run("gsix-check", "--rules").decode().splitlines():
+        row = re.fullmatch(r" ?\d+ +\((\S+)\) +(.*?) +(?:from (.*?)|axiom \S+) +sound", line)
+        ours.append("|".join([row[1], row[2], *(row[3].split("  and  ") if row[3] else [])]))
+    assert theirs == ours
+    assert len(ours) == 31
+
+
+def term(certificate):
+    def numbers(row):
+        return "[" + "; ".join(map(str, row)) + "]"
+
+    def step(code, *rest):
+        if code in (2, 4):
+            return f"{'LemmaStep' if code == 2 else 'CutSteps'} {numbers(rest)}"
+        return " ".join([STEPS[code, len(rest) + 1], *map(str, rest)])
+
+    _, _, names, nodes, (left, right), (kind, body), _ = certificate
+    assert all(len(node) == NODE_ITEMS[node[0]] for node in nodes)
+    nodes = [" ".join([NODES[code], *map(str, rest)]) for code, *rest in nodes]
+    evidence = (
+        f"Countermodel {numbers(body)}" if kind else f"Derivation {numbers(step(*s) for s in body)}"
+    )
+    return (
+        f"Certificate {len(names)} {numbers(nodes)} {numbers(left)} {numbers(right)} ({evidence})"
+    )
+
+
+def altered(certificate, rng):
+    """Changes one or two things, and keeps the shape of every item."""
+    certificate = copy.deepcopy(certificate)
+    _, _, _, nodes, sides, (kind, body), _ = certificate
+    for _ in range(rng.choice((1, 1, 2))):
+        rows = [(row, 1) for row in nodes] + [(row, 0) for row in sides]
+        rows += [(body, 0)] * 5 if kind else [(row, 1) for row in body] * 3
+        row, first = rng.choice(rows)
+        choice, place = rng.randrange(8), rng.randrange(len(body) + 1)
+        if choice < 4 and len(row) > first:
+            at = rng.randrange(first, len(row))
+            row[at] = rng.choice((row[at] ^ 1, row[at] // 2, rng.randrange(32), 0, 2**64 - 1))
+        elif choice == 4:
+            del body[place : place + 1]
+        elif choice == 5:
+            body[place : place + 2] = body[place : place + 2][::-1]
+        elif body and not kind:
+            small = rng.randrange(3)
+            extra = ([2], [2, rng.randrange(8)], [3, small], [4, small], list(rng.choice(body)))
+            body.insert(place, rng.choice(extra))
+    return certificate
+
+
+def test_both_checkers_give_the_same_answers(model, programs, papers_results, tmp_path):
+    suite = [
+        cbor2.loads(path.read_bytes())
+        for path, row in conformance_suite()
+        if row["exit"] == "0" or not OUTSIDE_THE_MODEL.search(path.stem)
+    ]
+    with_cuts = [pigeonhole(2), "∘p, ∘q ⇒ ∘(p ∧ q)", "(p ∨ q) ∧ (r ∨ s) ⇒ (q ∨ p) ∧ (s ∨ r)"]
+    seeds = [programs.prove(claim, "--engine", "sat") for claim in with_cuts] * 8 + papers_results
+    seeds = [*map(cbor2.loads, seeds), *(one for one in suite if len(one[3]) < 50)]
+    rng = random.Random(6)
+    certificates = suite + [altered(rng.choice(seeds), rng) for _ in range(4000)]
+
+    paths = [tmp_path / f"{index}.gsix" for index in range(len(certificates))]
+    for certificate, path in zip(certificates, paths, strict=True):
+        content = cbor2.dumps(certificate)[:-32]
+        path.write_bytes(content + blake3(content).digest())
+    ours = [line["error"] is None for line in programs.json("gsix-check", *paths, exits=(1,))]
+
+    source = "From Gsix Require Import Six Certificate Checker.\nLocal Open Scope N_scope.\n"
+    for start in range(0, len(certificates), 50):
+        source += f"Eval vm_compute in map check [{'; '.join(map(term, certificates[start : start + 50]))}].\n"
+    theirs = [
+        word == "true" for word in re.findall("true|false", output(source, tmp_path / "A.v", model))
+    ]
+    assert [one for one, a, b in zip(certificates, ours, theirs, strict=True) if a != b] == []
+    assert len(suite) > 75
+    assert 400 < sum(ours) < len(ours) - 2000
+
+
+def test_the_exports_of_the_papers_results_compile(model, programs, papers_results, tmp_path):
+    def assumptions(index):
+        source = (
+            programs.show(papers_results[index], "--format", "coq") + "Print Assumptions claim."
+        )
+        return output(source, tmp_path / f"A{index}.v", model).strip()
+
+    with ThreadPoolExecutor(2) as pool:
+        assert set(pool.map(assumptions, range(len(papers_results)))) == {CLOSED}
+
+
+def test_a_standalone_export_of_a_sat_proof_compiles_with_plain_coqc(programs, tmp_path):
+    data = programs.prove(pigeonhole(6), "--engine", "sat")
+    source = programs.show(data, "--format", "coq", "--standalone")
+    assert "CutSteps" in source.split("Module Evidence.")[1]
+    assert output(source + "Print Assumptions claim.", tmp_path / "A.v").strip() == CLOSED
+
+
+def test_names_are_kept_where_coq_allows_and_stay_names(model, programs, tmp_path):
+    kept = "p q' lluvia ñandú α λ дождь 雨 p₁ v0 claim valid Six Evidence Names S n Qed Proof prove_by _x"
+    renamed = "fun match _ Type Axiom mod x² ǅ א"
+    source = programs.show(
+        programs.prove(", ".join(f"Δ{name}" for name in f"{kept} {renamed}".split()) + " ⇒ p"),
+        "--format",
+        "coq",
+    )
+    assert all(f"Definition {name} := Six.Var" in source for name in kept.split())
+    assert all(f"(* {name} *)" in source for name in renamed.split())
+    assert "Δ ñandú" in output(source + "Check A.claim.", tmp_path / "A.v", model)
+
+
+@pytest.mark.parametrize(
+    ("claim", "old", "new"),
+    [
+        ("p ∨ q ⇒ ¬(¬p ∧ ¬q)", "¬p ∧ ¬q", "¬p ∨ ¬q"),
+        ("p, ¬p ⇏ q", "⇒ [q]", "⇒ [p]"),
+        ("p, ¬p ⇏ q", "~ Six.valid", "Six.valid"),
+    ],
+)
+def test_an_export_with_a_false_statement_does_not_compile(
+    model, programs, tmp_path, claim, old, new
+):
+    source = programs.show(programs.prove(claim), "--format", "coq")
+    assert source.count(old) == 1
+    done = coqc(source.replace(old, new), tmp_path / "A.v", model)
+    assert done.returncode != 0
+    assert re.search("does not\\s+establish|No matching clauses", done.stderr)

@@ -1,0 +1,84 @@
+"""The HTML view, in headless Chromium."""
+
+from shutil import which
+
+import pytest
+from checker import check
+from conftest import pigeonhole
+from playwright.sync_api import expect, sync_playwright
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = which("chromium") or which("chromium-browser")
+    assert path, "Chromium is not on PATH"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def view(browser, programs, tmp_path):
+    """Opens a certificate. Afterwards, no page has made a request or reported an error."""
+    page, requests, errors = browser.new_page(), [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error))
+    page.on("console", lambda message: errors.append(message.text))
+    path = tmp_path / "proof.html"
+
+    def open_certificate(data):
+        path.write_text(programs.show(data, "--format", "html"), encoding="utf-8")
+        page.goto(path.as_uri())
+        return page
+
+    yield open_certificate
+    page.close()
+    assert set(requests) == {path.as_uri()}
+    assert not errors
+
+
+def test_a_derivation_states_its_facts_marks_principals_and_folds(programs, view):
+    data = programs.prove("∇¬∇(p ∧ q) ⇒ ¬∇p ∨ ¬∇q")
+    page = view(data)
+    expect(page.locator("h1")).to_have_text("∇¬∇(p ∧ q) ⇒ ¬∇p ∨ ¬∇q")
+    expect(page.locator("dl")).to_contain_text(check(data).digest)
+    expect(page.locator("dl")).to_contain_text("7 steps, cut-free")
+    expect(page.locator(".tree > .step > .conclusion mark")).to_have_text("∇¬∇(p ∧ q)")
+
+    shown, split = (
+        page.locator(".tree .conclusion:visible"),
+        page.get_by_role("button", name="(⇒∇∧)"),
+    )
+    expect(shown).to_have_count(9)
+    split.click()
+    expect(shown).to_have_count(5)
+    expect(page.locator("#at-hand")).to_contain_text("Γ ⇒ Σ, ∇(α ∧ β)")
+    split.press("Enter")
+    expect(shown).to_have_count(9)
+    page.get_by_role("button", name="Fold all", exact=True).click()
+    expect(shown).to_have_count(1)
+
+
+def test_shared_and_deep_subproofs_are_linked_and_whole(programs, view):
+    for claim, engine in [(pigeonhole(3), "sat"), ("¬¬" * 600 + "p ⇒ p", "cut-free")]:
+        data = programs.prove(claim, "--engine", engine)
+        page = view(data)
+        expect(page.locator("dl")).to_contain_text("uses cut" if engine == "sat" else "cut-free")
+        targets = page.eval_on_selector_all(".tree a", "links => links.map(a => a.hash.slice(1))")
+        assert targets
+        assert set(targets) == set(page.eval_on_selector_all("h3", "all => all.map(h => h.id)"))
+        inferences = [line for line in programs.show(data).splitlines()[1:] if "(id)" not in line]
+        expect(page.locator(".step > [aria-expanded]")).to_have_count(len(inferences))
+
+
+def test_a_countermodel_places_each_variable_and_values_each_subformula(programs, view):
+    page = view(programs.prove("script ∨ q', ¬script, ∇año, ¬año ⇏ q', año"))
+    for value, names in {"b": "script", "0": "q'", "1/3": "año", "1": ""}.items():
+        expect(page.locator(f"svg [data-value='{value}']")).to_have_text(names)
+    expect(page.locator("tr", has_text="¬año").locator("td")).to_have_text(
+        ["¬año", "2/3", "left, designated"]
+    )
+
+
+def test_a_huge_proof_gets_a_summary(programs, view):
+    page = view(programs.prove(pigeonhole(7), "--engine", "sat"))
+    expect(page.locator("pre")).to_contain_text("uses of (cut)")
