@@ -10,7 +10,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from shutil import which
 
+import engines
 import peers
+import scaling
 
 
 def put_programs_on_path() -> None:
@@ -67,7 +69,7 @@ def main() -> None:
     def absolute(text: str) -> Path:
         return Path(text).resolve()
 
-    parts = ["sat", "z3"]
+    parts = ["sat", "z3", "engines", "scaling"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=parts, default=parts, help="parts to run")
     parser.add_argument("--dimacs", type=absolute, help="also run the *.cnf files of this folder")
@@ -84,6 +86,9 @@ def main() -> None:
         for result in peer_results(arguments):
             print(row(result), flush=True)
             results.append(result)
+        for part, table in (("engines", engines.table), ("scaling", scaling.table)):
+            if part in arguments.only:
+                print("", *table(arguments.quick), sep="\n", flush=True)
     if arguments.plot:
         plot(results, arguments.plot)
 

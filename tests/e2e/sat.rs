@@ -15,7 +15,7 @@ fn it_agrees_with_the_truth_table_on_ten_thousand_sequents() {
 
 #[test]
 fn trivial_sequents_go_through_every_engine() {
-    for engine in ["auto", "cut-free", "sat"] {
+    for engine in ["auto", "cut-free", "sat", "saturate", "table"] {
         let scratch = Scratch::new();
         scratch.write(
             "all.six",

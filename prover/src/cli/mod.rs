@@ -1,6 +1,7 @@
 //! The command line: each file parses one command's arguments, and prints.
 
 mod batch;
+mod calculus;
 mod destination;
 mod evaluate;
 mod fmt;
@@ -35,6 +36,9 @@ enum Command {
     Fmt(fmt::Arguments),
     Table(evaluate::Table),
     Eval(evaluate::Eval),
+    Calculus(calculus::Calculus),
+    Derive(calculus::Derive),
+    Gsub(calculus::Gsub),
     Completions(manual::Completions),
     Man(manual::Man),
 }
@@ -56,6 +60,9 @@ fn dispatch(command: Command) -> anyhow::Result<u8> {
         Command::Fmt(arguments) => fmt::run(arguments)?,
         Command::Table(arguments) => evaluate::table(arguments)?,
         Command::Eval(arguments) => evaluate::eval(arguments)?,
+        Command::Calculus(arguments) => calculus::calculus(arguments)?,
+        Command::Derive(arguments) => return calculus::derive(arguments),
+        Command::Gsub(arguments) => calculus::gsub(arguments)?,
         Command::Completions(arguments) => manual::completions(arguments)?,
         Command::Man(arguments) => manual::man(arguments)?,
     }

@@ -61,6 +61,10 @@ enum EngineName {
     CutFree,
     /// CaDiCaL, for hard problems; its proofs use cut
     Sat,
+    /// The paper's Algorithm 1, for small sequents
+    Saturate,
+    /// The truth table, for few variables; derivations come from cut-free
+    Table,
 }
 
 impl From<EngineName> for Engine {
@@ -69,6 +73,8 @@ impl From<EngineName> for Engine {
             EngineName::Auto => Engine::Auto,
             EngineName::CutFree => Engine::CutFree,
             EngineName::Sat => Engine::Sat,
+            EngineName::Saturate => Engine::Saturate,
+            EngineName::Table => Engine::Table,
         }
     }
 }

@@ -4,9 +4,12 @@ pub mod closure;
 mod countermodel;
 mod cut_free;
 pub mod deadline;
+pub mod gsub;
 pub mod sat;
+mod saturate;
+mod table;
 
-use crate::{Certificate, Error};
+use crate::{Certificate, Error, proof::Evidence};
 use closure::Closure;
 use deadline::Deadline;
 use gsix_check::Sequent;
@@ -24,6 +27,11 @@ pub enum Engine {
     CutFree,
     /// CaDiCaL, for hard problems. Its derivations use cut. It needs the feature `sat`.
     Sat,
+    /// The paper's Algorithm 1, forward saturation. It is exponential, and refuses large sequents.
+    Saturate,
+    /// The truth table, for at most 12 variables. The derivation of a valid sequent comes from
+    /// [`Engine::CutFree`].
+    Table,
 }
 
 /// How [`prove`] works. Start from [`Options::default`], and set the fields that you need.
@@ -45,25 +53,28 @@ pub fn prove(sequent: &Sequent, options: &Options) -> Result<Certificate, Error>
 
 /// Spares the copy of the formula table, to which the search adds.
 pub fn prove_in_place(sequent: &mut Sequent, options: &Options) -> Result<Certificate, Error> {
-    let deadline = Deadline::starting_now(options);
-    let written_size = sequent.formulas.nodes().len();
-    let closure = Closure::new(sequent, &deadline)?;
+    let deadline = &Deadline::starting_now(options);
     let evidence = match options.engine {
-        Engine::Auto if sat::IS_BUILT => {
-            let budget = cut_free_budget(written_size, &closure);
-            let found = cut_free::decide_within(budget, &closure, &deadline)?;
-            found.map_or_else(|| sat::decide(&closure, &deadline), Ok)?
+        Engine::Auto if sat::IS_BUILT => cut_free_then_sat(sequent, deadline)?,
+        Engine::Auto | Engine::CutFree => {
+            cut_free::decide(&Closure::new(sequent, deadline)?, deadline)?
         }
-        Engine::Auto | Engine::CutFree => cut_free::decide(&closure, &deadline)?,
-        Engine::Sat => sat::decide(&closure, &deadline)?,
+        Engine::Sat => sat::decide(&Closure::new(sequent, deadline)?, deadline)?,
+        Engine::Saturate => saturate::decide(sequent, deadline)?,
+        Engine::Table => match table::search(sequent, deadline)? {
+            Some(valuation) => Evidence::Countermodel(valuation),
+            None => cut_free::decide(&Closure::new(sequent, deadline)?, deadline)?,
+        },
     };
-    drop(closure);
     Certificate::from_evidence(sequent, evidence)
 }
 
-/// Counted in work, not time, so that the choice of engine is the same on every run. A sequent
+/// The budget is work, not time, so that the choice of engine is the same on every run. A sequent
 /// that a person could have typed gets a long search. Any other gets enough for a linear proof.
-fn cut_free_budget(formulas: usize, closure: &Closure) -> u64 {
-    let search = if formulas <= 400 { 10_000_000 } else { 100_000 };
-    search + 16 * closure.members.len() as u64
+fn cut_free_then_sat(sequent: &mut Sequent, deadline: &Deadline) -> Result<Evidence, Error> {
+    let search = if sequent.formulas.nodes().len() <= 400 { 10_000_000 } else { 100_000 };
+    let closure = Closure::new(sequent, deadline)?;
+    let found =
+        cut_free::decide_within(search + 16 * closure.members.len() as u64, &closure, deadline)?;
+    found.map_or_else(|| sat::decide(&closure, deadline), Ok)
 }

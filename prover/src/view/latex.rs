@@ -29,7 +29,7 @@ pub fn document(body: &str, standalone: bool) -> String {
     format!("{preamble}\\begin{{document}}\n{MACROS}{body}\\end{{document}}\n")
 }
 
-fn paragraphs(lines: impl IntoIterator<Item = String>) -> String {
+pub fn paragraphs(lines: impl IntoIterator<Item = String>) -> String {
     let lines = String::from_iter(lines.into_iter().map(|line| line + "\\par\n"));
     format!("\\begin{{flushleft}}\n{lines}\\end{{flushleft}}\n")
 }
@@ -192,7 +192,8 @@ pub fn rule_label(rule: &str) -> String {
     let piece = |piece: &str| {
         let (text, symbol) =
             piece.split_at(piece.find(|c: char| !c.is_ascii()).unwrap_or(piece.len()));
-        let text = text.replace(|c: char| !c.is_ascii_alphanumeric() && !" ()',/".contains(c), "-");
+        let text =
+            text.replace(|c: char| !c.is_ascii_alphanumeric() && !" ()[]',/.:;".contains(c), "-");
         if symbol.is_empty() { text } else { format!("{text}${{{}}}$", math(symbol).trim_end()) }
     };
     String::from_iter(pieces.map(piece)).replace("$$", "")

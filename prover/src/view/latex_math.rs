@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-const SYMBOLS: [(char, &str); 17] = [
+const SYMBOLS: [(char, &str); 18] = [
     ('¬', r"\neg "),
     ('∇', r"\nabla "),
     ('Δ', r"\Delta "),
@@ -14,6 +14,7 @@ const SYMBOLS: [(char, &str); 17] = [
     ('⊥', r"\bot "),
     ('⇒', r"\Rightarrow "),
     ('⇏', r"\nRightarrow "),
+    ('→', r"\rightarrow "),
     ('…', r"\ldots "),
     ('Γ', r"\Gamma "),
     ('Σ', r"\Sigma "),
@@ -90,7 +91,7 @@ fn write_character(out: &mut String, symbol: char) {
         (_, _, Some(name)) => write!(out, r"\{name} "),
         ('_', ..) => write!(out, r"\_"),
         ('\'', ..) => write!(out, "{{}}'"),
-        _ if symbol.is_ascii_alphanumeric() || " (),/=.;+-*".contains(symbol) => {
+        _ if symbol.is_ascii_alphanumeric() || " (),/=.;+-*<>[]".contains(symbol) => {
             write!(out, "{symbol}")
         }
         _ if ACCENTED.contains(symbol) => write!(out, r"\mbox{{\itshape {symbol}}}"),

@@ -88,6 +88,44 @@ impl Tree {
 
 pub const WITH_CONSTANTS: &str = "ppppqqqqrrr⊥⊤";
 
+/// Whether the meet of a random left side is below a random formula; then whether each of the
+/// filters above 1/3, b, 2/3 and 1 is preserved; then the claim as text.
+pub fn random_consequence(rng: &mut Rng) -> (bool, [bool; 4], String) {
+    let left = Vec::from_iter((0..rng.u8(..4)).map(|_| Tree::random(rng, 3, WITH_CONSTANTS)));
+    let right = Tree::random(rng, 3, WITH_CONSTANTS);
+    let meet =
+        |valuation: &[Value]| left.iter().fold(0b1111, |all, tree| all & tree.value(valuation));
+    let by_order = always(3, |valuation| meet(valuation) & !right.value(valuation) == 0);
+    let by_filter = [1, 3, 4, 5].map(|least| {
+        let is_above = |value: Value| value & VALUES[least] == VALUES[least];
+        always(3, |valuation| !is_above(meet(valuation)) || is_above(right.value(valuation)))
+    });
+    let left = Vec::from_iter(left.iter().map(Tree::text)).join(", ");
+    (by_order, by_filter, format!("{left} ⇒ {}", right.text()))
+}
+
+/// Claims that are true of a part of S6, given by the places of its values, without some symbols.
+pub fn random_claims_within(places: &[usize], without: &str, count: usize) -> String {
+    let values = Vec::from_iter(places.iter().map(|&place| VALUES[place]));
+    let mut rng = Rng::with_seed(places.len() as u64);
+    let claim = || {
+        let sides = [(); 2]
+            .map(|()| Vec::from_iter((0..rng.u8(1..3)).map(|_| Tree::random(&mut rng, 2, "pqr"))));
+        let valid = always(3, |valuation| {
+            let is_true = |tree: &Tree| designated(tree.value(valuation));
+            let outside = !valuation.iter().all(|value| values.contains(value));
+            outside || !sides[0].iter().all(is_true) || sides[1].iter().any(is_true)
+        });
+        let [left, right] =
+            sides.map(|side| Vec::from_iter(side.iter().map(Tree::text)).join(", "));
+        format!("{left} {} {right}\n", if valid { "⇒" } else { "⇏" })
+    };
+    std::iter::repeat_with(claim)
+        .filter(|text| !text.contains(|c| without.contains(c)))
+        .take(count)
+        .collect()
+}
+
 /// True claims, valid and invalid, with formulas of at most this depth over p, q and r.
 pub fn random_claims(seed: u64, depth: u32, atoms: &str) -> impl Iterator<Item = String> {
     let mut rng = Rng::with_seed(seed);

@@ -1,0 +1,239 @@
+//! Derivations with every sequent written out, and their validation against a calculus.
+
+use super::term::Term;
+use super::{Calculus, Context, LEFT, Literal, RIGHT, Rule, Sequent, Signs, instance};
+use crate::view::figure::{self, Figure};
+use anyhow::{Context as _, Result, bail, ensure};
+use std::collections::HashMap;
+
+const MOST_LINES: usize = 100_000;
+
+/// A line's place in its derivation.
+pub type LineId = usize;
+
+#[derive(Clone)]
+enum Reason {
+    Axiom(Term),
+    Weakening,
+    Cut(Term),
+    /// The rule's place among the rules and axioms, and the terms for its letters.
+    Rule(usize, Vec<Term>),
+}
+
+#[derive(Clone)]
+struct Line {
+    sequent: Sequent,
+    reason: Reason,
+    premises: Vec<LineId>,
+}
+
+/// Builds derivations, and adds the weakenings that give a rule's premises one context.
+pub struct Builder<'a> {
+    calculus: &'a Calculus,
+    rules: Vec<&'a Rule>,
+    lines: Vec<Line>,
+    /// A sequent is derived only once.
+    known: HashMap<Sequent, LineId>,
+}
+
+impl<'a> Builder<'a> {
+    pub fn new(calculus: &'a Calculus) -> Self {
+        Self {
+            calculus,
+            rules: calculus.rules_and_axioms().collect(),
+            lines: Vec::new(),
+            known: HashMap::new(),
+        }
+    }
+
+    pub fn sequent(&self, line: LineId) -> &Sequent {
+        &self.lines[line].sequent
+    }
+
+    fn add(&mut self, sequent: Sequent, reason: Reason, premises: Vec<LineId>) -> Result<LineId> {
+        ensure!(
+            self.lines.len() < MOST_LINES,
+            "the derivation passes {MOST_LINES} lines (a limit); try `gsix prove --show`"
+        );
+        Ok(*self.known.entry(sequent.clone()).or_insert_with(|| {
+            self.lines.push(Line { sequent, reason, premises });
+            self.lines.len() - 1
+        }))
+    }
+
+    pub fn axiom(&mut self, term: &Term) -> Result<LineId> {
+        self.add(self.calculus.signs.axiom(term), Reason::Axiom(term.clone()), Vec::new())
+    }
+
+    pub fn weaken(&mut self, line: LineId, to: Sequent) -> Result<LineId> {
+        self.add(to, Reason::Weakening, vec![line])
+    }
+
+    pub fn rule(&mut self, index: usize, letters: &[Term], premises: &[LineId]) -> Result<LineId> {
+        let rule = self.rules[index];
+        let added = rule.premises.iter().map(|premise| instance(premise, letters)).collect();
+        self.infer(
+            instance(&rule.conclusion, letters),
+            added,
+            Reason::Rule(index, letters.into()),
+            premises,
+        )
+    }
+
+    pub fn named_rule(
+        &mut self,
+        name: &str,
+        letters: &[&Term],
+        premises: &[LineId],
+    ) -> Result<LineId> {
+        let index = self.rules.iter().position(|rule| rule.name == name);
+        let letters = Vec::from_iter(letters.iter().copied().cloned());
+        self.rule(index.with_context(|| format!("there is no rule ({name})"))?, &letters, premises)
+    }
+
+    /// `first` has the literal, and `second` its opposite. A line that lacks its own needs no cut.
+    pub fn cut(&mut self, first: LineId, literal: &Literal, second: LineId) -> Result<LineId> {
+        let mut cases = [(first, literal.clone()), (second, literal.opposite())];
+        if let Some(&(line, _)) =
+            cases.iter().find(|(line, own)| !self.sequent(*line).contains(own))
+        {
+            return Ok(line);
+        }
+        cases.sort_by_key(|(_, own)| own.sign == LEFT);
+        let added = cases.iter().map(|(_, own)| [own.clone()].into()).collect();
+        self.infer(
+            Sequent::new(),
+            added,
+            Reason::Cut(literal.term.clone()),
+            &cases.map(|case| case.0),
+        )
+    }
+
+    fn infer(
+        &mut self,
+        principal: Sequent,
+        added: Vec<Sequent>,
+        reason: Reason,
+        premises: &[LineId],
+    ) -> Result<LineId> {
+        let pairs = || premises.iter().zip(&added);
+        let context: Sequent =
+            pairs().flat_map(|(&line, added)| self.sequent(line) - added).collect();
+        let lines = pairs()
+            .map(|(&line, added)| self.weaken(line, &context | added))
+            .collect::<Result<_>>()?;
+        self.add(&context | &principal, reason, lines)
+    }
+
+    /// The lines that `root` needs, if each follows by the calculus and the last is `goal`.
+    pub fn finish(mut self, root: LineId, goal: &Sequent) -> Result<Figure> {
+        let root = self.weaken(root, goal.clone())?;
+        let mut needed = vec![false; root + 1];
+        needed[root] = true;
+        for line in (0..=root).rev() {
+            if needed[line] {
+                self.lines[line].premises.iter().for_each(|&premise| needed[premise] = true);
+            }
+        }
+        let (mut figure, mut numbers) = (Figure::default(), vec![0; root + 1]);
+        for (id, line) in self.lines[..=root].iter().enumerate().filter(|&(id, _)| needed[id]) {
+            let sequent = self.calculus.signs.print(&line.sequent);
+            let rule = self
+                .validate(line)
+                .with_context(|| format!("internal error, please report it: `{sequent}`"))?;
+            let premises = line.premises.iter().map(|&premise| numbers[premise]).collect();
+            numbers[id] =
+                figure.add(figure::Line { sequent, principal: Vec::new(), rule, premises });
+        }
+        Ok(figure)
+    }
+
+    /// Returns the line's label.
+    fn validate(&self, line: &Line) -> Result<String> {
+        let premises = Vec::from_iter(line.premises.iter().map(|&premise| self.sequent(premise)));
+        let (name, principal, added, allowed) = match &line.reason {
+            Reason::Axiom(term) => {
+                let name = if let Signs::Sides = self.calculus.signs { "id" } else { "axiom" };
+                (name, self.calculus.signs.axiom(term), Vec::new(), Context::Empty)
+            }
+            Reason::Weakening => {
+                ensure!(
+                    matches!(premises[..], [only] if only.is_subset(&line.sequent)),
+                    "this is no weakening"
+                );
+                return Ok(if premises[0].len() + 1 == line.sequent.len() {
+                    "(w)"
+                } else {
+                    "(w)'s"
+                }
+                .into());
+            }
+            Reason::Cut(_) if !self.calculus.has_cut => bail!("the calculus has no cut"),
+            Reason::Cut(term) => {
+                let added = [RIGHT, LEFT].map(|sign| [Literal::new(sign, term)].into());
+                ("cut", Sequent::new(), added.into(), Context::Any)
+            }
+            Reason::Rule(index, letters) => {
+                let rule = self.rules[*index];
+                let added =
+                    rule.premises.iter().map(|premise| instance(premise, letters)).collect();
+                (&*rule.name, instance(&rule.conclusion, letters), added, rule.context)
+            }
+        };
+        // Sides are sets, so a principal formula may be in the context too.
+        let is_context = |context: &Sequent| {
+            context.iter().all(|literal| allowed.allows(literal))
+                && (context | &principal) == line.sequent
+                && premises.iter().copied().cloned().eq(added.iter().map(|added| context | added))
+        };
+        ensure!(
+            [&line.sequent - &principal, line.sequent.clone()].iter().any(is_context),
+            "this is no instance of ({name})"
+        );
+        Ok(format!("({name})"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::calculus::{term::two_sided, transcribed};
+
+    fn sequent(text: &str) -> Sequent {
+        two_sided(&text.parse::<gsix_check::Claim>().unwrap().sequent).unwrap()
+    }
+
+    fn refusal(
+        calculus: &Calculus,
+        goal: &str,
+        build: impl Fn(&mut Builder, LineId, &Term) -> Result<LineId>,
+    ) -> String {
+        let (mut builder, p) = (Builder::new(calculus), Term::Atom("p".into()));
+        let identity = builder.axiom(&p).unwrap();
+        let root = build(&mut builder, identity, &p).unwrap();
+        format!("{:#}", builder.finish(root, &sequent(goal)).err().unwrap())
+    }
+
+    #[test]
+    fn a_step_outside_the_calculus_is_refused() {
+        let older = transcribed::older().unwrap();
+        assert!(refusal(&older, "p ⇒ q", |_, identity, _| Ok(identity)).ends_with("no weakening"));
+        let beside_no_nabla =
+            refusal(&older, "∇p ⇒ p", |b, identity, p| b.named_rule("∇", &[p], &[identity]));
+        assert!(beside_no_nabla.ends_with("no instance of (∇)"));
+        let with_context = refusal(&older, "q, ¬p ⇒ ¬p", |b, identity, p| {
+            let wider = b.weaken(identity, sequent("q, p ⇒ p"))?;
+            b.named_rule("¬", &[p, p], &[wider])
+        });
+        assert!(with_context.ends_with("no instance of (¬)"));
+        let premise_missing =
+            refusal(&older, "p ∨ p ⇒", |b, _, p| b.named_rule("∨⇒", &[p, p], &[]));
+        assert!(premise_missing.ends_with("no instance of (∨⇒)"));
+        let cut = refusal(&transcribed::gsix().unwrap(), "¬¬p ⇒ ¬¬p", |b, identity, p| {
+            let first = b.named_rule("¬¬⇒", &[p], &[identity])?;
+            let second = b.named_rule("⇒¬¬", &[p], &[identity])?;
+            b.cut(first, &Literal::new(RIGHT, p), second)
+        });
+        assert!(cut.ends_with("the calculus has no cut"));
+    }
+}

@@ -1,0 +1,162 @@
+//! Finite logical matrices. A value is its place in `values`.
+
+use super::term::Term;
+use gsix_check::Value::{self, Both, Neither, One, OneThird, TwoThirds, Zero};
+
+pub struct Connective {
+    pub name: String,
+    pub arity: usize,
+    /// A result for each of [`Matrix::tuples`].
+    pub table: Vec<usize>,
+}
+
+pub struct Matrix {
+    pub name: String,
+    pub values: Vec<String>,
+    pub designated: Vec<bool>,
+    pub connectives: Vec<Connective>,
+    /// Separating formulas, if the user gave them.
+    pub separators: Option<Vec<Term>>,
+}
+
+pub const BUILT_IN: &str = "s6, l2, l3, l4, l5 and belnap-dunn";
+
+impl Matrix {
+    pub fn s6() -> Self {
+        Self::within_s6("S6", &Value::ALL, "0 1/3 n b 2/3 1", true)
+    }
+
+    pub fn is_s6(&self) -> bool {
+        self.name == "S6"
+    }
+
+    /// Each is a part of S6, and inherits its operations and its designated values.
+    pub fn built_in(name: &str) -> Option<Self> {
+        Some(match name.to_lowercase().replace('ł', "l").as_str() {
+            "s6" => Self::s6(),
+            "l2" => Self::within_s6("Ł2", &[Zero, One], "0 1", true),
+            "l3" => Self::within_s6("Ł3", &[Zero, Both, One], "0 1/2 1", true),
+            "l4" => Self::within_s6("Ł4", &[Zero, OneThird, TwoThirds, One], "0 1/3 2/3 1", true),
+            "l5" => Self::within_s6(
+                "Ł5",
+                &[Zero, OneThird, Both, TwoThirds, One],
+                "0 1/4 2/4 3/4 1",
+                true,
+            ),
+            "belnap-dunn" | "bd" => Self::within_s6(
+                "Belnap-Dunn",
+                &[OneThird, Neither, Both, TwoThirds],
+                "0 n b 1",
+                false,
+            ),
+            _ => return None,
+        })
+    }
+
+    fn within_s6(name: &str, members: &[Value], names: &str, has_nabla: bool) -> Self {
+        type Operation = fn(&[Value]) -> Value;
+        let operations: [(_, _, Operation); 4] = [
+            ("¬", 1, |x| x[0].negation()),
+            ("∇", 1, |x| x[0].nabla()),
+            ("∨", 2, |x| x[0].join(x[1])),
+            ("∧", 2, |x| x[0].meet(x[1])),
+        ];
+        let connective = |(name, arity, operation): (&str, usize, Operation)| {
+            let result = |tuple: Vec<usize>| {
+                let value =
+                    operation(&Vec::from_iter(tuple.into_iter().map(|place| members[place])));
+                members.iter().position(|&member| member == value)
+            };
+            Connective {
+                name: name.into(),
+                arity,
+                table: tuples(members.len(), arity).filter_map(result).collect(),
+            }
+        };
+        let kept = operations.into_iter().filter(|operation| has_nabla || operation.0 != "∇");
+        Self {
+            name: name.into(),
+            values: names.split(' ').map(String::from).collect(),
+            designated: members.iter().map(|value| value.is_designated()).collect(),
+            connectives: kept.map(connective).collect(),
+            separators: None,
+        }
+    }
+
+    /// Every list of `length` values, the last varying fastest.
+    pub fn tuples(&self, length: usize) -> impl Iterator<Item = Vec<usize>> + use<> {
+        tuples(self.values.len(), length)
+    }
+
+    pub fn connective(&self, name: &str) -> Option<&Connective> {
+        self.connectives.iter().find(|connective| connective.name == name)
+    }
+
+    pub fn apply(
+        &self,
+        connective: &Connective,
+        operands: impl IntoIterator<Item = usize>,
+    ) -> usize {
+        connective.table[operands.into_iter().fold(0, |row, value| row * self.values.len() + value)]
+    }
+
+    /// The value of a schematic term, given those of its letters. ⊥ and ⊤ are the first and the
+    /// last value where the matrix does not define them.
+    pub fn value(&self, term: &Term, letters: &[usize]) -> usize {
+        match term {
+            Term::Atom(name) => Term::letter_index(name).map_or(0, |index| letters[index]),
+            Term::Apply(name, operands) => match self.connective(name) {
+                Some(connective) => {
+                    self.apply(connective, operands.iter().map(|t| self.value(t, letters)))
+                }
+                None if &**name == "⊥" => 0,
+                None => self.values.len() - 1,
+            },
+        }
+    }
+
+    pub fn designates(&self, term: &Term, letters: &[usize]) -> bool {
+        self.designated[self.value(term, letters)]
+    }
+}
+
+pub fn tuples(base: usize, length: usize) -> impl Iterator<Item = Vec<usize>> {
+    let digits = move |row: usize| {
+        (0..length as u32).rev().map(|place| row / base.pow(place) % base).collect()
+    };
+    (0..base.pow(length as u32)).map(digits)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::calculus::term::two_sided;
+
+    fn term(text: &str) -> Term {
+        let claim: gsix_check::Claim = format!("{text} ⇒").parse().unwrap();
+        two_sided(&claim.sequent).unwrap().pop_first().unwrap().term
+    }
+
+    #[test]
+    fn the_built_in_algebras_satisfy_their_equations() {
+        let de_morgan = "α ∧ β = β ∧ α; α ∧ (β ∧ γ) = α ∧ β ∧ γ; α ∧ (α ∨ β) = α; α ∧ ⊤ = α; ¬⊤ = ⊥; \
+                         α ∧ (β ∨ γ) = (α ∧ β) ∨ (α ∧ γ); ¬¬α = α; ¬(α ∧ β) = ¬α ∨ ¬β";
+        let stone = "∇⊥ = ⊥; α ∧ ∇α = α; ∇(α ∧ β) = ∇α ∧ ∇β; ¬∇α ∧ ∇α = ⊥";
+        for name in ["s6", "l2", "l3", "l4", "l5", "bd"] {
+            let matrix = Matrix::built_in(name).unwrap();
+            // A result outside the part would be missing from its table.
+            assert!(
+                matrix.connectives.iter().all(|c| c.table.len() == matrix.tuples(c.arity).count())
+            );
+            let holds = |equation: &str| {
+                let (left, right) = equation.split_once('=').unwrap();
+                matrix
+                    .tuples(3)
+                    .all(|v| matrix.value(&term(left), &v) == matrix.value(&term(right), &v))
+            };
+            assert!(de_morgan.split(';').all(holds), "{name}");
+            assert!(name == "bd" || stone.split(';').all(holds), "{name}");
+            assert_eq!(holds("α ∨ ¬α = ⊤"), name == "l2");
+        }
+    }
+}

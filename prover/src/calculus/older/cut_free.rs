@@ -1,0 +1,105 @@
+//! Exhaustive search for a derivation in 𝔖 without cut.
+//!
+//! The context-free rules keep their principal formulas here, so applying them first loses
+//! nothing. Then every way to weaken the goal to a conclusion of (¬) or (∇) is tried. The search
+//! ends, as (¬) leads to smaller formulas and every other rule adds a subformula.
+
+use crate::calculus::derivation::{Builder, LineId};
+use crate::calculus::term::Term;
+use crate::calculus::{Calculus, Context, LEFT, RIGHT, Rule, Sequent, instance};
+use anyhow::{Result, ensure};
+use std::collections::HashMap;
+
+const MOST_GOALS: usize = 20_000;
+const DEEPEST: usize = 1000;
+
+pub fn derive(
+    calculus: &Calculus,
+    goal: &Sequent,
+    builder: &mut Builder,
+) -> Result<Option<LineId>> {
+    Search { calculus, builder, results: HashMap::new() }.prove(goal, 0)
+}
+
+struct Search<'a, 'b> {
+    calculus: &'a Calculus,
+    builder: &'a mut Builder<'b>,
+    results: HashMap<Sequent, Option<LineId>>,
+}
+
+impl Search<'_, '_> {
+    /// The line derives a part of the goal.
+    fn prove(&mut self, goal: &Sequent, depth: usize) -> Result<Option<LineId>> {
+        if let Some(&result) = self.results.get(goal) {
+            return Ok(result);
+        }
+        let within = self.results.len() < MOST_GOALS && depth < DEEPEST;
+        ensure!(
+            within,
+            "the search passes {MOST_GOALS} goals or a depth of {DEEPEST} (a limit); try it without --cut-free"
+        );
+        let result = self.try_rules(goal, depth)?;
+        self.results.insert(goal.clone(), result);
+        Ok(result)
+    }
+
+    fn try_rules(&mut self, goal: &Sequent, depth: usize) -> Result<Option<LineId>> {
+        if let Some(both) = goal.iter().find(|literal| goal.contains(&literal.opposite())) {
+            return self.builder.axiom(&both.term).map(Some);
+        }
+        let mut rules = Vec::from_iter(self.calculus.rules_and_axioms().enumerate());
+        rules.sort_by_key(|(_, rule)| {
+            (!rule.premises.is_empty(), rule.context != Context::Any, rule.premises.len())
+        });
+        for (index, rule) in rules {
+            let context: Sequent =
+                goal.iter().filter(|literal| rule.context.allows(literal)).cloned().collect();
+            for letters in matches(rule, goal) {
+                let premises =
+                    Vec::from_iter(rule.premises.iter().map(|p| &context | &instance(p, &letters)));
+                if premises.iter().any(|premise| premise.is_subset(goal)) {
+                    continue;
+                }
+                let lines = premises.iter().map(|premise| self.prove(premise, depth + 1));
+                match lines.collect::<Result<Option<Vec<_>>>>()? {
+                    Some(lines) => {
+                        let idle =
+                            lines.iter().find(|&&line| self.builder.sequent(line).is_subset(goal));
+                        return idle
+                            .map_or_else(
+                                || self.builder.rule(index, &letters, &lines),
+                                |&line| Ok(line),
+                            )
+                            .map(Some);
+                    }
+                    None if rule.context == Context::Any => return Ok(None),
+                    None => {}
+                }
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// The terms for the letters with which the rule's conclusion is a part of the goal.
+fn matches(rule: &Rule, goal: &Sequent) -> Vec<Vec<Term>> {
+    let operands = |sign, connective| {
+        goal.iter()
+            .filter(move |l| l.sign == sign)
+            .filter_map(move |l| l.term.under(connective)?.first())
+    };
+    let candidates: Vec<Vec<Term>> = match rule.conclusion.last() {
+        // Each formula of (¬) fixes only one letter.
+        _ if rule.name == "¬" => operands(RIGHT, "¬")
+            .flat_map(|a| operands(LEFT, "¬").map(|b| vec![a.clone(), b.clone()]))
+            .collect(),
+        Some(pattern) => {
+            goal.iter().filter_map(|literal| pattern.term.letters_for(&literal.term)).collect()
+        }
+        None => Vec::new(),
+    };
+    candidates
+        .into_iter()
+        .filter(|letters| instance(&rule.conclusion, letters).is_subset(goal))
+        .collect()
+}

@@ -1,0 +1,175 @@
+//! `gsix calculus`, `gsix derive` and `gsix gsub`
+
+use super::show::TextOptions;
+use super::{AS_STATED, OPPOSITE};
+use crate::calculus::listing::{self, Listing};
+use crate::calculus::system::{Name, System};
+use crate::calculus::{matrix_file, transcribed};
+use crate::engine::gsub::{self, Definition};
+use crate::view::{latex, text};
+use crate::{input, output};
+use anyhow::{Context, Result, ensure};
+use gsix_check::{Side, Signed};
+use std::ffi::OsString;
+use std::io::{self, BufWriter, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+const MOST_LATEX_LINES: usize = 5000;
+const MOST_GSUB_BYTES: usize = 1 << 24;
+
+#[derive(clap::Args)]
+struct Common {
+    /// s6, l2, l3, l4, l5, belnap-dunn, or a TOML file
+    #[arg(long, value_name = "M", default_value = "s6")]
+    matrix: PathBuf,
+    #[arg(long, value_enum, default_value = "text")]
+    format: FormatName,
+    /// For latex: a whole file that compiles by itself
+    #[arg(long)]
+    standalone: bool,
+    /// Print one JSON object a line
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum FormatName {
+    Text,
+    Latex,
+}
+
+/// Print the rules of a calculus, each with its soundness result
+#[derive(clap::Args)]
+pub struct Calculus {
+    name: Name,
+    #[command(flatten)]
+    common: Common,
+    /// For streamlined: print the steps that lead to it
+    #[arg(long, conflicts_with = "axioms")]
+    trace: bool,
+    /// For ts-six: print the translations of the axiom
+    #[arg(long)]
+    axioms: bool,
+}
+
+/// Find a derivation in one of the paper's calculi, and validate it
+#[derive(clap::Args)]
+#[command(after_help = "\
+Exit 0: each claim with ⇒ is derivable, and none with ⇏ is
+     1: otherwise
+     2: bad usage or input, an I/O error, or a limit passed")]
+pub struct Derive {
+    /// A claim, a claims file, or - for standard input
+    #[arg(required = true, value_name = "CLAIM|FILE|-")]
+    inputs: Vec<OsString>,
+    #[arg(long)]
+    calculus: Name,
+    /// For s: search exhaustively for a derivation without cut
+    #[arg(long)]
+    cut_free: bool,
+    #[command(flatten)]
+    common: Common,
+    #[command(flatten)]
+    text: TextOptions,
+}
+
+/// Print the generalized subformulas of a claim, or of formulas
+#[derive(clap::Args)]
+pub struct Gsub {
+    #[arg(value_name = "CLAIM|FORMULA")]
+    text: String,
+    /// Use the definition as the paper prints it, which lacks two clauses
+    #[arg(long)]
+    as_printed: bool,
+}
+
+pub fn calculus(Calculus { name, common, trace, axioms }: Calculus) -> Result<()> {
+    ensure!(!trace || name == Name::Streamlined, "--trace goes with streamlined");
+    ensure!(!axioms || name == Name::TsSix, "--axioms goes with ts-six");
+    let system = System::new(name, matrix_file::load(&common.matrix)?)?;
+    let format = match common.format {
+        _ if common.json => listing::Format::Json,
+        FormatName::Text => listing::Format::Text,
+        FormatName::Latex => listing::Format::Latex { standalone: common.standalone },
+    };
+    let text = if trace {
+        listing::trace(&system.trace, format)
+    } else if axioms {
+        listing::axioms(&system.axiom_translations()?, format)
+    } else {
+        let gsix = transcribed::gsix()?;
+        let table_2 = (name == Name::Streamlined && system.matrix.is_s6()).then_some(&gsix);
+        Listing {
+            calculus: &system.calculus,
+            matrix: &system.matrix,
+            remarks: system.remarks(),
+            table_2,
+        }
+        .rules(format)
+    };
+    output::write_to(Path::new("-"), text.as_bytes())
+}
+
+pub fn derive(Derive { inputs, calculus, cut_free, common, text: options }: Derive) -> Result<u8> {
+    let claims = input::read_all(&inputs)?;
+    ensure!(!common.standalone || claims.len() == 1, "--standalone takes one claim");
+    let system = System::new(calculus, matrix_file::load(&common.matrix)?)?;
+    let (style, mut out, mut exit) =
+        (options.style(io::stdout().is_terminal()), io::stdout().lock(), AS_STATED);
+    for claim in claims {
+        let statement = claim.sequent.print(true, 200);
+        let figure = system.derive(&claim.sequent, cut_free).with_context(|| statement.clone())?;
+        let as_claimed = figure.is_some() == claim.valid;
+        exit = if as_claimed { exit } else { OPPOSITE };
+        let manner = if cut_free { ", without cut" } else { "" };
+        let verdict = if figure.is_some() { "derivable" } else { "not derivable" };
+        let name = claim.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
+        let caption =
+            vec![format!("{name}{verdict}: {statement}  [{}{manner}]", system.calculus.title)];
+        let lines = figure.map(|figure| figure.lines).unwrap_or_default();
+        let figure = crate::view::figure::Figure { caption, lines };
+        let text = match common.format {
+            _ if common.json => {
+                let (statement, lines) = (claim.sequent.statement(claim.valid), figure.lines.len());
+                let json = serde_json::json!({
+                    "name": claim.name, "claim": statement, "derivable": lines > 0, "as_claimed": as_claimed, "lines": lines,
+                });
+                format!("{json}\n")
+            }
+            FormatName::Text => text::derivation(&figure, style),
+            FormatName::Latex if figure.lines.is_empty() => {
+                latex::summary(&figure.caption, common.standalone)
+            }
+            FormatName::Latex => {
+                ensure!(
+                    figure.lines.len() <= MOST_LATEX_LINES,
+                    "LaTeX takes at most {MOST_LATEX_LINES} lines (a limit); try text"
+                );
+                latex::derivation(&figure, common.standalone)
+            }
+        };
+        out.write_all(text.as_bytes())?;
+    }
+    Ok(exit)
+}
+
+pub fn gsub(Gsub { text, as_printed }: Gsub) -> Result<()> {
+    let mut sequent = match input::formulas(&text) {
+        Ok(formulas) => formulas,
+        Err(_) => input::one(input::read(text.as_ref())?)?.sequent,
+    };
+    let definition = if as_printed { Definition::AsPrinted } else { Definition::Corrected };
+    let (mut lines, mut room) = (Vec::new(), MOST_GSUB_BYTES);
+    for formula in gsub::of_sequent(&mut sequent, definition)? {
+        let line = sequent.formulas.print(&[Signed::new(Side::Left, formula)], "", room);
+        ensure!(
+            line.len() < room && !line.ends_with('…'),
+            "the list passes {MOST_GSUB_BYTES} bytes (a limit)"
+        );
+        room -= line.len();
+        lines.push(line);
+    }
+    let mut out = BufWriter::new(io::stdout().lock());
+    lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+    Ok(out.flush()?)
+}

@@ -1,0 +1,79 @@
+//! The truth table, 216 rows at a time.
+
+use super::deadline::Deadline;
+use crate::Error;
+use gsix_check::{Node, Sequent, Side, Value};
+use std::array::from_fn;
+
+const MOST_VARIABLES: usize = 12;
+/// Rows times formulas.
+const MOST_ENTRIES: u64 = 1 << 38;
+/// The first variables vary within a block of rows, and the others from block to block.
+const INNER_VARIABLES: usize = 3;
+const WORDS: usize = 4;
+
+/// A bit for each row of a block. The bits past row 216 repeat earlier rows.
+type Plane = [u64; WORDS];
+/// Whether the value is at least 1/3, n, b and 1. So ∧ and ∨ work plane by plane.
+type Column = [Plane; 4];
+const THRESHOLDS: [Value; 4] = [Value::OneThird, Value::Neither, Value::Both, Value::One];
+const DESIGNATED: usize = 2;
+
+fn digit(number: usize, place: usize) -> Value {
+    Value::ALL[number / 6_usize.pow(place as u32) % 6]
+}
+
+fn column(value_in_row: impl Fn(usize) -> Value) -> Column {
+    let bit = |row, threshold: Value| u64::from(value_in_row(row).meet(threshold) == threshold);
+    THRESHOLDS.map(|t| from_fn(|word| (0..64).map(|k| bit(64 * word + k, t) << k).sum()))
+}
+
+/// A valuation under which the sequent fails, if there is one.
+pub fn search(sequent: &Sequent, deadline: &Deadline) -> Result<Option<Vec<Value>>, Error> {
+    let (nodes, variables) = (sequent.formulas.nodes(), sequent.formulas.names().len());
+    if variables > MOST_VARIABLES || 6_u64.pow(variables as u32) * nodes.len() as u64 > MOST_ENTRIES
+    {
+        let limit =
+            format!("at most {MOST_VARIABLES} variables, and {MOST_ENTRIES} rows times formulas");
+        return Err(Error::Refused(format!(
+            "the truth table takes {limit} (a limit); try --engine auto"
+        )));
+    }
+    let constant = Value::ALL.map(|value| column(|_| value));
+    let inner: [Column; INNER_VARIABLES] = from_fn(|place| column(|row| digit(row, place)));
+    let outer_variables = variables.saturating_sub(INNER_VARIABLES);
+    let mut columns = vec![constant[0]; nodes.len()];
+    for block in 0..6_usize.pow(outer_variables as u32) {
+        deadline.check_at_times(if nodes.len() < 1000 { block } else { 0 })?;
+        for (index, &node) in nodes.iter().enumerate() {
+            let of = |formula: gsix_check::Formula| &columns[formula.index()];
+            columns[index] = match node {
+                Node::Variable(variable) => {
+                    match (variable as usize).checked_sub(INNER_VARIABLES) {
+                        None => inner[variable as usize],
+                        Some(place) => constant[digit(block, place) as usize],
+                    }
+                }
+                Node::Bottom => constant[Value::Zero as usize],
+                Node::Top => constant[Value::One as usize],
+                Node::Not(a) => from_fn(|plane| of(a)[3 - plane].map(|word| !word)),
+                Node::Nabla(a) => [of(a)[0]; 4],
+                Node::And(a, b) => from_fn(|plane| from_fn(|w| of(a)[plane][w] & of(b)[plane][w])),
+                Node::Or(a, b) => from_fn(|plane| from_fn(|w| of(a)[plane][w] | of(b)[plane][w])),
+            };
+        }
+        let failing = sequent.signed().fold([u64::MAX; WORDS], |rows: Plane, signed| {
+            let flip = if signed.side() == Side::Left { 0 } else { u64::MAX };
+            from_fn(|word| {
+                rows[word] & (columns[signed.formula().index()][DESIGNATED][word] ^ flip)
+            })
+        });
+        if let Some(word) = failing.iter().position(|&rows| rows != 0) {
+            let row = 64 * word + failing[word].trailing_zeros() as usize;
+            let inner = (0..INNER_VARIABLES).map(|place| digit(row, place));
+            let outer = (0..outer_variables).map(|place| digit(block, place));
+            return Ok(Some(inner.chain(outer).take(variables).collect()));
+        }
+    }
+    Ok(None)
+}
