@@ -18,6 +18,9 @@ mod calculus;
 mod cli;
 mod engine;
 mod error;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod import;
 mod input;
 mod output;

@@ -1,20 +1,9 @@
 //! Tests of both programs and both libraries, from the outside.
 
-mod binding;
-mod calculi;
-mod conformance;
-mod daily;
-mod dimacs;
-mod exhaustive;
-mod families;
-mod faults;
-mod import;
-mod matrices;
-mod properties;
-mod prove;
-mod sat;
-mod show;
-mod solvers;
-mod spec;
+// Part of the support serves only the prover's tests.
+#![cfg_attr(not(feature = "prover"), allow(dead_code))]
+
+mod checker;
+#[cfg(feature = "prover")]
+mod prover;
 mod support;
-mod syntax;

@@ -67,9 +67,13 @@ def test_certificates_follow_the_cddl(random_certificates):
     suite = {path.stem: (path, row) for path, row in conformance_suite()}
     for path in [path for path, row in suite.values() if row["exit"] == "0"] + random_certificates:
         schema.validate_cbor(path.read_bytes())
+    misshapen = re.compile("^unknown_|^(node|step|evidence)_too_long|wrong_format_name|version_0")
+    faults = [fault for fault in suite if misshapen.search(fault)]
+    assert len(faults) == 10
+    for fault in faults:
         data = suite[fault][0].read_bytes()
         assert isinstance(cbor2.loads(data), list)
-        with pytest.raises(pycddl.ValidationError, match="cbor location|validat"):
+        with pytest.raises(pycddl.ValidationError, match="expected"):
             schema.validate_cbor(data)
 
 

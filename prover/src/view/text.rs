@@ -35,9 +35,12 @@ pub struct Style {
 impl Style {
     /// Names of variables stay as they are, since another name would be another claim.
     pub fn spell(self, text: &str) -> String {
+        if !self.ascii {
+            return text.into();
+        }
         let mut spelled = String::with_capacity(text.len());
         for symbol in text.chars() {
-            match ASCII.iter().find(|(own, _)| self.ascii && *own == symbol) {
+            match ASCII.iter().find(|(own, _)| *own == symbol) {
                 Some((_, spelling)) => spelled.push_str(spelling),
                 None => spelled.push(symbol),
             }

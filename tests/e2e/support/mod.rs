@@ -4,8 +4,8 @@ pub mod families;
 pub mod forge;
 pub mod oracle;
 pub mod programs;
+pub mod texts;
 
-use gsix::{Certificate, Engine, Options};
 use gsix_check::Claim;
 use std::path::{Path, PathBuf};
 
@@ -21,8 +21,21 @@ pub fn claim(text: &str) -> Claim {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
 }
 
-pub fn certify(text: &str, engine: Engine) -> Certificate {
-    let mut options = Options::default();
+/// The bytes of a certificate under `certs/`.
+pub fn stored(name: &str) -> Vec<u8> {
+    std::fs::read(repository().join(format!("certs/{name}.gsix"))).unwrap()
+}
+
+/// The name and bytes of each accepted file of the conformance suite.
+pub fn accepted() -> Vec<(String, Vec<u8>)> {
+    let folder = repository().join("certs/conformance/accepted");
+    let load = |name: String| (name.clone(), std::fs::read(folder.join(name)).unwrap());
+    programs::file_names(&folder).into_iter().map(load).collect()
+}
+
+#[cfg(feature = "prover")]
+pub fn certify(text: &str, engine: gsix::Engine) -> gsix::Certificate {
+    let mut options = gsix::Options::default();
     options.engine = engine;
     gsix::prove(&claim(text).sequent, &options).unwrap_or_else(|error| panic!("{text}: {error}"))
 }

@@ -11,15 +11,12 @@ static PROGRAMS: LazyLock<PathBuf> = LazyLock::new(|| {
     let folder = test.ancestors().nth(2).unwrap();
     let profile = folder.file_name().unwrap().to_str().unwrap().replace("debug", "dev");
     let mut cargo = std::process::Command::new(env!("CARGO"));
-    cargo.args([
-        "build",
-        "--quiet",
-        "--workspace",
-        "--bins",
-        "--profile",
-        &profile,
-        "--target-dir",
-    ]);
+    let packages: &[_] =
+        if cfg!(feature = "prover") { &["--workspace"] } else { &["-p", "gsix-check"] };
+    cargo
+        .args(["build", "--quiet", "--bins", "--profile", &profile])
+        .args(packages)
+        .arg("--target-dir");
     let status = cargo.arg(folder.parent().unwrap()).current_dir(super::repository()).status();
     assert!(status.unwrap().success(), "the programs do not build");
     folder.into()

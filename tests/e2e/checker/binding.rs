@@ -1,12 +1,15 @@
 //! `gsix-check` as a command: what it prints, and how it binds certificates to claims.
 
-use crate::support::{forge::Forge, programs::Scratch, repository};
+use crate::support::{self, forge::Forge, programs::Scratch, repository};
 use serde_json::json;
 
+/// A folder `out` with a certificate of `p ∧ q ⇒ q`, and one of `p ⇏ q`.
 fn with(claims: &str) -> Scratch {
     let scratch = Scratch::new();
     scratch.write("claims.six", claims);
-    scratch.gsix(&["prove", "claims.six", "--out-dir", "out"]).exits(0);
+    std::fs::create_dir(scratch.path("out")).unwrap();
+    scratch.write("out/a.gsix", support::stored("conformance/accepted/rule_08_and_left"));
+    scratch.write("out/b.gsix", support::stored("not_trivial"));
     scratch
 }
 
@@ -16,38 +19,46 @@ fn stored(name: &str) -> String {
 
 #[test]
 fn claims_are_met_by_content_whatever_the_order_or_the_file_name() {
-    let scratch = with("a: p, q => q & p, r\nb: p =/> q");
+    let scratch = with("a: p & q => q\nb: p =/> q");
     std::fs::rename(scratch.path("out/a.gsix"), scratch.path("out/other.GSIX")).unwrap();
     scratch.write("out/notes.txt", "not a certificate");
     scratch.check(&["out", "--claims", "claims.six"]).exits(0);
-    scratch.check(&["out", "--claim", "x: q, p, q ⊢ r, (q and p)"]).exits(0);
+    scratch.write("out/c.gsix", support::stored("gently_explosive"));
+    scratch.check(&["out", "--claim", "x: ~p, p, (p), circ p ⊢ q"]).exits(0);
     scratch.run("gsix-check", &["out", "--claims", "-"], b"p =/> q").exits(0);
     scratch.run("gsix-check", &["-", "--claim", "p =/> q"], &scratch.read("out/b.gsix")).exits(0);
 }
 
 #[test]
 fn a_correct_certificate_of_another_claim_shows_both_statements() {
-    let scratch = with("a: p & q => p");
-    for other in ["q ∧ p ⇒ p", "p ⇒ p ∧ q", "p ∧ q ⇒ p, q", "P ∧ q ⇒ P", "p ∨ q ⇒ p"]
+    let scratch = with("");
+    for other in ["q ∧ p ⇒ q", "q ⇒ p ∧ q", "p ∧ q ⇒ p, q", "P ∧ q ⇒ q", "p ∨ q ⇒ q"]
     {
         let run = scratch.check(&["out", "--claim", other]).exits(1);
-        run.says(&format!("not established: expected a certificate of `{other}`, found only others, such as out/a.gsix: valid: p ∧ q ⇒ p"));
+        run.says(&format!("not established: expected a certificate of `{other}`, found only others, such as out/a.gsix: valid: p ∧ q ⇒ q"));
     }
 }
 
 #[test]
 fn the_wrong_kind_of_evidence_establishes_nothing() {
-    let scratch = with("a: p =/> q\nb: p => p");
+    let scratch = with("");
     scratch
         .check(&["out", "--claim", "p => q"])
         .exits(1)
-        .says("the opposite: out/a.gsix: invalid: p ⇏ q");
-    scratch.check(&["out", "--claim", "p =/> p"]).exits(1).says("the opposite: out/b.gsix: valid");
+        .says("the opposite: out/b.gsix: invalid: p ⇏ q");
+    scratch
+        .check(&["out", "--claim", "p & q =/> q"])
+        .exits(1)
+        .says("the opposite: out/a.gsix: valid");
+    let verified = gsix_check::check(&scratch.read("out/b.gsix")[..]).unwrap();
+    let answers = ["p ⇏ q", "p ⇒ q", "q ⇏ p", "q ⇒ p"]
+        .map(|text| verified.establishes(&support::claim(text)));
+    assert_eq!(answers, [true, false, false, false]);
 }
 
 #[test]
 fn a_claim_with_no_certificate_fails() {
-    let scratch = with("a: p => p\nb: q => q");
+    let scratch = with("a: p & q => q\nb: q => q");
     std::fs::remove_file(scratch.path("out/b.gsix")).unwrap();
     let run = scratch.check(&["out", "--claims", "claims.six"]).exits(1);
     run.says("b: not established: expected a certificate of `q ⇒ q`, found none");
@@ -60,7 +71,7 @@ fn a_claim_with_no_certificate_fails() {
 
 #[test]
 fn nothing_to_check_is_an_error() {
-    let scratch = with("p => p");
+    let scratch = with("");
     std::fs::create_dir(scratch.path("empty")).unwrap();
     scratch.write("none.six", "# only a comment\n\n");
     scratch.check(&[]).exits(2).says("nothing to check");
@@ -72,7 +83,7 @@ fn nothing_to_check_is_an_error() {
 
 #[test]
 fn no_option_displaces_a_check() {
-    let scratch = with("p => p");
+    let scratch = with("");
     for option in ["--rules", "--help", "--version"] {
         scratch.check(&["missing.gsix", option]).exits(2).says("must stand alone");
     }
@@ -108,8 +119,17 @@ fn cut_and_the_constant_axioms_are_always_reported() {
 
 #[test]
 fn the_matrix_is_tried_up_to_eight_variables_and_never_skipped() {
-    let scratch = with(
-        "eight: a, b, c, d, e, f, g, h => h\nnine: a, b, c, d, e, f, g, h, i => i\nno: ∇p, ¬p ⇏ p",
+    let scratch = with("");
+    for (name, count) in [("eight", 8), ("nine", 9)] {
+        let names = &["a", "b", "c", "d", "e", "f", "g", "h", "i"][..count];
+        scratch.write(
+            &format!("out/{name}.gsix"),
+            Forge::new(names, &[], [&[7], &[7]], &[&[0, 7]]).bytes(),
+        );
+    }
+    scratch.write(
+        "out/no.gsix",
+        support::stored("conformance/accepted/countermodel_with_every_value"),
     );
     scratch
         .check(&["out/eight.gsix", "out/no.gsix", "--matrix"])

@@ -1,6 +1,6 @@
 //! Algorithm 1, generalized subformulas, and the truth table.
 
-use crate::properties::assert_engine_agrees;
+use super::properties::assert_engine_agrees;
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::{certify, families, programs::Scratch, read};
 use gsix::Engine;
@@ -60,7 +60,7 @@ fn past_its_limit_an_exponential_engine_refuses_and_names_a_better_one() {
         .exits(2)
         .says("at most 256 generalized subformulas")
         .says("try --engine auto");
-    let hard = Scratch::new().gsix(&["prove", &families::random3(14), "--engine", "saturate"]);
+    let hard = Scratch::new().gsix(&["prove", &families::pigeonhole(4), "--engine", "saturate"]);
     hard.exits(2).says("comparisons (a limit); try --engine auto");
 }
 

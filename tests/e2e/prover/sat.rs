@@ -1,6 +1,6 @@
 //! The SAT engine, and the choice between engines.
 
-use crate::properties::assert_engine_agrees;
+use super::properties::assert_engine_agrees;
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::{certify, families, forge::Forge, programs::Scratch};
 use gsix::Engine;

@@ -1,6 +1,6 @@
 //! `gsix import` of the JSON and text forms.
 
-use crate::conformance::accepted;
+use crate::support::accepted;
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::programs::{Run, Scratch};
 use crate::support::{certify, families};

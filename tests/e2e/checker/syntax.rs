@@ -1,5 +1,6 @@
 //! The claim grammar.
 
+use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::{assert_has, claim, read};
 use gsix_check::Claim;
 
@@ -78,4 +79,26 @@ fn the_claim_id_tells_sequents_apart_and_ignores_order() {
     assert_eq!(id("p, q ⇒ r, s"), id("n: q, p, q ⇏ s, r"));
     let all = "⇒;p ⇒;⇒ p;q ⇒;p, q ⇒;p ⇒ q;q ⇒ p;p ∧ q ⇒;q ∧ p ⇒;p ∨ q ⇒;¬p ⇒;∇p ⇒;⊤ ⇒;⊥ ⇒";
     assert_eq!(std::collections::HashSet::<_>::from_iter(all.split(';').map(id)).len(), 14);
+}
+
+#[test]
+fn printing_then_parsing_gives_the_same_claim() {
+    for text in random_claims(4, 5, WITH_CONSTANTS).take(3000) {
+        let original = claim(&text);
+        let printed = original.sequent.statement(original.valid);
+        let again = claim(&printed);
+        assert_eq!(
+            (again.sequent.claim_id(), again.valid),
+            (original.sequent.claim_id(), original.valid)
+        );
+        assert_eq!(again.sequent.statement(again.valid), printed);
+    }
+}
+
+#[test]
+fn what_is_parsed_has_the_truth_table_of_what_was_written() {
+    for text in random_claims(6, 3, WITH_CONSTANTS).take(500) {
+        let claim = claim(&text);
+        assert_eq!(claim.sequent.holds_in_truth_table().unwrap(), claim.valid, "{text}");
+    }
 }

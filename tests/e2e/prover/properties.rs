@@ -38,20 +38,6 @@ fn the_programs_agree_on_a_file_of_random_claims() {
 }
 
 #[test]
-fn printing_then_parsing_gives_the_same_claim() {
-    for text in random_claims(4, 5, WITH_CONSTANTS).take(3000) {
-        let original = claim(&text);
-        let printed = original.sequent.statement(original.valid);
-        let again = claim(&printed);
-        assert_eq!(
-            (again.sequent.claim_id(), again.valid),
-            (original.sequent.claim_id(), original.valid)
-        );
-        assert_eq!(again.sequent.statement(again.valid), printed);
-    }
-}
-
-#[test]
 fn the_strict_reader_and_ciborium_read_the_same() {
     for text in random_claims(5, 4, WITH_CONSTANTS).take(500) {
         let certificate = certify(&text, Engine::CutFree);

@@ -1,10 +1,9 @@
 //! Kinds of fault that other checkers and CBOR readers have shipped. The conformance suite has one
 //! file for each; these tests try each kind in every position.
 
-use crate::conformance::accepted;
+use crate::support::accepted;
 use crate::support::forge::{Forge, rejection, resealed};
-use crate::support::{assert_has, certify, oracle};
-use gsix::Engine;
+use crate::support::{assert_has, oracle, stored};
 use gsix_check::{ErrorKind, check};
 
 fn identity() -> Forge {
@@ -132,13 +131,13 @@ fn an_array_one_item_too_long_or_short_is_rejected() {
 
 #[test]
 fn whatever_is_accepted_after_any_byte_is_altered_is_true() {
-    let countermodel = certify("p ∨ q, ¬p ⇏ ∇q", Engine::CutFree);
-    let derivation = certify("∇¬∇(p ∧ q) ⇒ ¬∇p ∨ ¬∇q", Engine::CutFree);
+    let countermodel = stored("section_5_as_announced");
+    let derivation = stored("section_6");
     let mut accepted = 0;
-    for bytes in [&with_every_step().bytes(), countermodel.bytes(), derivation.bytes()] {
+    for bytes in [with_every_step().bytes(), countermodel, derivation] {
         for (place, value) in (0..bytes.len()).flat_map(|place| (0..=255).map(move |v| (place, v)))
         {
-            let mut altered = bytes.to_vec();
+            let mut altered = bytes.clone();
             altered[place] = value;
             if altered != bytes && place > 6 {
                 assert!(matches!(
@@ -200,8 +199,10 @@ fn deep_arrays_are_refused_and_deep_proofs_accepted() {
     let nested = [&identity().bytes()[..7], &[0x81; 100_000], &[0; 32]].concat();
     assert_has(rejection(&resealed(nested)), "expected a text string");
 
-    let negations = certify(&format!("{}p ⇒ p", "¬¬".repeat(100_000)), Engine::CutFree);
-    assert_eq!(negations.verified().steps(), 100_001);
+    let nodes = (0..200_000).map(|below| vec![2, below]).collect();
+    let steps = (1..=100_000).rev().map(|k| vec![1, 16, 2 * k]).chain([vec![0, 0]]).collect();
+    let negations = Forge { nodes, steps, sides: [vec![200_000], vec![0]], ..identity() };
+    assert_eq!(check(&negations.bytes()[..]).unwrap().steps(), 100_001);
     let steps = [vec![vec![2]; 100_000], vec![vec![0, 0]], vec![vec![3, 0]; 100_000]].concat();
     assert_eq!(check(&Forge { steps, ..identity() }.bytes()[..]).unwrap().steps(), 200_001);
 }

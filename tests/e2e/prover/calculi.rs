@@ -1,6 +1,6 @@
 //! The paper's calculi: `gsix calculus` and `gsix derive`.
 
-use crate::conformance::accepted;
+use crate::support::accepted;
 use crate::support::oracle::{
     WITH_CONSTANTS, random_claims, random_claims_within, random_consequence,
 };

@@ -1,18 +1,11 @@
 //! Stored version 1 files open as they always did.
 
 use crate::support::programs::{Scratch, file_names};
-use crate::support::{assert_has, forge::Forge, read, repository};
+use crate::support::{accepted, assert_has, forge::Forge, read, repository};
 use std::collections::BTreeSet;
 
 fn suite(file: &str) -> String {
     repository().join("certs/conformance").join(file).to_str().unwrap().into()
-}
-
-/// The name and bytes of each accepted file.
-pub fn accepted() -> Vec<(String, Vec<u8>)> {
-    let load =
-        |name: String| (name.clone(), std::fs::read(suite(&format!("accepted/{name}"))).unwrap());
-    file_names(suite("accepted").as_ref()).into_iter().map(load).collect()
 }
 
 #[test]

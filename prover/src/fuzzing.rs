@@ -1,0 +1,140 @@
+//! Entry points for the fuzz targets under `tests/fuzz`, and a quick seeded run of them.
+//!
+//! Each gives bytes to one parser, panics if what is accepted is false in S6, and returns whether
+//! anything was accepted.
+
+use crate::view::{self, Format, proof::Part, proof::Proof, text::Style};
+use crate::{Engine, Options, import, input};
+use gsix_check::{Claim, Verified, read_text};
+use std::path::Path;
+
+fn assert_true(verified: &Verified) -> bool {
+    if verified.sequent().formulas.names().len() <= 4 {
+        assert_eq!(verified.sequent().holds_in_truth_table().ok(), Some(verified.is_valid()));
+    }
+    true
+}
+
+/// The digest is added here, so that the input reaches the replay. What is accepted must also
+/// survive being shown and imported.
+pub fn certificate(content: &[u8]) -> bool {
+    let bytes = [content, blake3::hash(content).as_bytes()].concat();
+    let Ok(proof) = Proof::replay(&bytes) else { return false };
+    let format = Format::Text { style: Style::default(), on_terminal: true };
+    let shown = view::show(&proof, Part::Whole, format).expect("a view");
+    if !shown.is_summary {
+        let again = import::from_text(&shown.text, "").expect("an import").certificate;
+        assert_eq!(again.verified().sequent().claim_id(), proof.verified.sequent().claim_id());
+    }
+    assert_true(&proof.verified)
+}
+
+fn prove_file(name: &str, bytes: &[u8]) -> bool {
+    let claims =
+        read_text(bytes).ok().and_then(|text| input::parse_file(Path::new(name), &text).ok());
+    for claim in claims.iter().flatten().filter(|claim| claim.sequent.formulas.nodes().len() < 200)
+    {
+        let printed: Claim = claim.sequent.print(claim.valid, usize::MAX).parse().expect("a claim");
+        assert_eq!(printed.sequent.claim_id(), claim.sequent.claim_id());
+        let options = Options { engine: Engine::CutFree, ..Options::default() };
+        assert_true(crate::prove(&claim.sequent, &options).expect("a certificate").verified());
+    }
+    claims.is_some()
+}
+
+pub fn claims(bytes: &[u8]) -> bool {
+    if let Ok(text) = str::from_utf8(bytes)
+        && let Err(error) = gsix_check::parse_claims(text)
+    {
+        assert!(input::diagnostic::Diagnostic::new("file", error).render().contains("help"));
+    }
+    !is_slow_dimacs(bytes) && prove_file("a.six", bytes)
+}
+
+pub fn dimacs(bytes: &[u8]) -> bool {
+    !is_slow_dimacs(bytes) && prove_file("a.cnf", bytes)
+}
+
+/// A header may rightly ask for millions of variables, which takes seconds.
+fn is_slow_dimacs(bytes: &[u8]) -> bool {
+    let numbers = bytes.split(|byte| !byte.is_ascii_digit());
+    numbers
+        .filter_map(|digits| str::from_utf8(digits).ok()?.parse().ok())
+        .any(|n| (1000..4_000_000).contains(&n))
+}
+
+/// The JSON form and the text form.
+pub fn import(bytes: &[u8]) -> bool {
+    let imported =
+        read_text(bytes).map_err(Into::into).and_then(|text| import::from_text(&text, ""));
+    match imported {
+        Ok(imported) => assert_true(imported.certificate.verified()),
+        Err(error) => {
+            assert!(!matches!(error.downcast_ref(), Some(crate::Error::Internal(_))), "{error}");
+            error.downcast_ref().map(input::diagnostic::Diagnostic::render);
+            false
+        }
+    }
+}
+
+/// LRAT or a model, as the answer for a valid sequent and for an invalid one.
+pub fn answer(bytes: &[u8]) -> bool {
+    let is_accepted = |text: &str| {
+        let claim: Claim = text.parse().expect("a claim");
+        import::solver::import(&claim.sequent, bytes).is_ok_and(|c| assert_true(c.verified()))
+    };
+    let clauses = "∘p, ∘q, p ∨ q, p ∨ ¬q, ¬p ∨ q";
+    is_accepted(&format!("{clauses}, ¬p ∨ ¬q ⇒"))
+        | is_accepted(&format!("{clauses}, ¬p ∨ ¬q ∨ ∇r ⇒"))
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    /// Swaps, repeats, drops and replaces whole tokens, and now and then a byte.
+    fn mutated(seed: &[u8], rng: &mut Rng) -> Vec<u8> {
+        let mut tokens = Vec::from_iter(seed.split_inclusive(|byte| b" \n,[(:\0".contains(byte)));
+        for _ in 0..rng.u8(1..3) {
+            let [here, there] = [(); 2].map(|()| rng.usize(..tokens.len()));
+            match rng.u8(..4) {
+                0 => tokens.swap(here, there),
+                1 => tokens.insert(here, tokens[there]),
+                2 => tokens[here] = tokens[there],
+                _ => tokens[here] = &[],
+            }
+        }
+        let mut bytes = tokens.concat();
+        if let (Some(byte), 0) = (rng.choice(&mut bytes), rng.u8(..3)) {
+            *byte ^= 1 << rng.u8(..8);
+        }
+        bytes
+    }
+
+    #[test]
+    fn altered_input_never_panics_and_never_establishes_a_falsehood() {
+        let json = r#"{"format": "gsix", "version": 1, "variables": ["p", "q"], "nodes": [{"and": [0, 1]}],
+            "left": [2], "right": [0], "steps": [{"lemma": {"left": [], "right": [1]}},
+            {"rule": ["∧⇒", 2]}, {"identity": 1}, {"cuts": [0]}, {"rule": ["∧⇒", 2]}, {"identity": 0}]}"#;
+        let text = "1. p => p (id)\n2. p, q => p (w) 1\n3. p & q => p (&=>) 2\n4. p, ~p => p (w) 1\n\
+                    5. p => <> p (=><>) 4\n6. p & q => <> p (cut) 3, 5\n";
+        type Target = fn(&[u8]) -> bool;
+        let seeds: [(Target, &[u8]); 9] = [
+            (super::certificate, b"\x87dgsix\x01\x82apaq\x81\x83\x04\0\x01\x82\x81\x02\x81\0\x82\0\x82\x83\x01\x08\x02\x82\0\0\x58\x20"),
+            (super::claims, "a: ∘ p, ¬ ( p ∧ q_{1} ) | top ⇒ ∇ ¬ q_1, Δ p # c\nb: p ⇏ q\n".as_bytes()),
+            (super::dimacs, b"c x\np cnf 3 4\n1 -2 0\n2 3 0\n-1 0\n-3 2 0\n%\n0\n"),
+            (super::import, json.as_bytes()),
+            (super::import, text.as_bytes()),
+            (super::import, "p, ¬ p ⇏ q, ∇ r\ncountermodel: p = b, q = n, r = 0\n".as_bytes()),
+            (super::answer, b"5 1 0 1 2 0\n5 d 1 2 0\n6 2 0 5 3 0\n7 0 5 6 4 0\n"),
+            (super::answer, b"a\x0a\x02\0\x02\x04\0d\x02\0a\x0c\0\x0a\x06\x08\0"),
+            (super::answer, b"s SATISFIABLE\nv 1 2 3 0\n"),
+        ];
+        let mut rng = Rng::with_seed(1);
+        for (index, (target, seed)) in seeds.into_iter().enumerate() {
+            assert!(target(seed), "seed {index}");
+            let accepted = (0..3000).filter(|_| target(&mutated(seed, &mut rng))).count();
+            assert!((30..2970).contains(&accepted), "seed {index}: {accepted}");
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! Tests that need the checker alone.
+
+mod binding;
+mod conformance;
+mod faults;
+mod limits;
+mod mutations;
+mod syntax;
+mod texts;

@@ -1,0 +1,109 @@
+//! Claims files as people, editors and operating systems save them.
+
+use crate::support::texts::{ORIGINAL, variants};
+use crate::support::{assert_has, claim, programs::Scratch, stored};
+use gsix_check::{Claim, parse_claims, read_text};
+
+fn meaning(bytes: &[u8]) -> Result<Vec<(Option<String>, String)>, String> {
+    let text = read_text(bytes).map_err(|error| error.to_string())?;
+    let claims = parse_claims(&text).map_err(|error| error.to_string())?;
+    Ok(claims.into_iter().map(|c| (c.name, c.sequent.statement(c.valid))).collect())
+}
+
+#[test]
+fn every_ordinary_form_means_the_same() {
+    assert_eq!(meaning(ORIGINAL.as_bytes()).unwrap().len(), 2);
+    for (name, bytes) in variants() {
+        assert_eq!(meaning(&bytes), meaning(ORIGINAL.as_bytes()), "{name}");
+    }
+}
+
+#[test]
+fn latex_is_read_as_it_is_pasted() {
+    for (pasted, plain) in [
+        (
+            r"\[ \big(\alpha\vee\beta_{1}'\big) \;\:\!\ \Rightarrow \quad\qquad \Big(\varphi_2\Big) \\ \]",
+            "α ∨ β_1' ⇒ φ_2",
+        ),
+        (
+            r"\(\gamma,\delta,\phi,\chi,\psi,\theta,\rho,\sigma,\tau \vdash\)",
+            "γ, δ, φ, χ, ψ, θ, ρ, σ, τ ⇒",
+        ),
+        ("p’, q′ ⇒ _x", "p', q' ⇒ _x"),
+    ] {
+        assert_eq!(claim(pasted).sequent.statement(true), plain);
+    }
+    for (pasted, found) in
+        [(r"p{1} =>", "{1}"), (r"p_{1 =>", "{1"), (r"\alph =>", r"\alph"), (r"\neg{p} =>", "{p}")]
+    {
+        assert_has(pasted.parse::<Claim>().unwrap_err(), &format!("found `{found}`"));
+    }
+}
+
+#[test]
+fn decomposed_letters_and_arrows_are_composed() {
+    let decomposed = "a\u{300}Z\u{301}ω\u{301}o\u{302}N\u{303}и\u{306}y\u{308}u\u{30A}z\u{30C}s\u{327}e\u{328} ⊢\u{338}";
+    let composed = claim(decomposed);
+    assert_eq!(composed.sequent.statement(composed.valid), "àŹώôÑйÿůžşę ⇏");
+}
+
+#[test]
+fn no_claim_hides_in_a_comment() {
+    for end in ["\r", "\u{B}", "\u{C}", "\u{85}", "\u{2028}", "\u{2029}"] {
+        assert_eq!(parse_claims(&format!("# comment{end}p => q")).unwrap().len(), 1, "{end:?}");
+    }
+}
+
+#[test]
+fn what_is_ambiguous_gets_a_message_that_names_the_cause() {
+    let files: [(&[u8], &str); 11] = [
+        (
+            b"My claims\np => p",
+            "line 1, column 4: expected a connective, a comma or an arrow, found `claims`; a title or note must start with `#`",
+        ),
+        (b"Claims\np => p", "a title or note must start with `#`"),
+        ("x\u{303} => p".as_bytes(), "save with composed letters"),
+        ("\u{1112}\u{1161} => p".as_bytes(), "save with composed letters"),
+        ("\u{FFA0} => p".as_bytes(), "expected a formula"),
+        (b"p\0 \0=\0>\0", "UTF-16 with no byte-order mark"),
+        (b"\xFF\xFEp\0 ", "broken UTF-16"),
+        (b"\xFF\xFE\0\xD8", "broken UTF-16"),
+        (b"\xC2\xACp => \xACp", "UTF-8 mixed with another encoding"),
+        (&stored("section_6"), "expected text, found a certificate"),
+        (
+            b"a: p => p\nA: p => p",
+            "line 2, column 1: expected a new name, in any letter case, found duplicate `A`",
+        ),
+    ];
+    for (bytes, cause) in files {
+        assert_has(meaning(bytes).unwrap_err(), cause);
+    }
+    assert!(meaning(b"p q => r").unwrap_err().ends_with("found `q`"));
+}
+
+#[test]
+fn a_file_that_is_no_certificate_is_told_by_its_looks() {
+    // Formula 10 is written as a line feed.
+    let good = stored("conformance/accepted/wide_integers");
+    let converted = good.split(|&byte| byte == b'\n').collect::<Vec<_>>().join(&b"\r\n"[..]);
+    let pointer = b"version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 65\n";
+    let files: [(&[u8], &str); 7] = [
+        (
+            &converted,
+            "this looks like line-end conversion to CRLF: put `*.gsix binary` in .gitattributes",
+        ),
+        (&good[..good.len() - 1], "line-end conversion or an interrupted copy can cause this"),
+        (
+            &stored("conformance/rejected/wrong_digest"),
+            "line-end conversion or an interrupted copy can cause this",
+        ),
+        (pointer, "this looks like a Git LFS pointer: run `git lfs pull`"),
+        (b"p => p\r\n", "this looks like text, such as a claims file: give that after --claims"),
+        ("⇒ ⊤".as_bytes(), "such as a claims file: give that after --claims"),
+        (&stored("conformance/rejected/no_steps"), "found no more steps"),
+    ];
+    for (bytes, looks) in files {
+        let out = Scratch::new().run("gsix-check", &["-"], bytes).exits(1).out;
+        assert!(out.trim_end().ends_with(looks), "{out}");
+    }
+}

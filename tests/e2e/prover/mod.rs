@@ -1,0 +1,16 @@
+//! Tests that need the prover.
+
+mod calculi;
+mod daily;
+mod dimacs;
+mod exhaustive;
+mod families;
+mod import;
+mod matrices;
+mod properties;
+mod prove;
+mod robustness;
+mod sat;
+mod show;
+mod solvers;
+mod spec;
