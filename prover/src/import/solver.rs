@@ -12,6 +12,8 @@ use std::fmt::Write;
 use std::io::{BufRead, BufReader, Read};
 
 const CLAIM_COMMENT: &str = "c gsix claim: ";
+/// Some DIMACS readers refuse a long line.
+const COMMENT_CHARACTERS: usize = 200;
 /// Printing a formula can cost its depth, so only this many variables are explained.
 const MOST_EXPLAINED: usize = 1000;
 
@@ -25,8 +27,11 @@ pub fn encode(claim: &Claim) -> Result<String> {
     let mut sequent = canonical(&claim.sequent)?;
     let closure = Closure::new(&mut sequent, &Deadline::default())?;
     let encoding = Encoding::new(&closure, &Deadline::default())?;
-    let mut text =
-        format!("{CLAIM_COMMENT}{statement}\nc unsatisfiable exactly when the sequent is valid\n");
+    let mut text = String::new();
+    for piece in Vec::from_iter(statement.chars()).chunks(COMMENT_CHARACTERS) {
+        writeln!(text, "{CLAIM_COMMENT}{}", String::from_iter(piece))?;
+    }
+    text += "c unsatisfiable exactly when the sequent is valid\n";
     for (number, &formula) in (1..=MOST_EXPLAINED).zip(&encoding.variables) {
         let formula = closure.sequent.formulas.print(&[Signed::new(Side::Left, formula)], "", 60);
         writeln!(text, "c {number}: {formula} is designated")?;
@@ -44,10 +49,11 @@ pub fn read_claim(argument: &OsStr) -> Result<Sequent> {
     let Some(text) = input::file_text(argument)? else {
         return Ok(input::one(input::read(argument)?)?.sequent);
     };
-    let encoded = text.lines().next().and_then(|line| line.strip_prefix(CLAIM_COMMENT));
-    Ok(match encoded {
-        Some(statement) => statement.parse::<Claim>()?.sequent,
-        None => input::one(input::parse_file(argument.as_ref(), &text)?)?.sequent,
+    let encoded =
+        String::from_iter(text.lines().map_while(|line| line.strip_prefix(CLAIM_COMMENT)));
+    Ok(match encoded.as_str() {
+        "" => input::one(input::parse_file(argument.as_ref(), &text)?)?.sequent,
+        statement => statement.parse::<Claim>()?.sequent,
     })
 }
 
