@@ -54,7 +54,7 @@ pub fn resemblance(start: &[u8], damaged: bool) -> &'static str {
         "; this looks like line-end conversion to CRLF: put `*.gsix binary` in .gitattributes"
     } else if damaged {
         "; line-end conversion or an interrupted copy can cause this"
-    } else if matches!(start, [b'\t'..=0x7F | 0xC2.., ..]) {
+    } else if matches!(start, [b'\t'..=0x7F | 0xC2..=0xFF, ..]) {
         "; this looks like text, such as a claims file: give that after --claims"
     } else {
         ""

@@ -33,7 +33,7 @@ pub fn read_text(source: impl Read) -> Result<String> {
     let text = match &bytes[..] {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [_, 0x64, b'g', b's', b'i', b'x', ..=23, ..] => Err("a certificate"),
+        [_, 0x64, b'g', b's', b'i', b'x', 0..=23, ..] => Err("a certificate"),
         _ => String::from_utf8(bytes).or_else(|error| windows_1252(error.as_bytes())),
     };
     let binary = "NUL bytes: a binary file, UTF-32, or UTF-16 with no byte-order mark";

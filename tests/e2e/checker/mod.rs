@@ -5,5 +5,6 @@ mod conformance;
 mod faults;
 mod limits;
 mod mutations;
+mod size;
 mod syntax;
 mod texts;

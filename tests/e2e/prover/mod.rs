@@ -6,6 +6,7 @@ mod dimacs;
 mod exhaustive;
 mod families;
 mod import;
+mod manual;
 mod matrices;
 mod properties;
 mod prove;

@@ -1,0 +1,30 @@
+//! The manual's examples do what it says.
+
+use crate::support::{programs::Scratch, read};
+
+fn blocks(page: &str, language: &str) -> Vec<String> {
+    let (text, opening) = (read(page), format!("```{language}\n"));
+    text.split(&opening).skip(1).map(|rest| rest.split("```").next().unwrap().into()).collect()
+}
+
+#[test]
+fn the_readmes_commands_print_what_it_shows() {
+    let session = blocks("README.md", "console").concat();
+    let examples = Vec::from_iter(session.split("$ gsix ").skip(1));
+    assert_eq!(examples.len(), 2);
+    for (command, output) in examples.into_iter().map(|example| example.split_once('\n').unwrap()) {
+        let arguments = command.split('\'').map(str::trim).filter(|word| !word.is_empty());
+        assert_eq!(Scratch::new().gsix(&Vec::from_iter(arguments)).exits(0).out, output);
+    }
+}
+
+#[test]
+fn the_typed_derivation_and_countermodel_are_imported() {
+    let typed = Vec::from_iter(
+        blocks("docs/views.md", "text").into_iter().filter(|b| !b.starts_with("gsix")),
+    );
+    assert_eq!(typed.len(), 2);
+    for (text, evidence) in typed.iter().zip(["uses cut", "countermodel"]) {
+        Scratch::new().run("gsix", &["import", "-"], text.as_bytes()).exits(0).says(evidence);
+    }
+}
