@@ -37,7 +37,7 @@ class Command:
 def race(*contestants: Sequence[Command]) -> list[float]:
     """Each contestant's median time. They take turns, so that a slow spell hits all alike."""
     rounds: list[list[float]] = []
-    while len(rounds) < 3 or (len(rounds) < 11 and sum(map(sum, rounds)) < 6):
+    while len(rounds) < 11 and sum(map(sum, rounds)) < (20 if len(rounds) < 3 else 4):
         rounds.append([sum(command.run()[0] for command in steps) for steps in contestants])
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
 

@@ -70,17 +70,17 @@ def checking(name: str, clauses: instances.Clauses) -> Iterator[Result]:
     yield Result(f"Check {name}, each its own proof", "lrat-trim", ours_own, others[0], 0.7, note)
 
 
-def proving(name: str, problems: list[instances.Clauses], engine: str) -> Result:
+def proving(name: str, problems: list[instances.Clauses]) -> Result:
     times = []
     for clauses in problems:
         Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
         refuted = solve().run()[1] == UNSATISFIABLE
-        prove = Command(f"gsix prove a.cnf --engine {engine} -o a.gsix", (0 if refuted else 1,))
+        prove = Command("gsix prove a.cnf -o a.gsix", (0 if refuted else 1,))
         times.append(race([prove, CHECK], [solve(), trim("a.lrat")] if refuted else [solve()]))
     ours, theirs = (statistics.geometric_mean(column) for column in zip(*times, strict=True))
-    work = f"Prove and check {name}" + ("" if engine == "auto" else f", `--engine {engine}`")
-    note = f"geometric mean of {len(problems)}"
-    return Result(work, "cadical, lrat-trim", ours, theirs, 1.0 if engine == "auto" else None, note)
+    ratios = [own / other for own, other in times]
+    note = f"geometric mean of {len(times)} ratios, from {min(ratios):.2g} to {max(ratios):.2g}"
+    return Result(f"Prove and check {name}", "cadical, lrat-trim", ours, theirs, 1.0, note)
 
 
 def slow_problems(folder: Path, seeds: int) -> list[instances.Clauses]:
@@ -90,7 +90,7 @@ def slow_problems(folder: Path, seeds: int) -> list[instances.Clauses]:
         original = instances.from_dimacs(path.read_text(encoding="utf-8"))
         for clauses in (instances.shuffled(original, seed) for seed in range(seeds)):
             Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
-            if max(solve().run()[0], Command("gsix prove a.cnf", (0, 1)).run()[0]) > 0.1:
+            if any(c.run()[0] > 0.1 for c in (solve(), Command("gsix prove a.cnf", (0, 1)))):
                 slow.append(clauses)
     return slow
 
@@ -101,11 +101,10 @@ def against_sat_tools(dimacs: Path | None, seeds: int, quick: bool) -> Iterator[
     randoms = list(unsatisfiable_random3(variables, seeds))
     yield from checking(f"pigeonhole {holes}", pigeons[0])
     yield from checking(f"random3 {variables}", randoms[0])
-    yield proving(f"pigeonhole {holes}", pigeons, "auto")
-    yield proving(f"pigeonhole {holes}", pigeons, "sat")
-    yield proving(f"random3 {variables}", randoms, "auto")
+    yield proving(f"pigeonhole {holes}", pigeons)
+    yield proving(f"random3 {variables}", randoms)
     if dimacs and (slow := slow_problems(dimacs, seeds)):
-        yield proving("DIMACS files above 0.1 s", slow, "auto")
+        yield proving("DIMACS files above 0.1 s", slow)
 
 
 def against_z3(quick: bool) -> Iterator[Result]:

@@ -56,7 +56,7 @@ def plot(results: list[peers.Result], path: Path) -> None:
         )
         if result.target is not None:
             axes.plot(result.target, place, "k|", markersize=14)
-    labels = [f"{result.work}  /  {result.peer}".replace("`", "") for result in results]
+    labels = [f"{result.work}  /  {result.peer}" for result in results]
     axes.set_yticks(range(len(results)), labels, fontsize=8)
     axes.set_xscale("log")
     axes.set_xlabel("gsix's time / the peer's (ticks: targets; red: missed)")

@@ -75,6 +75,6 @@ fn cut_free_then_sat(sequent: &mut Sequent, deadline: &Deadline) -> Result<Evide
     let search = if sequent.formulas.nodes().len() <= 400 { 10_000_000 } else { 100_000 };
     let closure = Closure::new(sequent, deadline)?;
     let found =
-        cut_free::decide_within(search + 16 * closure.members.len() as u64, &closure, deadline)?;
+        cut_free::decide_within(search + 8 * closure.members.len() as u64, &closure, deadline)?;
     found.map_or_else(|| sat::decide(&closure, deadline), Ok)
 }

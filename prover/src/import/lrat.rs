@@ -39,7 +39,7 @@ fn explained(fault: Fault) -> anyhow::Error {
         Fault::TooLong => fault.into(),
         Fault::Rat(_) => anyhow!("{fault}; {rat}"),
         Fault::UnknownVariable(..) | Fault::NotImplied(_) => {
-            Wrong(format!("{fault}; {source}; {rat}")).into()
+            Wrong(format!("{fault}; if it is a RAT step, {rat}; otherwise, {source}")).into()
         }
         Fault::UnknownClause(..) | Fault::Unfinished => Wrong(format!("{fault}; {source}")).into(),
     }

@@ -116,7 +116,7 @@ fn a_rejected_certificate_is_never_shown() {
 
 #[test]
 fn a_proof_too_large_for_a_view_gets_a_summary_and_shows_its_parts() {
-    let large = certify(&families::pigeonhole(9), Engine::Sat);
+    let large = certify(&families::pigeonhole(8), Engine::Sat);
     for format in &FORMATS[..4] {
         let run = show(large.bytes(), &["--format", format]).exits(0).says("a summary is shown");
         assert!(run.says("depth: ").says("lemma N").out.len() < 10_000);

@@ -10,9 +10,8 @@ use std::{cell::RefCell, rc::Rc};
 /// These add clauses that are not implied, or drop ones in a way that cuts cannot follow.
 const BEYOND_CUTS: [&str; 4] = ["factor", "block", "cover", "condition"];
 
-/// Chosen by measurement; docs/performance.md says on what. Shrinking a learned clause also
-/// lengthens its run of cuts.
-const TUNING: [(&str, i32); 2] = [("stabilizeonly", 1), ("shrink", 0)];
+/// Chosen by measurement; docs/performance.md says on what.
+const STABLE_MODE_ONLY: &str = "stabilizeonly";
 
 pub fn solve(encoding: &Encoding, deadline: &Deadline) -> Result<Evidence, Error> {
     let refutation = Refutation::new(encoding);
@@ -20,7 +19,7 @@ pub fn solve(encoding: &Encoding, deadline: &Deadline) -> Result<Evidence, Error
     let tracer = Rc::new(RefCell::new(tracer));
     let mut solver = CaDiCal::new();
     BEYOND_CUTS.iter().for_each(|option| _ = solver.set(option, 0));
-    TUNING.iter().for_each(|&(option, value)| _ = solver.set(option, value));
+    solver.set(STABLE_MODE_ONLY, 1);
     solver.connect_proof_tracer1(Rc::clone(&tracer), true, false);
     solver.connect_terminator(Rc::clone(&tracer));
     solver.resize(encoding.variables.len() as i32);
