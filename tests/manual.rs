@@ -1,3 +1,3 @@
 //! Compiles and runs the examples of the manual's page on the libraries.
 
-#![cfg_attr(feature = "prover", doc = include_str!("../docs/library.md"))]
+#![cfg_attr(all(doctest, feature = "prover"), doc = include_str!("../docs/library.md"))]

@@ -90,6 +90,8 @@ fn no_option_displaces_a_check() {
     scratch.check(&["missing.gsix", "-h"]).exits(2).says("invalid option");
     scratch.check(&["missing.gsix", "-V"]).exits(2).says("invalid option");
     scratch.check(&["out", "--claim", "p => q", "--claim", "p => p"]).exits(2).says("only one");
+    scratch.check(&["-", "--claims", "-"]).exits(2).says("only once");
+    scratch.check(&["-", "-"]).exits(2).says("only once");
     scratch.check(&["--help"]).exits(0).says("Exit 0");
     scratch.check(&["--version"]).exits(0).says(env!("CARGO_PKG_VERSION"));
 }
@@ -160,4 +162,17 @@ fn a_file_name_cannot_forge_a_line() {
     let run =
         scratch.check(&["x\ny.gsix: valid\u{202E}"]).exits(1).says("x�y.gsix: valid�: rejected");
     assert_eq!(run.out.lines().count(), 1);
+}
+
+#[test]
+fn the_statement_and_its_evidence_are_printed() {
+    let (scratch, bytes) =
+        (with(""), support::stored("conformance/accepted/countermodel_with_every_value"));
+    let expected = "out/a.gsix: valid: p ∧ q ⇒ q  [steps: 2, cut-free, no constant axioms]\n\
+                    out/b.gsix: invalid: p ⇏ q  [countermodel {p = 1, q = 0}]\n";
+    assert_eq!(scratch.check(&["out"]).exits(0).out, expected);
+    let line = scratch.run("gsix-check", &["-", "--json"], &bytes).exits(0).json().remove(0);
+    let values = json!({"a": "0", "b": "1/3", "c": "n", "d": "b", "e": "2/3", "f": "1"});
+    assert_eq!(line["countermodel"], values);
+    assert_eq!(line["digest"], blake3::hash(&bytes[..bytes.len() - 32]).to_string());
 }

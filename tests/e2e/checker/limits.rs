@@ -59,3 +59,13 @@ fn bytes_in_a_printed_side() {
     let length = shared.statement(true).len() - "… ⇒".len();
     assert!(((1 << 20) + 64_000 - 5..=(1 << 20) + 64_000).contains(&length), "{length}");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_larger_than_memory_is_read_to_its_end() {
+    let stream = r"(printf '\x87dgsix\x01'; head -c 200M /dev/zero)";
+    let line = format!("{stream} | (ulimit -d 50000; gsix-check - >&2)");
+    let (exit, report) = crate::support::programs::Scratch::new().shell(&line);
+    assert_eq!(exit, 1);
+    assert_has(report, "found a damaged file");
+}

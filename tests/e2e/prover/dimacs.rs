@@ -96,7 +96,7 @@ fn formatted_input_binds_its_certificate() {
     scratch.gsix(&["prove", "a.cnf", "--out-dir", "out"]).exits(0).says("out/a.gsix");
     let claims = scratch.gsix(&["fmt", "a.cnf"]).exits(0).bytes;
     scratch.run("gsix-check", &["out", "--claims", "-"], &claims).exits(0);
-    scratch.run("gsix-check", &["-", "--claims", "-"], &claims).exits(2).says("only once");
+
     let canonical = formatted("a.six", "x : (p&q)|~<>(p&~p),p,p |- # note\n\n=/> top").exits(0).out;
     assert_eq!(canonical, "x: (p ∧ q) ∨ ∘p, p ⇒\n⇏ ⊤\n");
     assert_eq!(formatted("a.six", &canonical).out, canonical);

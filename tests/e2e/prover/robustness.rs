@@ -1,6 +1,6 @@
 //! Odd files, deep formulas and failing output.
 
-use crate::support::programs::{Scratch, program};
+use crate::support::programs::Scratch;
 use crate::support::texts::{ORIGINAL, variants};
 
 #[test]
@@ -65,27 +65,12 @@ fn an_output_path_never_overwrites_an_input() {
     assert_eq!(scratch.read("a.gsix"), b"a: p => p");
 }
 
-/// Runs a shell command, with the programs on its path. Returns its exit code and its errors.
-#[cfg(target_os = "linux")]
-fn shell(scratch: &Scratch, line: &str) -> (i32, String) {
-    let path = format!("{}:/usr/bin:/bin", program("").display());
-    let mut command = std::process::Command::new("bash");
-    let output = command
-        .args(["-c", line])
-        .env("PATH", path)
-        .current_dir(scratch.path("."))
-        .output()
-        .unwrap();
-    (output.status.code().unwrap(), String::from_utf8(output.stderr).unwrap())
-}
-
 #[cfg(target_os = "linux")]
 #[test]
 fn a_closed_pipe_gives_a_clean_exit_and_loses_no_certificate() {
     let scratch = Scratch::new();
     scratch.write("a.six", String::from_iter((0..3000).map(|i| format!("p{i} & q => q\n"))));
-    let closed =
-        |command: &str| shell(&scratch, &format!("set -o pipefail; {command} | head -c 1"));
+    let closed = |command: &str| scratch.shell(&format!("set -o pipefail; {command} | head -c 1"));
     assert_eq!(closed("gsix prove a.six --out-dir out"), (2, String::new()));
     assert_eq!(closed("gsix table a,b,c,d,e,f"), (2, String::new()));
     assert_eq!(closed("gsix-check out"), (2, "error: Broken pipe (os error 32)\n".into()));
@@ -99,7 +84,7 @@ fn a_full_disk_or_an_unwritable_folder_gives_a_clean_exit_and_loses_no_certifica
     scratch
         .write("a.six", format!("first: p => p\nlarge: {}p => p\nlast: q => q", "~~".repeat(9000)));
     let fails = |line: &str, reason: &str| {
-        let (exit, errors) = shell(&scratch, line);
+        let (exit, errors) = scratch.shell(line);
         assert!(exit == 2 && errors.contains(reason), "{line}: {exit} {errors}");
     };
     // A limit on the size of files makes a write fail half way, as a full disk does.

@@ -83,6 +83,16 @@ impl Scratch {
         self.run("gsix-check", arguments, b"")
     }
 
+    /// Runs a shell command, with the programs on its path. Returns its exit code and its errors.
+    #[cfg(target_os = "linux")]
+    pub fn shell(&self, line: &str) -> (i32, String) {
+        let path = format!("{}:/usr/bin:/bin", PROGRAMS.display());
+        let mut command = std::process::Command::new("bash");
+        let output =
+            command.args(["-c", line]).env("PATH", path).current_dir(&self.0).output().unwrap();
+        (output.status.code().unwrap(), String::from_utf8(output.stderr).unwrap())
+    }
+
     pub fn run(&self, name: &str, arguments: &[&str], input: &[u8]) -> Run {
         let mut command = assert_cmd::Command::new(program(name));
         let output =
