@@ -3,6 +3,7 @@
 use super::Evidence;
 use super::derivation::{IDENTITY, LEMMA, RULE, RuleCode};
 use super::rows::Rows;
+use super::table::mark_operands;
 use gsix_check::{Formula, Formulas, Node, Sequent, Value};
 
 pub enum Body {
@@ -85,14 +86,7 @@ fn used_formulas(sequent: &Sequent, evidence: &Evidence) -> Vec<bool> {
             }
         }
     }
-    for (index, &node) in formulas.nodes().iter().enumerate().rev() {
-        match node {
-            _ if !used[index] => {}
-            Node::Not(a) | Node::Nabla(a) => used[a.index()] = true,
-            Node::And(a, b) | Node::Or(a, b) => (used[a.index()], used[b.index()]) = (true, true),
-            Node::Variable(_) | Node::Bottom | Node::Top => {}
-        }
-    }
+    mark_operands(formulas, &mut used);
     used
 }
 

@@ -30,3 +30,15 @@ pub fn copy_into(table: &mut Formulas, sequent: &Sequent) -> Result<Vec<Signed>,
     }
     Ok(sequent.signed().map(|s| Signed::new(s.side(), image[s.formula().index()])).collect())
 }
+
+/// Marks every subformula of a marked formula.
+pub fn mark_operands(formulas: &Formulas, used: &mut [bool]) {
+    for (index, &node) in formulas.nodes().iter().enumerate().rev() {
+        match node {
+            _ if !used[index] => {}
+            Node::Not(a) | Node::Nabla(a) => used[a.index()] = true,
+            Node::And(a, b) | Node::Or(a, b) => (used[a.index()], used[b.index()]) = (true, true),
+            Node::Variable(_) | Node::Bottom | Node::Top => {}
+        }
+    }
+}

@@ -2,7 +2,7 @@
 
 use super::paper_style::{Budget, TooLarge};
 use super::{Format, dot, html, latex, summary};
-use crate::proof::table::all_formulas;
+use crate::proof::table::{all_formulas, mark_operands};
 use gsix_check::{Node, Side, Signed, Value, Verified};
 
 const MOST_SUBFORMULAS: usize = 300;
@@ -38,7 +38,10 @@ impl<'a> Countermodel<'a> {
         let values = formulas.evaluate(valuation);
         let mut sides = vec![None; values.len()];
         sequent.signed().for_each(|signed| sides[signed.formula().index()] = Some(signed.side()));
-        let all = all_formulas(formulas);
+        // The table may hold variables and formulas that the sequent does not.
+        let mut used = Vec::from_iter(sides.iter().map(Option::is_some));
+        mark_operands(formulas, &mut used);
+        let all = all_formulas(formulas).filter(|formula| used[formula.index()]);
         let is_variable = |formula| matches!(formulas.node(formula), Node::Variable(_));
         let mut shown =
             Vec::from_iter(all.filter(|&f| sides[f.index()].is_some() || !is_variable(f)));
@@ -52,7 +55,9 @@ impl<'a> Countermodel<'a> {
             side: sides[formula.index()],
         });
         let names = formulas.names().iter().map(String::as_str);
-        let variables = names.zip(valuation.iter().copied()).collect();
+        // In a certificate the variables are the first formulas.
+        let variables = names.zip(valuation.iter().copied()).zip(&used).filter(|(_, used)| **used);
+        let variables = variables.map(|(pair, _)| pair).collect();
         Ok(Self { verified, statement, variables, subformulas: subformulas.collect(), omitted })
     }
 

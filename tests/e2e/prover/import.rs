@@ -1,6 +1,7 @@
 //! `gsix import` of the JSON and text forms.
 
 use crate::support::accepted;
+use crate::support::forge::Forge;
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::programs::{Run, Scratch};
 use crate::support::{certify, families};
@@ -117,4 +118,12 @@ fn faults_in_json_are_reported() {
     ] {
         import(json.replace(from, to)).exits(exit).says(reason);
     }
+}
+
+#[test]
+fn a_countermodel_is_shown_without_what_its_sequent_does_not_use() {
+    let forge = Forge::new(&["idle", "q"], &[&[2, 0]], [&[], &[1]], &[&[5, 0]]);
+    let text = shown(&Forge { is_countermodel: true, ..forge }.bytes(), &[]);
+    assert!(!text.contains("idle"), "{text}");
+    import(text).exits(0).says("invalid: ⇏ q");
 }
