@@ -6,10 +6,10 @@ use crate::calculus::listing::{self, Listing};
 use crate::calculus::system::{Name, System};
 use crate::calculus::{matrix_file, transcribed};
 use crate::engine::gsub::{self, Definition};
+use crate::proof::table::print_formula;
 use crate::view::{latex, text};
 use crate::{input, output};
 use anyhow::{Context, Result, ensure};
-use gsix_check::{Side, Signed};
 use std::ffi::OsString;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -161,7 +161,7 @@ pub fn gsub(Gsub { text, as_printed }: Gsub) -> Result<()> {
     let definition = if as_printed { Definition::AsPrinted } else { Definition::Corrected };
     let (mut lines, mut room) = (Vec::new(), MOST_GSUB_BYTES);
     for formula in gsub::of_sequent(&mut sequent, definition)? {
-        let line = sequent.formulas.print(&[Signed::new(Side::Left, formula)], "", room);
+        let line = print_formula(&sequent.formulas, formula, room);
         ensure!(
             line.len() < room && !line.ends_with('…'),
             "the list passes {MOST_GSUB_BYTES} bytes (a limit)"

@@ -3,10 +3,10 @@
 use super::{Wrong, lrat, model};
 use crate::engine::sat::encoding::Encoding;
 use crate::engine::{closure::Closure, deadline::Deadline};
-use crate::proof::{Evidence, document::Document};
+use crate::proof::{Evidence, document::Document, table::print_formula};
 use crate::{Certificate, input};
 use anyhow::{Result, bail};
-use gsix_check::{Claim, Sequent, Side, Signed};
+use gsix_check::{Claim, Sequent};
 use std::ffi::OsStr;
 use std::fmt::Write;
 use std::io::{BufRead, BufReader, Read};
@@ -33,7 +33,7 @@ pub fn encode(claim: &Claim) -> Result<String> {
     }
     text += "c unsatisfiable exactly when the sequent is valid\n";
     for (number, &formula) in (1..=MOST_EXPLAINED).zip(&encoding.variables) {
-        let formula = closure.sequent.formulas.print(&[Signed::new(Side::Left, formula)], "", 60);
+        let formula = print_formula(&closure.sequent.formulas, formula, 60);
         writeln!(text, "c {number}: {formula} is designated")?;
     }
     writeln!(text, "p cnf {} {}", encoding.variables.len(), encoding.clauses.len())?;

@@ -1,6 +1,6 @@
 //! Work on formula tables that the checker has no need of.
 
-use gsix_check::{Error, Formula, Formulas, Node, Sequent, Signed};
+use gsix_check::{Error, Formula, Formulas, Node, Sequent, Side, Signed};
 
 pub fn all_formulas(table: &Formulas) -> impl Iterator<Item = Formula> {
     (0..).map_while(|index| table.get(index))
@@ -41,4 +41,9 @@ pub fn mark_operands(formulas: &Formulas, used: &mut [bool]) {
             Node::Variable(_) | Node::Bottom | Node::Top => {}
         }
     }
+}
+
+/// One formula, with no arrow. Text past `limit` bytes is replaced by `…`.
+pub fn print_formula(table: &Formulas, formula: Formula, limit: usize) -> String {
+    table.print(&[Signed::new(Side::Left, formula)], "", limit)
 }

@@ -2,8 +2,9 @@
 
 use crate::proof::derivation::{CUTS, IDENTITY, LEMMA, RULE};
 use crate::proof::document::{Body, Document};
+use crate::proof::table::print_formula;
 use anyhow::{Result, ensure};
-use gsix_check::{Formula, Node, Side, Signed, Verified};
+use gsix_check::{Formula, Node, Verified};
 use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
 
@@ -89,7 +90,7 @@ fn statement(verified: &Verified, names: &[String]) -> Result<String> {
     let renamed: HashMap<&str, &str> =
         formulas.names().iter().zip(names).map(|(own, name)| (&**own, &**name)).collect();
     let formula = |&formula: &Formula| {
-        let text = formulas.print(&[Signed::new(Side::Left, formula)], "", usize::MAX);
+        let text = print_formula(formulas, formula, usize::MAX);
         let is_symbol = |c| "¬∇Δ∘•∧∨⊥⊤() ".contains(c);
         let pieces = text.split_inclusive(is_symbol).flat_map(|piece| {
             let (word, symbol) = piece.split_at(piece.trim_end_matches(is_symbol).len());

@@ -2,8 +2,8 @@
 
 use super::paper_style::{Budget, TooLarge};
 use super::{Format, dot, html, latex, summary};
-use crate::proof::table::{all_formulas, mark_operands};
-use gsix_check::{Node, Side, Signed, Value, Verified};
+use crate::proof::table::{all_formulas, mark_operands, print_formula};
+use gsix_check::{Node, Side, Value, Verified};
 
 const MOST_SUBFORMULAS: usize = 300;
 const SUBFORMULA_BYTES: usize = 200;
@@ -50,7 +50,7 @@ impl<'a> Countermodel<'a> {
         shown.truncate(MOST_SUBFORMULAS);
         shown.sort();
         let subformulas = shown.into_iter().map(|formula| Subformula {
-            text: formulas.print(&[Signed::new(Side::Left, formula)], "", SUBFORMULA_BYTES),
+            text: print_formula(formulas, formula, SUBFORMULA_BYTES),
             value: values[formula.index()],
             side: sides[formula.index()],
         });

@@ -60,8 +60,11 @@ pub fn derivation(figure: &Figure, standalone: bool) -> String {
     roots.iter().zip(1..).for_each(|(&line, number)| names[line] = Some(number));
     let mut body =
         String::from_iter(figure.caption.iter().map(|line| format!("% {}\n", prose(line))));
-    body += &paragraphs(figure.caption.iter().skip(1).map(|line| prose(line)))
-        .repeat(usize::from(figure.caption.len() > 1));
+    if let [_, remarks @ ..] = &figure.caption[..]
+        && !remarks.is_empty()
+    {
+        body += &paragraphs(remarks.iter().map(|line| prose(line)));
+    }
     for root in roots.into_iter().chain(figure.lines.len().checked_sub(1)) {
         let title =
             names[root].map(|number| format!("{}:\\quad\n", name(number))).unwrap_or_default();
