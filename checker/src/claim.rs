@@ -2,8 +2,9 @@
 
 use crate::{Formula, Node, Sequent};
 
-/// The assertion that a sequent is valid (`⇒`) or that it is not (`⇏`).
-#[derive(Clone, Debug)]
+/// The assertion that a sequent is valid (`⇒`) or that it is not (`⇏`). An equation, or a claim
+/// with premises, is read as the sequent that it stands for.
+#[derive(Clone, Debug, Default)]
 pub struct Claim {
     /// The name before the colon, if any.
     pub name: Option<String>,

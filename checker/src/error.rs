@@ -4,6 +4,11 @@ use std::fmt::{self, Display};
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
+/// Makes each check one line. The fault is built only on failure.
+pub fn require(holds: bool, fault: impl FnOnce() -> Error) -> Result<()> {
+    if holds { Ok(()) } else { Err(fault()) }
+}
+
 /// The class of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]

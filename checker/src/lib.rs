@@ -17,14 +17,17 @@
 //! ```
 //!
 //! To audit the source, read `kernel/` in the order of its `mod.rs`: it decides what is accepted.
-//! `syntax/` and `claim.rs` decide what a statement says. SPEC.md is the normative description.
+//! `syntax/` and `claim.rs` decide what a claim says. SPEC.md is the normative description.
 
 mod claim;
 mod error;
 mod exhaustive;
 mod kernel;
-mod syntax;
 mod verified;
+
+// The two programs share this. It is no part of the interface, and may change in any release.
+#[doc(hidden)]
+pub mod syntax;
 
 pub use claim::Claim;
 pub use error::{Error, ErrorKind};
@@ -33,7 +36,7 @@ pub use kernel::matrix::Value;
 pub use kernel::replay::Step;
 pub use kernel::rules::Rule;
 pub use kernel::sequent::{Sequent, Side, Signed};
-pub use syntax::parser::{SyntaxError, parse_claims};
+pub use syntax::reader::{SyntaxError, parse_claims};
 pub use syntax::text::read_text;
 pub use verified::{Verified, check, check_observed};
 

@@ -3,9 +3,14 @@
 //! Each gives bytes to one parser, panics if what is accepted is false in S6, and returns whether
 //! anything was accepted.
 
+use crate::import::{self, solver::Question};
+use crate::input::format::{self, Comments};
+use crate::input::{self, Reading, Source, diagnostic::Diagnostic};
+use crate::statement::{Stated, range, within_range};
 use crate::view::{self, Format, proof::Part, proof::Proof, text::Style};
-use crate::{Engine, Options, import, input};
-use gsix_check::{Claim, Verified, read_text};
+use crate::{Engine, Options};
+use gsix_check::syntax::{strict, text};
+use gsix_check::{Verified, read_text};
 use std::path::Path;
 
 fn assert_true(verified: &Verified) -> bool {
@@ -23,31 +28,56 @@ pub fn certificate(content: &[u8]) -> bool {
     let format = Format::Text { style: Style::default(), on_terminal: true };
     let shown = view::show(&proof, Part::Whole, format).expect("a view");
     if !shown.is_summary {
-        let again = import::from_text(&shown.text, "").expect("an import").certificate;
+        let again = import::from_text(&shown.text, "", &mut Reading::default())
+            .expect("an import")
+            .certificate;
         assert_eq!(again.verified().sequent().claim_id(), proof.verified.sequent().claim_id());
     }
     assert_true(&proof.verified)
 }
 
-fn prove_file(name: &str, bytes: &[u8]) -> bool {
-    let claims =
-        read_text(bytes).ok().and_then(|text| input::parse_file(Path::new(name), &text).ok());
-    for claim in claims.iter().flatten().filter(|claim| claim.sequent.formulas.nodes().len() < 200)
-    {
-        let printed: Claim = claim.sequent.print(claim.valid, usize::MAX).parse().expect("a claim");
-        assert_eq!(printed.sequent.claim_id(), claim.sequent.claim_id());
-        let options = Options { engine: Engine::CutFree, ..Options::default() };
-        assert_true(crate::prove(&claim.sequent, &options).expect("a certificate").verified());
+/// The verdict must be that of the statement's own truth table, not only of its expansion's.
+fn assert_decided(stated: &Stated) {
+    let options = Options { engine: Engine::CutFree, ..Options::default() };
+    let certificate = crate::prove(&stated.claim.sequent, &options).expect("a certificate");
+    let certificate = within_range(certificate, stated.range()).expect("a countermodel in range");
+    let (verified, parts) = (certificate.verified(), stated.parts(0));
+    let holds = |valuation: &[_]| parts.holds(&parts.evaluate(valuation));
+    if let Some(found) = verified.countermodel() {
+        assert!(!holds(&parts.valuation(verified.sequent(), found)));
+    } else if parts.variables().len() <= 4 {
+        let mut all = range::valuations(range::values(parts.range), parts.variables().len());
+        assert!(all.all(|valuation| holds(&valuation)));
     }
-    claims.is_some()
+}
+
+fn prove_file(name: &str, bytes: &[u8]) -> bool {
+    let Ok(source) = Source::read(Path::new(name), bytes) else { return false };
+    let mut reading = Reading::default();
+    let formatted = reading.formatted(&source, Comments::Dropped);
+    reading.remarks.shown.iter().for_each(|remark| assert!(remark.render().contains("help")));
+    let formatted = match formatted {
+        Ok(formatted) => formatted,
+        Err(error) => {
+            error.downcast_ref().map(Diagnostic::render);
+            return false;
+        }
+    };
+    let canonical = formatted.lines.join("\n");
+    assert!(format::holds(&canonical, &formatted.claims));
+    if !formatted.is_doubtful {
+        assert_eq!(text::lines(&canonical).find_map(|line| strict::broken_rule(line, true)), None);
+    }
+    // What the checker reads, the prover must read alike.
+    if let Ok(claims) = gsix_check::parse_claims(&source.text) {
+        assert!(claims.is_empty() || format::holds(&source.text, &formatted.claims));
+    }
+    let is_small = |stated: &&Stated| stated.claim.sequent.formulas.nodes().len() < 200;
+    formatted.claims.iter().filter(is_small).for_each(assert_decided);
+    !formatted.claims.is_empty()
 }
 
 pub fn claims(bytes: &[u8]) -> bool {
-    if let Ok(text) = str::from_utf8(bytes)
-        && let Err(error) = gsix_check::parse_claims(text)
-    {
-        assert!(input::diagnostic::Diagnostic::new("file", error).render().contains("help"));
-    }
     !is_slow_dimacs(bytes) && prove_file("a.six", bytes)
 }
 
@@ -65,27 +95,31 @@ fn is_slow_dimacs(bytes: &[u8]) -> bool {
 
 /// The JSON form and the text form.
 pub fn import(bytes: &[u8]) -> bool {
-    let imported =
-        read_text(bytes).map_err(Into::into).and_then(|text| import::from_text(&text, ""));
+    let imported = read_text(bytes)
+        .map_err(Into::into)
+        .and_then(|text| import::from_text(&text, "", &mut Reading::default()));
     match imported {
         Ok(imported) => assert_true(imported.certificate.verified()),
         Err(error) => {
             assert!(!matches!(error.downcast_ref(), Some(crate::Error::Internal(_))), "{error}");
-            error.downcast_ref().map(input::diagnostic::Diagnostic::render);
+            error.downcast_ref().map(Diagnostic::render);
             false
         }
     }
 }
 
-/// LRAT or a model, as the answer for a valid sequent and for an invalid one.
+/// LRAT or a model, as the answer for a valid sequent, an invalid one and a DIMACS problem.
 pub fn answer(bytes: &[u8]) -> bool {
-    let is_accepted = |text: &str| {
-        let claim: Claim = text.parse().expect("a claim");
-        import::solver::import(&claim.sequent, bytes).is_ok_and(|c| assert_true(c.verified()))
+    let is_accepted = |name: &str, text: &str| {
+        let source = Source::read(Path::new(name), text.as_bytes()).expect("text");
+        let question = Question::read(&mut Reading::default(), &source).expect("a claim");
+        let open = || Ok(input::compression::decompressed(bytes)?);
+        question.import(open).is_ok_and(|certificate| assert_true(certificate.verified()))
     };
     let clauses = "∘p, ∘q, p ∨ q, p ∨ ¬q, ¬p ∨ q";
-    is_accepted(&format!("{clauses}, ¬p ∨ ¬q ⇒"))
-        | is_accepted(&format!("{clauses}, ¬p ∨ ¬q ∨ ∇r ⇒"))
+    is_accepted("a.six", &format!("{clauses}, ¬p ∨ ¬q ⇒"))
+        | is_accepted("a.six", &format!("{clauses}, ¬p ∨ ¬q ∨ ∇r ⇒"))
+        | is_accepted("a.cnf", "p cnf 3 6\n1 2 0\n1 -2 1 0\n-1 2 0\n-1 -2 0\n1 2 0\n2 -2 0\n")
 }
 
 #[cfg(test)]
@@ -119,9 +153,11 @@ mod tests {
         let text = "1. p => p (id)\n2. p, q => p (w) 1\n3. p & q => p (&=>) 2\n4. p, ~p => p (w) 1\n\
                     5. p => <> p (=><>) 4\n6. p & q => <> p (cut) 3, 5\n";
         type Target = fn(&[u8]) -> bool;
-        let seeds: [(Target, &[u8]); 9] = [
+        let seeds: [(Target, &[u8]); 11] = [
             (super::certificate, b"\x87dgsix\x01\x82apaq\x81\x83\x04\0\x01\x82\x81\x02\x81\0\x82\0\x82\x83\x01\x08\x02\x82\0\0\x58\x20"),
             (super::claims, "a: ∘ p, ¬ ( p ∧ q_{1} ) | top ⇒ ∇ ¬ q_1, Δ p # c\nb: p ⇏ q\n".as_bytes()),
+            (super::claims, "def a → b := ¬ a ∨ b\ndef f( a, b) := a → c\nx ≈ y ; f( x, 1) ≤ y // x ≰ y\nvalues 0, b, 1\np ⇔ q // p → q ≈ 1\n".as_bytes()),
+            (super::claims, r"\{ p, \mathsf{q} \} & \vdash \neg{ p} \lor [ \alpha _{1} ] . \\".as_bytes()),
             (super::dimacs, b"c x\np cnf 3 4\n1 -2 0\n2 3 0\n-1 0\n-3 2 0\n%\n0\n"),
             (super::import, json.as_bytes()),
             (super::import, text.as_bytes()),

@@ -25,6 +25,7 @@ mod import;
 mod input;
 mod output;
 mod proof;
+mod statement;
 mod view;
 
 pub use engine::{Engine, Options, prove};

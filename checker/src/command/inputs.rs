@@ -1,8 +1,6 @@
 //! Finds and opens what the command line names.
 
-use crate::arguments::Claims;
 use anyhow::{Context, Result, ensure};
-use gsix_check::{Claim, parse_claims, read_text};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
@@ -32,31 +30,4 @@ pub fn certificates(inputs: &[PathBuf]) -> Result<Vec<PathBuf>> {
         paths.append(&mut found);
     }
     Ok(paths)
-}
-
-pub fn claims(source: &Claims) -> Result<Vec<Claim>> {
-    let path = match source {
-        Claims::Text(text) => return Ok(vec![text.parse().context("--claim")?]),
-        Claims::File(path) => path,
-    };
-    let read = || anyhow::Ok(parse_claims(&read_text(open(path)?)?)?);
-    let claims = read().with_context(|| shown(path))?;
-    ensure!(!claims.is_empty(), "nothing to check: {} holds no claim", shown(path));
-    Ok(claims)
-}
-
-/// Says what a file that failed looks like, from its first bytes. It never affects the verdict.
-pub fn resemblance(start: &[u8], damaged: bool) -> &'static str {
-    let line_ends = || start.windows(2).filter(|pair| pair[1] == b'\n');
-    if start.starts_with(b"version https://git-lfs") {
-        "; this looks like a Git LFS pointer: run `git lfs pull`"
-    } else if damaged && line_ends().count() > 0 && line_ends().all(|pair| pair[0] == b'\r') {
-        "; this looks like line-end conversion to CRLF: put `*.gsix binary` in .gitattributes"
-    } else if damaged {
-        "; line-end conversion or an interrupted copy can cause this"
-    } else if matches!(start, [b'\t'..=0x7F | 0xC2..=0xFF, ..]) {
-        "; this looks like text, such as a claims file: give that after --claims"
-    } else {
-        ""
-    }
 }

@@ -35,7 +35,8 @@ impl<'a> Reader<'a> {
     /// Reads the head of an item: an integer's value, or the length of a string or an array.
     #[inline(always)]
     pub fn head(&mut self, (major, name): Major) -> Result<u64> {
-        let (start, first) = (self.offset(), self.take(1)?[0]);
+        let start = self.offset();
+        let first = self.take(1)?[0];
         let fault = |wanted| Err(malformed(wanted, first, start));
         let (value, least) = match first & 31 {
             _ if first >> 5 != major => return fault(name),
@@ -57,7 +58,8 @@ impl<'a> Reader<'a> {
         wanted: &str,
         meaning: impl FnOnce(u64) -> Option<T>,
     ) -> Result<T> {
-        let (start, value) = (self.offset(), self.head(major)?);
+        let start = self.offset();
+        let value = self.head(major)?;
         meaning(value).ok_or_else(|| Error::expected(wanted, value).at(start))
     }
 
@@ -76,7 +78,8 @@ impl<'a> Reader<'a> {
     pub fn refill(&mut self, count: usize) -> Result<bool> {
         let done = self.position.saturating_sub(blake3::OUT_LEN) / BLOCK * BLOCK;
         self.hasher.update(self.buffer.drain(..done).as_slice());
-        (self.position, self.hashed) = (self.position - done, self.hashed + done as u64);
+        self.position -= done;
+        self.hashed += done as u64;
         self.source.take(4 * BLOCK as u64).read_to_end(&mut self.buffer)?;
         Ok(self.position + count <= self.buffer.len())
     }

@@ -2,7 +2,7 @@
 
 use super::cbor::{ARRAY, BYTES, INTEGER, Reader, TEXT};
 use super::replay::Replay;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, require};
 use crate::syntax::lexer::MAX_NAME_BYTES;
 use crate::{Formula, Formulas, Node, Rule, Sequent, Signed, Step, Value};
 use std::collections::HashSet;
@@ -26,9 +26,8 @@ pub fn read(source: &mut dyn std::io::Read, observer: &mut impl Observer) -> Res
     let reader = &mut Reader::new(source);
     // Another version may change anything after its number, and the length of this array.
     let items = reader.head(ARRAY)?;
-    if reader.head(TEXT)? != 4 || reader.take(4)? != b"gsix" {
-        return Err(Error::expected("the format name `gsix`", "another").at(1));
-    }
+    let is_ours = reader.head(TEXT)? == 4 && reader.take(4)? == b"gsix";
+    require(is_ours, || Error::expected("the format name `gsix`", "another").at(1))?;
     let content = match reader.head(INTEGER)? {
         1 if items == 7 => read_content(reader, observer).map_err(|e| e.at(reader.offset())),
         1 => Err(Error::expected("a certificate of 7 items", items).at(0)),
@@ -67,11 +66,11 @@ fn read_formulas(reader: &mut Reader) -> Result<Formulas> {
     let mut formulas = Formulas::default();
     for read_entry in [read_variable, read_node] {
         for _ in 0..reader.head(ARRAY)? {
-            let (start, next) = (reader.offset(), formulas.nodes().len());
+            let start = reader.offset();
+            let next = formulas.nodes().len();
             let index = read_entry(reader, &mut formulas).map_err(|error| error.at(start))?.index();
-            if index != next {
-                return Err(Error::expected("a new formula", format!("{index} again")).at(start));
-            }
+            let repeated = || Error::expected("a new formula", format!("{index} again")).at(start);
+            require(index == next, repeated)?;
         }
     }
     Ok(formulas)
@@ -98,13 +97,15 @@ fn read_node(reader: &mut Reader, formulas: &mut Formulas) -> Result<Formula> {
 }
 
 fn read_side(reader: &mut Reader, formulas: &Formulas) -> Result<Vec<Formula>> {
-    let (length, mut known) = (reader.head(ARRAY)?, HashSet::new());
+    let length = reader.head(ARRAY)?;
+    let mut known = HashSet::new();
     let mut new = |index| formulas.get(index).filter(|&formula| known.insert(formula));
     (0..length).map(|_| reader.read(INTEGER, "a formula, once on a side", &mut new)).collect()
 }
 
 fn read_countermodel(reader: &mut Reader, sequent: &Sequent) -> Result<Vec<Value>> {
-    let (formulas, variables) = (&sequent.formulas, sequent.formulas.names().len() as u64);
+    let formulas = &sequent.formulas;
+    let variables = formulas.names().len() as u64;
     reader.read(ARRAY, "as many values as variables", is(variables))?;
     let value = |_| reader.read(INTEGER, "a truth value", one_of(&Value::ALL)).copied();
     let valuation: Vec<_> = (0..variables).map(value).collect::<Result<_>>()?;
@@ -118,7 +119,8 @@ fn read_countermodel(reader: &mut Reader, sequent: &Sequent) -> Result<Vec<Value
 fn read_steps(reader: &mut Reader, found: &mut Findings, see: &mut impl Observer) -> Result<()> {
     let mut replay = Replay::new(&found.sequent);
     for _ in 0..reader.head(ARRAY)? {
-        let (start, applied) = (reader.offset(), apply_steps(reader, &mut replay, found, see));
+        let start = reader.offset();
+        let applied = apply_steps(reader, &mut replay, found, see);
         applied.map_err(|error| Error { step: Some(found.steps + 1), ..error.at(start) })?;
     }
     replay.finish(&found.sequent.formulas)
@@ -131,8 +133,8 @@ fn apply_steps(
     found: &mut Findings,
     see: &mut impl Observer,
 ) -> Result<()> {
-    let (items, code, table) =
-        (reader.head(ARRAY)?, reader.head(INTEGER)?, &found.sequent.formulas);
+    let (items, code) = (reader.head(ARRAY)?, reader.head(INTEGER)?);
+    let table = &found.sequent.formulas;
     let formula = |reader: &mut Reader| reader.read(INTEGER, "a formula", |index| table.get(index));
     let rule = |reader: &mut Reader| reader.read(INTEGER, "a rule code", one_of(Rule::all()));
     let step = match (code, items) {

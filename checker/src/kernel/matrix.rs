@@ -68,18 +68,23 @@ impl Formulas {
     /// If `valuation` has fewer values than the table has variables.
     pub fn evaluate(&self, valuation: &[Value]) -> Vec<Value> {
         let mut values: Vec<Value> = Vec::with_capacity(self.nodes().len());
-        for &node in self.nodes() {
-            values.push(match node {
-                Node::Variable(variable) => valuation[variable as usize],
-                Node::Bottom => Zero,
-                Node::Top => One,
-                Node::Not(a) => values[a.index()].negation(),
-                Node::Nabla(a) => values[a.index()].nabla(),
-                Node::And(a, b) => values[a.index()].meet(values[b.index()]),
-                Node::Or(a, b) => values[a.index()].join(values[b.index()]),
-            });
-        }
+        self.nodes().iter().for_each(|node| values.push(node.value(valuation, &values)));
         values
+    }
+}
+
+impl Node {
+    /// Its value, given those of the variables and those of the earlier formulas.
+    pub(crate) fn value(self, valuation: &[Value], values: &[Value]) -> Value {
+        match self {
+            Node::Variable(variable) => valuation[variable as usize],
+            Node::Bottom => Zero,
+            Node::Top => One,
+            Node::Not(a) => values[a.index()].negation(),
+            Node::Nabla(a) => values[a.index()].nabla(),
+            Node::And(a, b) => values[a.index()].meet(values[b.index()]),
+            Node::Or(a, b) => values[a.index()].join(values[b.index()]),
+        }
     }
 }
 

@@ -105,9 +105,8 @@ impl Replay {
     fn lemma(&self, distance: u64) -> Result<&[Signed]> {
         let wanted = || format!("one of the {} lemmas in scope", self.lemmas.len());
         let lemma = usize::try_from(distance).ok().and_then(|n| self.lemmas.iter().nth_back(n));
-        let range =
-            lemma.ok_or_else(|| Error::expected(wanted(), format!("distance {distance}")))?;
-        Ok(&self.stated[range.clone()])
+        let unknown = || Error::expected(wanted(), format!("distance {distance}"));
+        Ok(&self.stated[lemma.ok_or_else(unknown)?.clone()])
     }
 
     fn require(&self, table: &Formulas, part: &[Signed], rule: &str) -> Result<()> {

@@ -1,6 +1,6 @@
 //! The rules of GSix as data, and their test against S6. No code knows a rule by name.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, require};
 use crate::{Formula, Formulas, Node, Side, Signed, Value};
 use std::sync::LazyLock;
 
@@ -46,6 +46,10 @@ const TABLE: [Row; 31] = [
 
 static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| TABLE.into_iter().map(Rule::new).collect());
 
+/// Looks a node up in a table, or adds it.
+trait Find: FnMut(Node) -> Result<Formula> {}
+impl<F: FnMut(Node) -> Result<Formula>> Find for F {}
+
 /// A schematic formula on a side: a string of ¬ and ∇ before α, β, ⊥, ⊤, α ∧ β or α ∨ β.
 #[derive(Debug)]
 struct Pattern {
@@ -61,18 +65,14 @@ impl Pattern {
         let formulas = sides.flat_map(|(side, list)| list.split(',').map(move |text| (side, text)));
         let read = |(side, text): (Side, &str)| {
             let prefix = text.chars().filter(|&symbol| "¬∇".contains(symbol)).collect();
-            Some(Pattern {
-                side, prefix, core: "∧∨αβ⊥⊤".chars().find(|&c| text.contains(c))?
-            })
+            let core = "∧∨αβ⊥⊤".chars().find(|&symbol| text.contains(symbol))?;
+            Some(Pattern { side, prefix, core })
         };
         formulas.filter_map(read).collect()
     }
 
-    /// Puts formulas for α and β. `find` looks a node up in a table, or adds it.
-    fn instance<F>(&self, [alpha, beta]: [Formula; 2], find: &mut F) -> Result<Signed>
-    where
-        F: FnMut(Node) -> Result<Formula>,
-    {
+    /// Puts formulas for α and β.
+    fn instance(&self, [alpha, beta]: [Formula; 2], find: &mut impl Find) -> Result<Signed> {
         let core = match self.core {
             'α' => alpha,
             'β' => beta,
@@ -140,11 +140,9 @@ impl Rule {
 
     /// What each premise adds when `formula` is principal.
     pub fn apply(&self, table: &Formulas, formula: Formula) -> Result<Vec<Box<[Signed]>>> {
-        let fault =
-            |wanted: &str, found| Error::expected(format!("{wanted} for ({})", self.name), found);
-        let found = || table.quote(&[Signed::new(self.side(), formula)]);
-        let letters =
-            self.letters(table, formula).ok_or_else(|| fault(self.conclusion, found()))?;
+        let fault = |what, found| Error::expected(format!("{what} for ({})", self.name), found);
+        let unfit = || fault(self.conclusion, table.quote(&[Signed::new(self.side(), formula)]));
+        let letters = self.letters(table, formula).ok_or_else(unfit)?;
         let absent = || fault("the premises' formulas in the table", "one absent".into());
         self.instances(letters, |node| table.find(node).ok_or_else(absent))
     }
@@ -160,11 +158,9 @@ impl Rule {
         for (a, b) in Value::ALL.into_iter().flat_map(|a| Value::ALL.map(|b| (a, b))) {
             let values = table.evaluate(&[a, b]);
             let holds = |premise: &[Signed]| premise.iter().any(|signed| signed.holds(&values));
-            if premises.iter().all(|premise| holds(premise)) && !principal.holds(&values) {
-                let found =
-                    format!("that ({}) fails at α = {}, β = {}", self.name, a.name(), b.name());
-                return Err(Error::expected("a sound rule", found));
-            }
+            let is_sound = principal.holds(&values) || !premises.iter().all(|p| holds(p));
+            let found = || format!("({}) fails at α = {}, β = {}", self.name, a.name(), b.name());
+            require(is_sound, || Error::expected("a sound rule", format!("that {}", found())))?;
         }
         Ok(())
     }

@@ -1,6 +1,17 @@
-//! Claims as text: bytes → text → tokens → claims, and back.
+//! Claims as text, in reading order: bytes → lines → tokens → formulas → statements, and back.
+
+pub mod text;
 
 pub mod lexer;
-pub mod parser;
+
+pub mod definitions;
+
+mod formula;
+
+pub mod statement;
+
+pub mod reader;
+
+pub mod strict;
+
 mod printer;
-pub mod text;

@@ -3,6 +3,9 @@
 
 use crate::{Formula, Formulas, Node, Sequent, Side, Signed};
 
+/// The most bytes of a side in an error message.
+const QUOTED_BYTES: usize = 200;
+
 #[derive(Clone, Copy)]
 enum Piece<'a> {
     Text(&'a str),
@@ -26,7 +29,7 @@ impl Formulas {
 
     /// Part of a goal, short enough for an error message.
     pub(crate) fn quote(&self, part: &[Signed]) -> String {
-        let text = self.print(part, "⇒", 200);
+        let text = self.print(part, "⇒", QUOTED_BYTES);
         if part.is_empty() { "nothing".into() } else { format!("`{text}`") }
     }
 

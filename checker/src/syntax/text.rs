@@ -1,9 +1,9 @@
 //! Turns a file into the text that its author saw.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, require};
 use std::io::Read;
 
-const MAX_TEXT_BYTES: usize = 1 << 28;
+pub const MAX_TEXT_BYTES: usize = 1 << 28;
 
 /// Bytes 0x80 to 0x9F in Windows-1252. Every other byte is its own code point.
 const WINDOWS_1252: &str = "€�‚ƒ„…†‡ˆ‰Š‹Œ�Ž��‘’“”•–—˜™š›œ�žŸ";
@@ -21,15 +21,14 @@ const COMPOSITIONS: [(char, &str, &str); 11] = [
     ('\u{30C}', "CDENRSTZcdenrstz", "ČĎĚŇŘŠŤŽčďěňřšťž"),
     ('\u{327}', "CScs", "ÇŞçş"),
     ('\u{328}', "AEae", "ĄĘąę"),
-    ('\u{338}', "⇒⊢⊨", "⇏⊬⊭"),
+    ('\u{338}', "⇒⊢⊨⇔≈=≤", "⇏⊬⊭⇎≉≠≰"),
 ];
 
 /// Reads at most 256 MiB of UTF-8, UTF-16 with a byte-order mark, or Windows-1252.
 pub fn read_text(source: impl Read) -> Result<String> {
     let mut bytes = Vec::new();
-    if source.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)? > MAX_TEXT_BYTES {
-        return Err(Error::limit(MAX_TEXT_BYTES, "bytes of text"));
-    }
+    source.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    require(bytes.len() <= MAX_TEXT_BYTES, || Error::limit(MAX_TEXT_BYTES, "bytes of text"))?;
     let text = match &bytes[..] {
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
@@ -56,13 +55,13 @@ fn windows_1252(bytes: &[u8]) -> Result<String, &'static str> {
 }
 
 /// Splits at whatever an editor may show as a line end, so that no claim hides in a comment.
-pub fn lines(text: &str) -> impl Iterator<Item = String> {
+pub fn lines(text: &str) -> impl Iterator<Item = &str> {
     let ends = ['\r', '\u{B}', '\u{C}', '\u{85}', '\u{2028}', '\u{2029}'];
-    text.lines().flat_map(move |line| line.split(ends)).map(normalize)
+    text.lines().flat_map(move |line| line.split(ends))
 }
 
 /// Drops the comment and zero-width characters, straightens primes and composes accents.
-fn normalize(line: &str) -> String {
+pub fn normalize(line: &str) -> String {
     let mut normal = String::with_capacity(line.len());
     for next in line.chars().take_while(|&c| c != '#') {
         match next {
@@ -77,7 +76,8 @@ fn normalize(line: &str) -> String {
 
 /// A mark that cannot be composed stays, and the lexer refuses it.
 fn compose(text: &mut String, mark: char) {
-    let (last, row) = (text.pop(), COMPOSITIONS.iter().filter(|row| row.0 == mark));
+    let last = text.pop();
+    let row = COMPOSITIONS.iter().filter(|row| row.0 == mark);
     let mut pairs = row.flat_map(|(_, plain, marked)| plain.chars().zip(marked.chars()));
     match pairs.find(|pair| Some(pair.0) == last) {
         Some((_, marked)) => text.push(marked),

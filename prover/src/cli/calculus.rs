@@ -1,14 +1,17 @@
 //! `gsix calculus`, `gsix derive` and `gsix gsub`
 
+use super::reading::ReadingOptions;
 use super::show::TextOptions;
 use super::{AS_STATED, OPPOSITE};
 use crate::calculus::listing::{self, Listing};
 use crate::calculus::system::{Name, System};
 use crate::calculus::{matrix_file, transcribed};
 use crate::engine::gsub::{self, Definition};
+use crate::input::Source;
+use crate::output;
 use crate::proof::table::print_formula;
+use crate::statement::{SHOWN_BYTES, Stated};
 use crate::view::{latex, text};
-use crate::{input, output};
 use anyhow::{Context, Result, ensure};
 use std::ffi::OsString;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -111,13 +114,13 @@ pub fn calculus(Calculus { name, common, trace, axioms }: Calculus) -> Result<()
 }
 
 pub fn derive(Derive { inputs, calculus, cut_free, common, text: options }: Derive) -> Result<u8> {
-    let claims = input::read_all(&inputs)?;
+    let claims = ReadingOptions::default().claims(&inputs)?;
     ensure!(!common.standalone || claims.len() == 1, "--standalone takes one claim");
     let system = System::new(calculus, matrix_file::load(&common.matrix)?)?;
     let (style, mut out, mut exit) =
         (options.style(io::stdout().is_terminal()), io::stdout().lock(), AS_STATED);
-    for claim in claims {
-        let statement = claim.sequent.print(true, 200);
+    for Stated { claim, .. } in claims {
+        let statement = claim.sequent.print(true, SHOWN_BYTES);
         let figure = system.derive(&claim.sequent, cut_free).with_context(|| statement.clone())?;
         let as_claimed = figure.is_some() == claim.valid;
         exit = if as_claimed { exit } else { OPPOSITE };
@@ -154,10 +157,12 @@ pub fn derive(Derive { inputs, calculus, cut_free, common, text: options }: Deri
 }
 
 pub fn gsub(Gsub { text, as_printed }: Gsub) -> Result<()> {
-    let mut sequent = match input::formulas(&text) {
-        Ok(formulas) => formulas,
-        Err(_) => input::one(input::read(text.as_ref())?)?.sequent,
-    };
+    let mut sequent = ReadingOptions::default().with(|reading| {
+        match Path::new(&text).is_file() || text == "-" {
+            true => Ok(reading.one(&Source::of_argument(text.as_ref())?)?.claim.sequent),
+            false => Ok(reading.formulas_or_claim(&text)?.0.claim.sequent),
+        }
+    })?;
     let definition = if as_printed { Definition::AsPrinted } else { Definition::Corrected };
     let (mut lines, mut room) = (Vec::new(), MOST_GSUB_BYTES);
     for formula in gsub::of_sequent(&mut sequent, definition)? {

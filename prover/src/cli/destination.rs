@@ -1,9 +1,10 @@
 //! Where each claim's certificate goes.
 
-use crate::input::{folded, shown};
+use crate::input::shown;
 use crate::output::{self, Inputs};
+use crate::statement::Stated;
 use anyhow::{Context, Result, ensure};
-use gsix_check::Claim;
+use gsix_check::syntax::reader::folded;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
@@ -17,13 +18,20 @@ pub struct Destination {
     out_dir: Option<PathBuf>,
 }
 
+pub struct Target {
+    pub path: PathBuf,
+    /// Unnamed claims of one sequent share a file. Each is decided as the first of them, at this
+    /// place, so that the file does not depend on which is proved last.
+    pub owner: usize,
+}
+
 impl Destination {
     pub fn is_standard_output(&self) -> bool {
         self.output.as_ref().is_some_and(|path| path == "-")
     }
 
     /// A path for each claim, or none at all. It fails before any search, if it must.
-    pub fn plan(&self, claims: &mut [Claim], inputs: &Inputs) -> Result<Vec<PathBuf>> {
+    pub fn plan(&self, claims: &[Stated], inputs: &Inputs) -> Result<Vec<Target>> {
         let paths = match (&self.output, &self.out_dir) {
             (Some(file), _) => {
                 let count = claims.len();
@@ -31,7 +39,7 @@ impl Destination {
                 ensure!(!file.is_dir(), "{} is a folder; use --out-dir", shown(file));
                 let folder = file.parent().filter(|folder| *folder != "" && !folder.is_dir());
                 ensure!(folder.is_none(), "cannot write {}: its folder is missing", shown(file));
-                vec![file.clone()]
+                vec![Target { path: file.clone(), owner: 0 }]
             }
             (None, Some(folder)) => {
                 let paths = paths_in(folder, claims)?;
@@ -41,7 +49,7 @@ impl Destination {
             }
             (None, None) => Vec::new(),
         };
-        paths.iter().try_for_each(|path| inputs.protect(path))?;
+        paths.iter().try_for_each(|target| inputs.protect(&target.path))?;
         Ok(paths)
     }
 
@@ -54,19 +62,25 @@ impl Destination {
     }
 }
 
-/// Unnamed claims of one sequent share a file. They take the first one's order of formulas, so
-/// that the file does not depend on which is proved last.
-fn paths_in(folder: &Path, claims: &mut [Claim]) -> Result<Vec<PathBuf>> {
-    let (mut paths, mut owners) = (Vec::new(), HashMap::new());
-    for index in 0..claims.len() {
-        let stem = claims[index].name.clone().unwrap_or_else(|| claims[index].sequent.claim_id());
+fn paths_in(folder: &Path, claims: &[Stated]) -> Result<Vec<Target>> {
+    let (mut targets, mut owners) = (Vec::new(), HashMap::new());
+    for (index, Stated { claim, .. }) in claims.iter().enumerate() {
+        let stem = claim.name.as_deref().map_or_else(|| claim.sequent.claim_id(), file_stem);
         let owner = *owners.entry(folded(&stem)).or_insert(index);
-        if owner != index {
-            let unnamed = claims[owner].name.is_none() && claims[index].name.is_none();
-            ensure!(unnamed, "the name `{stem}` is also the id of an unnamed claim");
-            claims[index].sequent = claims[owner].sequent.clone();
-        }
-        paths.push(folder.join(stem + ".gsix"));
+        let unnamed = claims[owner].claim.name.is_none() && claim.name.is_none();
+        ensure!(owner == index || unnamed, "the name `{stem}` is also the id of an unnamed claim");
+        targets.push(Target { path: folder.join(stem + ".gsix"), owner });
     }
-    Ok(paths)
+    Ok(targets)
+}
+
+/// On Windows these names are devices, whatever follows a dot. They are avoided everywhere, since
+/// certificates travel. No claim's name has a `+`, so none can take the new one.
+fn file_stem(name: &str) -> String {
+    let (first, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
+    let upper = first.to_ascii_uppercase();
+    let port = upper.strip_prefix("COM").or(upper.strip_prefix("LPT"));
+    let is_port = port.is_some_and(|end| end.chars().count() == 1 && "0123456789¹²³".contains(end));
+    let is_device = is_port || ["CON", "PRN", "AUX", "NUL"].contains(&&*upper);
+    if is_device { format!("{first}+{rest}") } else { name.into() }
 }

@@ -1,12 +1,15 @@
 //! `gsix import` and `gsix encode`
 
-use crate::import::{self, solver};
+use super::reading::ReadingOptions;
+use crate::import::solver::{self, Question};
+use crate::import::{self, Imported};
+use crate::input::{self, Source, compression::decompressed};
 use crate::output::{self, Inputs};
-use crate::{input, view::summary};
+use crate::view::summary;
 use anyhow::{Context, Result};
-use std::ffi::OsString;
-use std::io::{self, Write};
-use std::path::PathBuf;
+use std::ffi::{OsStr, OsString};
+use std::io::{self, Seek, Write};
+use std::path::{Path, PathBuf};
 
 /// Make a certificate of a derivation or a solver's answer, without searching
 #[derive(clap::Args)]
@@ -20,9 +23,11 @@ pub struct Import {
     /// Write the certificate to CERT (- is standard output)
     #[arg(short, long, value_name = "CERT")]
     output: Option<PathBuf>,
-    /// For a solver's answer: the file that `gsix encode` wrote, or the claim that it was given
+    /// For a solver's answer: the DIMACS file that it solved, or the claim that was encoded
     #[arg(long, value_name = "CLAIM|FILE")]
     claim: Option<OsString>,
+    #[command(flatten)]
+    reading: ReadingOptions,
 }
 
 /// Write a claim as a DIMACS problem, for another SAT solver
@@ -34,33 +39,57 @@ pub struct Encode {
     /// Write to FILE, not to standard output
     #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
     output: PathBuf,
+    #[command(flatten)]
+    reading: ReadingOptions,
 }
 
-pub fn import(Import { file, output, claim }: Import) -> Result<()> {
+pub fn import(Import { file, output, claim, reading }: Import) -> Result<()> {
     let inputs = Inputs::new([file.as_os_str()].into_iter().chain(claim.as_deref()));
     output.iter().try_for_each(|path| inputs.protect(path))?;
-    let sequent = claim.as_deref().map(solver::read_claim).transpose()?;
-    let (source, origin) = (input::decompressed(input::open(&file)?), input::shown(&file));
-    let read = || match sequent {
-        Some(sequent) => solver::import(&sequent, source?),
+    let imported = match claim {
+        Some(claim) => answer(&file, &claim, &reading)?,
         None => {
-            let text = gsix_check::read_text(source?)
-                .context("not the JSON or the text form; a solver's answer needs --claim")?;
-            let imported = import::from_text(&text, &origin)?;
-            imported.notes.iter().for_each(|note| super::note(note));
-            Ok(imported.certificate)
+            let (source, origin) = (input::open(&file)?, input::shown(&file));
+            let read = || anyhow::Ok(gsix_check::read_text(decompressed(source)?)?);
+            let text =
+                read().context("not the JSON or the text form; a solver's answer needs --claim");
+            let import = |reading: &mut _| import::from_text(&text?, &origin, reading);
+            reading.with(import).with_context(|| origin.clone())?
         }
     };
-    let certificate = read().with_context(|| origin.clone())?;
+    let Imported { certificate, stated, notes } = imported;
+    notes.iter().for_each(|note| super::note(note));
     output.iter().try_for_each(|path| output::write_to(path, certificate.bytes()))?;
-    let headline = summary::headline(certificate.verified());
+    let headline = summary::headline_of(stated.as_ref(), certificate.verified());
     match output.is_some_and(|path| path == *"-") {
         true => Ok(writeln!(io::stderr(), "{headline}")?),
         false => Ok(writeln!(io::stdout(), "{headline}")?),
     }
 }
 
-pub fn encode(Encode { claim, output }: Encode) -> Result<()> {
+fn answer(file: &Path, claim: &OsStr, options: &ReadingOptions) -> Result<Imported> {
+    let question = options.with(|reading| Question::read(reading, &Source::of_argument(claim)?))?;
+    // A pipe cannot be read twice, so what comes through one is kept in a nameless file.
+    let copy = match question.problem.is_some() && (file == "-" || !file.is_file()) {
+        true => Some(spooled(input::open(file)?)?),
+        false => None,
+    };
+    let open = || match copy.as_ref() {
+        Some(mut copy) => Ok(copy.rewind().and_then(|()| decompressed(copy))?),
+        None => Ok(decompressed(input::open(file)?)?),
+    };
+    let certificate = question.import(open).with_context(|| input::shown(file))?;
+    Ok(Imported { certificate, stated: Some(question.stated), notes: Vec::new() })
+}
+
+fn spooled(mut source: impl io::Read) -> Result<std::fs::File> {
+    let mut copy =
+        || tempfile::tempfile().and_then(|mut file| io::copy(&mut source, &mut file).map(|_| file));
+    copy().context("cannot copy the answer to a temporary file")
+}
+
+pub fn encode(Encode { claim, output, reading }: Encode) -> Result<()> {
     Inputs::new([&claim]).protect(&output)?;
-    output::write_to(&output, solver::encode(&input::one(input::read(&claim)?)?)?.as_bytes())
+    let problem = reading.with(|reading| solver::encode(reading, &Source::of_argument(&claim)?))?;
+    output::write_to(&output, problem.as_bytes())
 }

@@ -43,6 +43,9 @@ struct Checker {
     /// Require one for every claim in the file
     #[arg(long, value_name = "FILE")]
     claims: Option<PathBuf>,
+    /// Refuse claims that may not read as they look
+    #[arg(long)]
+    strict: bool,
     /// Reject derivations that use cut
     #[arg(long)]
     cut_free: bool,

@@ -6,8 +6,10 @@ mod destination;
 mod evaluate;
 mod fmt;
 mod import;
+mod logics;
 mod manual;
 mod prove;
+mod reading;
 mod show;
 mod verdict;
 
@@ -34,6 +36,7 @@ enum Command {
     Import(import::Import),
     Encode(import::Encode),
     Fmt(fmt::Arguments),
+    Logics(logics::Arguments),
     Table(evaluate::Table),
     Eval(evaluate::Eval),
     Calculus(calculus::Calculus),
@@ -57,7 +60,8 @@ fn dispatch(command: Command) -> anyhow::Result<u8> {
         Command::Show(arguments) => show::run(arguments)?,
         Command::Import(arguments) => import::import(arguments)?,
         Command::Encode(arguments) => import::encode(arguments)?,
-        Command::Fmt(arguments) => fmt::run(arguments)?,
+        Command::Fmt(arguments) => return fmt::run(arguments),
+        Command::Logics(arguments) => logics::run(arguments)?,
         Command::Table(arguments) => evaluate::table(arguments)?,
         Command::Eval(arguments) => evaluate::eval(arguments)?,
         Command::Calculus(arguments) => calculus::calculus(arguments)?,

@@ -2,14 +2,17 @@
 
 use super::batch::{Batch, Output};
 use super::destination::Destination;
+use super::reading::ReadingOptions;
 use super::show::TextOptions;
 use super::verdict::{Answer, Verdict};
 use super::{AS_STATED, FAILED, INTERRUPTED, OPPOSITE, UNDECIDED};
 use crate::output::Inputs;
+use crate::statement::{self, Stated};
 use crate::view::{self, proof::Part, proof::Proof};
-use crate::{Certificate, Engine, Error, Options, engine, input};
+use crate::{Certificate, Engine, Error, Options, engine};
 use anyhow::Result;
-use gsix_check::Claim;
+use gsix_check::Sequent;
+use gsix_check::syntax::statement::Range;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
@@ -33,6 +36,8 @@ pub struct Arguments {
     inputs: Vec<OsString>,
     #[command(flatten)]
     destination: Destination,
+    #[command(flatten)]
+    reading: ReadingOptions,
     /// How to search
     #[arg(long, value_enum, default_value = "auto")]
     engine: EngineName,
@@ -88,8 +93,16 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     let cores = || std::thread::available_parallelism().ok();
     let threads = arguments.jobs.or_else(cores).map_or(1, usize::from).min(MOST_THREADS);
     rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
-    let mut claims = input::read_all(&arguments.inputs)?;
-    let paths = arguments.destination.plan(&mut claims, &Inputs::new(&arguments.inputs))?;
+    let claims = arguments.reading.claims(&arguments.inputs)?;
+    let paths = arguments.destination.plan(&claims, &Inputs::new(&arguments.inputs))?;
+    let stand_in = |index: usize| {
+        let owner = &claims[paths.get(index).filter(|target| target.owner != index)?.owner];
+        Some(Box::new((owner.claim.sequent.clone(), owner.range())))
+    };
+    let stand_ins = Vec::from_iter((0..claims.len()).map(stand_in));
+    let jobs = claims.into_iter().zip(stand_ins).enumerate().map(|(index, (stated, stand_in))| {
+        Job { stated, stand_in, path: paths.get(index).map(|target| target.path.as_path()) }
+    });
     let (cancel, interrupted) = stop_on_interrupt();
     let (engine, timeout) = (arguments.engine.into(), arguments.timeout);
     let options = Options { engine, timeout, cancel: Some(Arc::clone(&cancel)) };
@@ -102,9 +115,8 @@ pub fn run(arguments: Arguments) -> Result<u8> {
         writes_files: !paths.is_empty(),
     };
     let exits: [AtomicBool; 4] = Default::default();
-    batch.run(claims.into_iter().enumerate().collect(), |(index, claim), output| {
-        let path = paths.get(index).map(|path| path.as_path());
-        exits[usize::from(decide(claim, path, &arguments, &options, output))].store(true, Relaxed);
+    batch.run(jobs.collect(), |job, output| {
+        exits[usize::from(decide(job, &arguments, &options, output))].store(true, Relaxed);
     })?;
     let worst =
         [FAILED, OPPOSITE, UNDECIDED].into_iter().find(|&e| exits[usize::from(e)].load(Relaxed));
@@ -123,15 +135,23 @@ fn stop_on_interrupt() -> (Arc<AtomicBool>, Arc<AtomicBool>) {
     flags
 }
 
+struct Job<'a> {
+    stated: Stated,
+    /// The same sequent as an earlier claim has it, if they share a file.
+    stand_in: Option<Box<(Sequent, Range)>>,
+    path: Option<&'a Path>,
+}
+
 /// Returns the claim's exit code.
-fn decide(
-    mut claim: Claim,
-    path: Option<&Path>,
-    arguments: &Arguments,
-    options: &Options,
-    output: &mut Output,
-) -> u8 {
-    let outcome = engine::prove_in_place(&mut claim.sequent, options);
+fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Output) -> u8 {
+    let Job { mut stated, mut stand_in, path } = job;
+    let (range, sequent) = match stand_in.as_deref_mut() {
+        Some((sequent, range)) => (*range, sequent),
+        None => (stated.range(), &mut stated.claim.sequent),
+    };
+    let outcome = engine::prove_in_place(sequent, options);
+    let outcome = outcome.and_then(|certificate| statement::within_range(certificate, range));
+    let claim = &stated.claim;
     let (name, mut written) = (claim.name.as_deref(), None);
     let (exit, answer) = match &outcome {
         Ok(certificate) => {
@@ -146,20 +166,19 @@ fn decide(
             }
             (exit, Answer::Decided(verified))
         }
-        Err(error @ Error::Stopped) => {
-            (UNDECIDED, Answer::Unknown(&claim.sequent, error.to_string()))
-        }
+        Err(error @ Error::Stopped) => (UNDECIDED, Answer::Unknown(error.to_string())),
         Err(error) => {
             output.errors += &format!("error: {}: {error}\n", name.unwrap_or("claim"));
-            (FAILED, Answer::Unknown(&claim.sequent, "refused".into()))
+            (FAILED, Answer::Unknown("refused".into()))
         }
     };
-    let verdict = Verdict { name, claimed_valid: claim.valid, answer, certificate: written };
+    let verdict = Verdict { stated: &stated, answer, certificate: written };
     if arguments.json {
         output.text += &verdict.json();
         return exit;
     }
-    output.text += &arguments.text.style(false).spell(&verdict.text());
+    let expansion = if arguments.show { verdict.expansion() } else { String::new() };
+    output.text += &arguments.text.style(false).spell(&(verdict.text() + &expansion));
     if let Some(certificate) = outcome.ok().filter(|c| arguments.show && c.verified().is_valid()) {
         match derivation_text(&certificate, &arguments.text) {
             // The first line repeats the verdict.

@@ -123,14 +123,30 @@ fn read(path: &Path) -> Result<(Vec<u8>, Proof)> {
     input::open(path)?.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
     ensure!(bytes.len() as u64 <= MOST_BYTES, "a view takes at most {MOST_BYTES} bytes (a limit)");
     let proof = Proof::replay(&bytes).map_err(|error| {
-        let advice = "`gsix-check` may say what the file looks like";
+        let looks = resemblance(&bytes, error.kind == ErrorKind::Damaged);
         match error.kind {
             ErrorKind::Unchecked => anyhow!(error),
             _ if error.offset == Some(0) => {
-                Wrong(format!("not a certificate: {error}; {advice}")).into()
+                Wrong(format!("not a certificate: {error}{looks}")).into()
             }
-            _ => Wrong(format!("rejected: {error}")).into(),
+            _ => Wrong(format!("rejected: {error}{looks}")).into(),
         }
     })?;
     Ok((bytes, proof))
+}
+
+/// Says what a file that failed looks like.
+fn resemblance(bytes: &[u8], damaged: bool) -> &'static str {
+    let line_ends = || bytes.windows(2).filter(|pair| pair[1] == b'\n');
+    if bytes.starts_with(b"version https://git-lfs") {
+        "; this looks like a Git LFS pointer: run `git lfs pull`"
+    } else if damaged && line_ends().count() > 0 && line_ends().all(|pair| pair[0] == b'\r') {
+        "; this looks like line-end conversion to CRLF: put `*.gsix binary` in .gitattributes"
+    } else if damaged {
+        "; line-end conversion or an interrupted copy can cause this"
+    } else if matches!(bytes, [b'\t'..=0x7F | 0xC2..=0xFF, ..]) {
+        "; this looks like text, such as a claims file"
+    } else {
+        ""
+    }
 }

@@ -1,34 +1,37 @@
 //! Prints what came of one claim, for people or as JSON.
 
 use crate::input::shown;
+use crate::statement::{Condition, SHOWN_BYTES, Stated, Wording, joined, shortened};
 use crate::view::countermodel::role;
 use crate::view::summary::{evidence, validity};
-use gsix_check::{Sequent, Value, Verified};
+use gsix_check::{Side, Value, Verified};
 use serde::Serialize;
+use serde_json::{Map, Value as Json};
 use std::fmt::Write;
 use std::path::Path;
 
 /// How much of a long statement or countermodel is shown to people. JSON has it all.
-const SHOWN_BYTES: usize = 200;
 const SHOWN_ITEMS: usize = 40;
+const SHOWN_EXPANSION_BYTES: usize = 2000;
 
 pub enum Answer<'a> {
     Decided(&'a Verified),
     /// With the reason.
-    Unknown(&'a Sequent, String),
+    Unknown(String),
 }
 
 pub struct Verdict<'a> {
-    pub name: Option<&'a str>,
-    pub claimed_valid: bool,
+    pub stated: &'a Stated,
     pub answer: Answer<'a>,
     pub certificate: Option<&'a Path>,
 }
 
 #[derive(Serialize)]
-struct Json<'a> {
+struct Object<'a> {
     name: Option<&'a str>,
     claim: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    statement: Option<String>,
     claim_id: String,
     verdict: &'static str,
     as_claimed: Option<bool>,
@@ -38,71 +41,94 @@ struct Json<'a> {
     digest: Option<&'a str>,
     certificate: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    countermodel: Option<serde_json::Map<String, serde_json::Value>>,
+    countermodel: Option<Map<String, Json>>,
 }
 
 impl Verdict<'_> {
     pub fn json(&self) -> String {
+        let Stated { claim, wording } = self.stated;
         let (sequent, verified) = match self.answer {
             Answer::Decided(verified) => (verified.sequent(), Some(verified)),
-            Answer::Unknown(sequent, _) => (sequent, None),
+            Answer::Unknown(_) => (&claim.sequent, None),
         };
         let valid = verified.map(Verified::is_valid);
-        let named = |(name, value): (&String, &Value)| (name.clone(), value.name().into());
-        let valuation = verified.and_then(Verified::countermodel);
-        let json = Json {
-            name: self.name,
-            claim: sequent.statement(valid.unwrap_or(self.claimed_valid)),
+        let named = |names: &[String], values: &[Value]| {
+            names
+                .iter()
+                .zip(values)
+                .map(|(name, value)| (name.clone(), value.name().into()))
+                .collect()
+        };
+        let countermodel = verified.and_then(Verified::countermodel).map(|found| match wording {
+            Some(wording) => named(wording.variables(), &wording.valuation(sequent, found)),
+            None => named(sequent.formulas.names(), found),
+        });
+        let object = Object {
+            name: claim.name.as_deref(),
+            claim: sequent.statement(valid.unwrap_or(claim.valid)),
+            statement: wording.as_ref().map(|wording| wording.print(claim.valid, usize::MAX)),
             claim_id: sequent.claim_id(),
             verdict: valid.map_or("unknown", validity),
-            as_claimed: valid.map(|valid| valid == self.claimed_valid),
+            as_claimed: valid.map(|valid| valid == claim.valid),
             cut_free: verified.map(|verified| !verified.uses_cut()),
             constant_axioms: verified.map(Verified::uses_constant_axioms),
             steps: verified.map(Verified::steps),
             digest: verified.map(Verified::digest),
             certificate: self.certificate.map(|path| path.to_string_lossy().into()),
-            countermodel: valuation
-                .map(|v| sequent.formulas.names().iter().zip(v).map(named).collect()),
+            countermodel,
         };
-        serde_json::to_string(&json).unwrap_or_default() + "\n"
+        serde_json::to_string(&object).unwrap_or_default() + "\n"
     }
 
     pub fn text(&self) -> String {
+        let (stated, claimed) = (self.stated, self.stated.claim.valid);
         let mut text = String::with_capacity(256);
-        text.extend(self.name.into_iter().flat_map(|name| [name, ": "]));
+        text.extend(stated.claim.name.iter().flat_map(|name| [name, ": "]));
         let verified = match &self.answer {
             Answer::Decided(verified) => verified,
-            Answer::Unknown(sequent, reason) => {
-                let statement = sequent.print(self.claimed_valid, SHOWN_BYTES);
-                return format!("{text}unknown: {statement}  [{reason}]\n");
+            Answer::Unknown(reason) => {
+                return format!(
+                    "{text}unknown: {}  [{reason}]\n",
+                    stated.print(claimed, SHOWN_BYTES)
+                );
             }
         };
-        let (sequent, valid) = (verified.sequent(), verified.is_valid());
-        let surprise = if valid == self.claimed_valid { "" } else { ", NOT AS CLAIMED" };
-        text.extend([validity(valid), surprise, ": ", &sequent.print(valid, SHOWN_BYTES)]);
+        let valid = verified.is_valid();
+        let surprise = if valid == claimed { "" } else { ", NOT AS CLAIMED" };
+        text.extend([validity(valid), surprise, ": ", &stated.print(valid, SHOWN_BYTES)]);
         if valid {
             _ = write!(text, "  [{}]", evidence(verified));
         }
         if let Some(path) = self.certificate {
-            text.extend([
-                "  -> ",
-                &if path == "-" { "standard output".into() } else { shown(path) },
-            ]);
+            let place = if path == "-" { "standard output".into() } else { shown(path) };
+            text.extend(["  -> ", &place]);
         }
         text.push('\n');
-        if let Some(valuation) = verified.countermodel() {
-            write_countermodel(&mut text, sequent, valuation);
+        if valid != claimed && stated.wording.is_some() {
+            _ = writeln!(text, "  claimed: {}", stated.print(claimed, SHOWN_BYTES));
+        }
+        if let Some(found) = verified.countermodel() {
+            match &stated.wording {
+                Some(wording) => {
+                    write_parts(&mut text, wording, &wording.valuation(verified.sequent(), found))
+                }
+                None => write_sequent(&mut text, verified, found),
+            }
         }
         text
     }
+
+    /// The line that says which sequent a statement stands for. A plain sequent gets none.
+    pub fn expansion(&self) -> String {
+        let sequent = self.stated.claim.sequent.print(true, SHOWN_EXPANSION_BYTES);
+        let differs = sequent != self.stated.print(true, SHOWN_EXPANSION_BYTES);
+        if differs { format!("  stands for: {sequent}\n") } else { String::new() }
+    }
 }
 
-fn write_countermodel(text: &mut String, sequent: &Sequent, valuation: &[Value]) {
-    let formulas = &sequent.formulas;
+fn write_valuation(text: &mut String, names: &[String], valuation: &[Value]) {
     text.push_str("  countermodel:");
-    for (index, (name, value)) in
-        formulas.names().iter().zip(valuation).take(SHOWN_ITEMS).enumerate()
-    {
+    for (index, (name, value)) in names.iter().zip(valuation).take(SHOWN_ITEMS).enumerate() {
         text.extend([if index == 0 { " " } else { ", " }, name, " = ", value.name()]);
     }
     match valuation.len() {
@@ -111,13 +137,55 @@ fn write_countermodel(text: &mut String, sequent: &Sequent, valuation: &[Value])
         count => _ = write!(text, ", and {} more (see --json)", count - SHOWN_ITEMS),
     }
     text.push('\n');
+}
+
+fn write_value(text: &mut String, formula: &str, value: Value, role: &str) {
+    text.extend(["    ", formula, " = ", value.name(), "  (", role, ")\n"]);
+}
+
+fn write_omitted(text: &mut String, count: usize, things: &str) {
+    if let Some(more @ 1..) = count.checked_sub(SHOWN_ITEMS) {
+        _ = writeln!(text, "    and {more} more {things}");
+    }
+}
+
+fn write_sequent(text: &mut String, verified: &Verified, valuation: &[Value]) {
+    let (sequent, formulas) = (verified.sequent(), &verified.sequent().formulas);
+    write_valuation(text, formulas.names(), valuation);
     let values = formulas.evaluate(valuation);
     for signed in sequent.signed().take(SHOWN_ITEMS) {
         let formula = formulas.print(&[signed], "", SHOWN_BYTES);
-        let value = values[signed.formula().index()].name();
-        text.extend(["    ", &formula, " = ", value, "  (", role(signed.side()), ")\n"]);
+        write_value(text, &formula, values[signed.formula().index()], role(signed.side()));
     }
-    if let Some(more @ 1..) = sequent.signed().count().checked_sub(SHOWN_ITEMS) {
-        _ = writeln!(text, "    and {more} more formulas");
+    write_omitted(text, sequent.signed().count(), "formulas");
+}
+
+fn write_parts(text: &mut String, wording: &Wording, valuation: &[Value]) {
+    write_valuation(text, wording.variables(), valuation);
+    let values = wording.evaluate(valuation);
+    let evaluated = |condition: &Condition| {
+        let each = condition
+            .formulas()
+            .map(|one| format!("{} = {}", one.text, values[one.formula.index()].name()));
+        joined(each, ", ", 2 * SHOWN_BYTES)
+    };
+    for premise in wording.premises.iter().take(SHOWN_ITEMS) {
+        let shown = premise.print(true, SHOWN_BYTES);
+        _ = writeln!(text, "    premise {shown} holds: {}", evaluated(premise));
     }
+    write_omitted(text, wording.premises.len(), "premises");
+    let conclusion = &wording.conclusion;
+    let sides = [Side::Left, Side::Right].into_iter().zip(&conclusion.sides);
+    for (side, one) in
+        sides.flat_map(|(side, all)| all.iter().map(move |one| (side, one))).take(SHOWN_ITEMS)
+    {
+        let role = match (conclusion.relation, side) {
+            ('⇒', _) => role(side),
+            (_, Side::Left) => "left side",
+            (_, Side::Right) => "right side",
+        };
+        let formula = shortened(&one.text, SHOWN_BYTES);
+        write_value(text, &formula, values[one.formula.index()], role);
+    }
+    write_omitted(text, conclusion.formulas().count(), "formulas");
 }

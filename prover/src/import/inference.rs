@@ -5,6 +5,7 @@
 
 use crate::proof::derivation::RuleCode;
 use crate::proof::graph::{Graph, Inference, ProofId};
+use crate::statement::SHOWN_BYTES;
 use gsix_check::{Formula, Formulas, Side, Signed};
 
 /// The rules that the paper also uses in their form before Principle 4, with the premise
@@ -37,7 +38,7 @@ fn beyond(part: &[Signed], whole: &[Signed]) -> Vec<Signed> {
 }
 
 fn quote(table: &Formulas, part: &[Signed]) -> String {
-    format!("`{}`", table.print(part, "⇒", 200))
+    format!("`{}`", table.print(part, "⇒", SHOWN_BYTES))
 }
 
 impl Lines {

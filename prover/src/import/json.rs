@@ -7,6 +7,7 @@ use crate::proof::derivation::CUTS;
 use crate::proof::document::{Body, Document};
 use crate::proof::json::{Node, Step};
 use crate::proof::rows::Rows;
+use crate::statement::SHOWN_BYTES;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use gsix_check::{Claim, ErrorKind};
 use serde::Deserialize;
@@ -78,8 +79,8 @@ pub fn read(text: &str) -> Result<Certificate> {
         let (claim, verified): (Claim, _) =
             (text.parse().context("\"claim\"")?, certificate.verified());
         let [stated, found] = [
-            claim.sequent.print(claim.valid, 200),
-            verified.sequent().print(verified.is_valid(), 200),
+            claim.sequent.print(claim.valid, SHOWN_BYTES),
+            verified.sequent().print(verified.is_valid(), SHOWN_BYTES),
         ];
         ensure!(
             verified.establishes(&claim),

@@ -34,7 +34,7 @@ pub fn read(mut source: impl BufRead, encoding: &Encoding) -> Result<Derivation>
 
 fn explained(fault: Fault) -> anyhow::Error {
     let rat = "run the solver without RAT techniques (for CaDiCaL, --no-factor)";
-    let source = "the proof must be of the file that `gsix encode` writes for this claim";
+    let source = "the proof must be of the DIMACS file given, or of what `gsix encode` writes";
     match fault {
         Fault::TooLong => fault.into(),
         Fault::Rat(_) => anyhow!("{fault}; {rat}"),

@@ -1,34 +1,36 @@
 //! The exchange with other SAT solvers: our encoding out, their answer in.
 
+use super::answer::{Answer, classify};
 use super::{Wrong, lrat, model};
+use crate::Certificate;
 use crate::engine::sat::encoding::Encoding;
 use crate::engine::{closure::Closure, deadline::Deadline};
-use crate::proof::{Evidence, document::Document, table::print_formula};
-use crate::{Certificate, input};
-use anyhow::{Result, bail};
-use gsix_check::{Claim, Sequent};
-use std::ffi::OsStr;
+use crate::input::format::{Comments, Formatted};
+use crate::input::{self, Reading, Source, dimacs::Problem};
+use crate::proof::table::{in_printed_order, print_formula};
+use crate::proof::{Evidence, document::Document};
+use crate::statement::{self, Stated};
+use anyhow::{Result, ensure};
 use std::fmt::Write;
-use std::io::{BufRead, BufReader, Read};
+use std::io::Read;
 
 const CLAIM_COMMENT: &str = "c gsix claim: ";
+/// Stands for a line end there, after a definition or a range.
+const LINE_END: &str = "¶";
 /// Some DIMACS readers refuse a long line.
 const COMMENT_CHARACTERS: usize = 200;
 /// Printing a formula can cost its depth, so only this many variables are explained.
 const MOST_EXPLAINED: usize = 1000;
 
-/// The encoding depends on the order of the formula table. Printing and parsing fixes that order.
-fn canonical(sequent: &Sequent) -> Result<Sequent> {
-    Ok(sequent.print(true, usize::MAX).parse::<Claim>()?.sequent)
-}
-
-pub fn encode(claim: &Claim) -> Result<String> {
-    let statement = claim.sequent.print(claim.valid, usize::MAX);
-    let mut sequent = canonical(&claim.sequent)?;
+pub fn encode(reading: &mut Reading, source: &Source) -> Result<String> {
+    let Formatted { lines, claims, .. } = reading.formatted(source, Comments::Dropped)?;
+    ensure!(claims.len() == 1, "expected one claim, found {}", claims.len());
+    // The encoding depends on the order of the formula table, and must not on how it was typed.
+    let mut sequent = in_printed_order(&claims[0].claim.sequent)?;
     let closure = Closure::new(&mut sequent, &Deadline::default())?;
     let encoding = Encoding::new(&closure, &Deadline::default())?;
     let mut text = String::new();
-    for piece in Vec::from_iter(statement.chars()).chunks(COMMENT_CHARACTERS) {
+    for piece in Vec::from_iter(lines.join(LINE_END).chars()).chunks(COMMENT_CHARACTERS) {
         writeln!(text, "{CLAIM_COMMENT}{}", String::from_iter(piece))?;
     }
     text += "c unsatisfiable exactly when the sequent is valid\n";
@@ -44,39 +46,53 @@ pub fn encode(claim: &Claim) -> Result<String> {
     Ok(text)
 }
 
-/// The output of [`encode`] stands for the claim that it encodes, not for a problem of its own.
-pub fn read_claim(argument: &OsStr) -> Result<Sequent> {
-    let Some(text) = input::file_text(argument)? else {
-        return Ok(input::one(input::read(argument)?)?.sequent);
-    };
-    let encoded =
-        String::from_iter(text.lines().map_while(|line| line.strip_prefix(CLAIM_COMMENT)));
-    Ok(match encoded.as_str() {
-        "" => input::one(input::parse_file(argument.as_ref(), &text)?)?.sequent,
-        statement => statement.parse::<Claim>()?.sequent,
-    })
+/// What a solver was asked.
+pub struct Question {
+    pub stated: Stated,
+    /// Set if the claim is a DIMACS problem, which the solver may have been given as it is.
+    pub problem: Option<Problem>,
 }
 
-/// `answer` is an LRAT refutation of the sequent's encoding, or a model of it.
-pub fn import(sequent: &Sequent, answer: impl Read) -> Result<Certificate> {
-    let mut sequent = canonical(sequent)?;
-    let closure = Closure::new(&mut sequent, &Deadline::default())?;
-    let encoding = Encoding::new(&closure, &Deadline::default())?;
-    let mut answer = BufReader::with_capacity(1 << 16, answer);
-    let evidence = match skip_comments(&mut answer)? {
-        start if start.starts_with(b"s UNSAT") || start.starts_with(b"UNSAT") => {
-            bail!("this says that there is a refutation; give the solver's LRAT file")
+impl Question {
+    /// The output of [`encode`] stands for the claim that it encodes, not for a problem of its own.
+    pub fn read(reading: &mut Reading, source: &Source) -> Result<Self> {
+        let lines = source.text.trim_start_matches('\u{FEFF}').lines();
+        let encoded = String::from_iter(lines.map_while(|line| line.strip_prefix(CLAIM_COMMENT)));
+        if !encoded.is_empty() {
+            let lines = Source::typed(encoded.replace(LINE_END, "\n"));
+            return Ok(Self { stated: Reading::default().one(&lines)?, problem: None });
         }
-        [b's' | b'v' | b'S', ..] => encoding.countermodel(&model::read(answer, &encoding)?),
-        _ => Evidence::Derivation(lrat::read(answer, &encoding)?),
-    };
-    let certificate = Certificate::from_document(&Document::new(closure.sequent, evidence));
-    Ok(certificate.map_err(|error| Wrong(error.message))?)
+        Ok(match input::problem(source)? {
+            Some(problem) => Self { stated: problem.claim.clone().into(), problem: Some(problem) },
+            None => Self { stated: reading.one(source)?, problem: None },
+        })
+    }
+
+    /// `open` gives an LRAT refutation or a model. For a DIMACS problem it may be called twice: the
+    /// answer is to the problem itself, or else to its encoding.
+    pub fn import<R: Read>(&self, open: impl Fn() -> Result<R>) -> Result<Certificate> {
+        let deadline = &Deadline::default();
+        let to_encoding = || {
+            let mut sequent = in_printed_order(&self.stated.claim.sequent)?;
+            certify(&Encoding::new(&Closure::new(&mut sequent, deadline)?, deadline)?, open()?)
+        };
+        let Some(Problem { claim, clauses }) = &self.problem else {
+            return Ok(statement::within_range(to_encoding()?, self.stated.range())?);
+        };
+        let mut sequent = claim.sequent.clone();
+        let closure = Closure::new(&mut sequent, deadline)?;
+        match certify(&Encoding::of_problem(&closure, clauses), open()?) {
+            Err(fault) if fault.is::<Wrong>() => to_encoding().map_err(|_| fault),
+            other => other,
+        }
+    }
 }
 
-fn skip_comments(answer: &mut impl BufRead) -> Result<&[u8]> {
-    while let [b'c' | b'\r' | b'\n', ..] = answer.fill_buf()? {
-        answer.skip_until(b'\n')?;
-    }
-    Ok(answer.fill_buf()?)
+fn certify(encoding: &Encoding, answer: impl Read) -> Result<Certificate> {
+    let evidence = match classify(answer)? {
+        Answer::Model(text) => encoding.countermodel(&model::read(&text, encoding)?),
+        Answer::Proof(source) => Evidence::Derivation(lrat::read(source, encoding)?),
+    };
+    let certificate = Certificate::from_document(&Document::new(encoding.sequent(), evidence));
+    Ok(certificate.map_err(|error| Wrong(error.message))?)
 }

@@ -3,13 +3,15 @@
 use super::inference::{Checked, Label, Lines};
 use super::{Imported, Wrong};
 use crate::Certificate;
-use crate::input::{diagnostic::parse_excerpt, valuation};
+use crate::input::{self, Reading, diagnostic::parse_excerpt, valuation};
 use crate::proof::derivation::RuleCode;
 use crate::proof::document::Document;
 use crate::proof::{Evidence, linearize::linearize, table::copy_into};
+use crate::statement::Stated;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use gsix_check::{Sequent, Side};
 use std::collections::HashMap;
+use std::ops::Range;
 
 const FORM: &str = "a line looks like `3. p & q => p   (&=>) 2`";
 
@@ -32,7 +34,8 @@ struct Source<'a> {
     text: &'a str,
 }
 
-pub fn read(text: &str, origin: &str) -> Result<Imported> {
+pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported> {
+    let whole = text;
     let lines = text
         .lines()
         .flat_map(|line| line.split('\r'))
@@ -41,26 +44,41 @@ pub fn read(text: &str, origin: &str) -> Result<Imported> {
     let lines = Vec::from_iter(lines.map(|(number, text)| Source { origin, number, text }));
     match lines[..] {
         [] => bail!("expected a derivation or a countermodel, found nothing"),
-        [claim, values] if let Some(values) = values.text.trim().strip_prefix("countermodel:") => {
-            Ok(Imported { certificate: countermodel(claim, values)?, notes: Vec::new() })
+        [_, .., last] if let Some(values) = last.text.trim().strip_prefix("countermodel:") => {
+            // What precedes the values is a claims file, in which errors keep their line numbers.
+            let claim = Vec::from_iter(
+                whole.lines().flat_map(|line| line.split('\r')).take(last.number - 1),
+            );
+            let source =
+                input::Source { origin: origin.into(), ..input::Source::typed(claim.join("\n")) };
+            countermodel(reading.one(&source)?, values)
         }
-        [.., last] => derivation(&lines, last),
+        [.., last] => {
+            ensure!(
+                reading.logic.header.is_empty(),
+                "a derivation is in Six itself, and takes no --logic"
+            );
+            derivation(&lines, last, reading)
+        }
     }
 }
 
-fn countermodel(claim: Source, values: &str) -> Result<Certificate> {
-    let claim = parse_excerpt(claim.origin, claim.number, claim.text, 0..claim.text.len(), "")?;
-    ensure!(!claim.valid, "a countermodel goes with a claim that has `⇏`");
-    let valuation = valuation::parse(claim.sequent.formulas.names(), values)?;
-    let document = Document::new(&claim.sequent, Evidence::Countermodel(valuation));
-    Ok(Certificate::from_document(&document).map_err(|error| Wrong(error.message))?)
+fn countermodel(stated: Stated, values: &str) -> Result<Imported> {
+    ensure!(!stated.claim.valid, "a countermodel goes with a claim that has `⇏` or another denial");
+    let parts = stated.parts(0);
+    let valuation = stated.extended(valuation::parse(parts.variables(), parts.range, values)?);
+    let document = Document::new(&stated.claim.sequent, Evidence::Countermodel(valuation));
+    let certificate =
+        Certificate::from_document(&document).map_err(|error| Wrong(error.message))?;
+    Ok(Imported { certificate, stated: Some(stated), notes: Vec::new() })
 }
 
-fn derivation(sources: &[Source], last: Source) -> Result<Imported> {
+fn derivation(sources: &[Source], last: Source, reading: &mut Reading) -> Result<Imported> {
     let at = |source: Source| move || format!("line {}", source.number);
     // The conclusion comes first in the table, so its variables keep their order.
     parse_line(sources[0]).with_context(at(sources[0]))?;
-    let mut sequent = parse_line(last).with_context(at(last))?.sequent;
+    let Line { mut sequent, place, .. } = parse_line(last).with_context(at(last))?;
+    reading.question(last.origin, last.number, &last.text[place]);
     let (mut lines, mut notes) = (Lines::default(), Vec::new());
     let (mut known, mut root) = (HashMap::<u64, Checked>::new(), 0);
     for &source in sources {
@@ -89,6 +107,7 @@ fn derivation(sources: &[Source], last: Source) -> Result<Imported> {
     let steps = linearize(&sequent, &lines.graph, root);
     Ok(Imported {
         certificate: Certificate::from_evidence(&sequent, Evidence::Derivation(steps))?,
+        stated: None,
         notes,
     })
 }
@@ -96,6 +115,8 @@ fn derivation(sources: &[Source], last: Source) -> Result<Imported> {
 struct Line {
     number: u64,
     sequent: Sequent,
+    /// Where the sequent stands in the line.
+    place: Range<usize>,
     label: Label,
     premises: Vec<u64>,
 }
@@ -116,13 +137,19 @@ fn parse_line(source: Source) -> Result<Line> {
     let label = parse_label(label)
         .with_context(|| format!("there is no rule {label:?}; `gsix-check --rules` lists them"))?;
     let start = source.text.len() - rest.len();
-    let claim =
-        parse_excerpt(source.origin, source.number, source.text, start..start + sequent.len(), "")?;
+    let place = start..start + sequent.len();
+    let claim = parse_excerpt(source.origin, source.number, source.text, place.clone())?;
     ensure!(claim.valid, "a line of a derivation has `⇒`, not `⇏`");
     let citations = citations.split(|c: char| !c.is_ascii_digit()).filter(|word| !word.is_empty());
     let premises =
         citations.map(|word| word.parse().map_err(|_| anyhow!("a step's number is too long")));
-    Ok(Line { number, sequent: claim.sequent, label, premises: premises.collect::<Result<_>>()? })
+    Ok(Line {
+        number,
+        sequent: claim.sequent,
+        place,
+        label,
+        premises: premises.collect::<Result<_>>()?,
+    })
 }
 
 fn parse_label(text: &str) -> Option<Label> {

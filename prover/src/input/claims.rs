@@ -1,43 +1,66 @@
-//! Parses a claims file, in parallel if it is long.
+//! Reads the claims of a claims file, in parallel if it is long.
 
-use super::diagnostic::Diagnostic;
-use super::folded;
-use gsix_check::{Claim, parse_claims};
+use super::diagnostic::{Diagnostic, Remarks};
+use super::lines::{Content, Lines};
+use super::source::Source;
+use crate::statement::Stated;
+use gsix_check::syntax::definitions::MAX_UNFOLDED;
+use gsix_check::syntax::reader::{MAX_CLAIMS, folded};
+use gsix_check::syntax::text;
 use rayon::prelude::*;
 use std::collections::HashSet;
 
-const PART_BYTES: usize = 1 << 16;
-/// The parser's limit on claims, which it cannot apply across parts.
-const MOST_LINES: usize = 1 << 21;
+const PART_LINES: usize = 1024;
+/// Each part gets a copy of the definitions, so there must be few.
+const MOST_SHARED_BYTES: usize = 1 << 14;
 
-pub fn parse(text: &str, origin: &str) -> Result<Vec<Claim>, Diagnostic> {
-    // A fault is left to the parser of the whole text, which knows the line.
-    let whole = || parse_claims(text).map_err(|error| Diagnostic::new(origin, error));
-    in_parallel(text).map_or_else(whole, Ok)
+pub fn read(source: &Source, header: &[String]) -> Result<(Vec<Stated>, Remarks), Diagnostic> {
+    let mut lines = Lines::new(source, header)?;
+    let mut numbered = (1..).zip(text::lines(&source.text));
+    let (mut claims, mut settings_bytes) = (Vec::new(), 0);
+    while let Some((number, raw)) = numbered.next() {
+        match lines.read(number, raw)?.content {
+            Content::Claim(stated) => claims.push(stated),
+            Content::Setting(text) => settings_bytes += text.len(),
+            Content::Empty => {}
+        }
+        if number == PART_LINES && settings_bytes <= MOST_SHARED_BYTES {
+            let rest = Vec::from_iter(numbered.by_ref().take(MAX_CLAIMS - PART_LINES));
+            let is_whole = numbered.next().is_none();
+            if let Some((more, remarks)) = is_whole.then(|| in_parallel(&lines, &rest)).flatten() {
+                claims.extend(more.into_iter().flatten());
+                remarks.into_iter().for_each(|remarks| lines.remarks.append(remarks));
+                break;
+            }
+            numbered = (1..).zip(text::lines(&source.text));
+            numbered.nth(PART_LINES - 1);
+        }
+    }
+    Ok((claims, lines.remarks))
 }
 
-fn in_parallel(text: &str) -> Option<Vec<Claim>> {
-    let parts = Some(parts(text)).filter(|parts| parts.len() > 1)?;
-    // The last byte of every kind of line end, and of a few other characters.
-    let is_line_end = |byte: &u8| matches!(byte, b'\n'..=b'\r' | 0x85 | 0xA8 | 0xA9);
-    if text.bytes().filter(is_line_end).count() >= MOST_LINES {
-        return None;
-    }
-    let parsed: Option<Vec<_>> =
-        parts.into_par_iter().map(|part| parse_claims(part).ok()).collect();
-    let claims: Vec<Claim> = parsed?.into_iter().flatten().collect();
-    let mut known = HashSet::new();
-    let mut names = claims.iter().filter_map(|claim| claim.name.as_deref());
-    names.all(|name| known.insert(folded(name))).then_some(claims)
-}
-
-fn parts(mut text: &str) -> Vec<&str> {
-    let mut parts = Vec::new();
-    while let Some(extra) = text.bytes().skip(PART_BYTES).position(|byte| byte == b'\n') {
-        let part;
-        (part, text) = text.split_at(PART_BYTES + extra + 1);
-        parts.push(part);
-    }
-    parts.extend(Some(text).filter(|rest| !rest.is_empty()));
-    parts
+/// Gives up unless the lines are independent claims. A fault, a definition, a repeated name or a
+/// limit is left to the reader of the whole file.
+fn in_parallel(start: &Lines, rest: &[(usize, &str)]) -> Option<(Vec<Vec<Stated>>, Vec<Remarks>)> {
+    let before = start.reader.definitions.unfolded;
+    let share = (MAX_UNFOLDED - before) / rest.len().div_ceil(PART_LINES).max(1);
+    let mut fresh = start.clone();
+    let mut names: HashSet<String> = std::mem::take(&mut fresh.reader.names);
+    fresh.remarks = Remarks::default();
+    fresh.reader.definitions.unfolded = MAX_UNFOLDED - share;
+    let read_part = |part: &[(usize, &str)]| {
+        let (mut lines, mut claims) = (fresh.clone(), Vec::with_capacity(part.len()));
+        for &(number, raw) in part {
+            match lines.read(number, raw).ok()?.content {
+                Content::Claim(stated) => claims.push(stated),
+                Content::Setting(_) => return None,
+                Content::Empty => {}
+            }
+        }
+        Some((claims, lines.remarks))
+    };
+    let parts: (Vec<Vec<Stated>>, _) =
+        rest.par_chunks(PART_LINES).map(read_part).collect::<Option<_>>()?;
+    let mut named = parts.0.iter().flatten().filter_map(|stated| stated.claim.name.as_deref());
+    named.all(|name| names.insert(folded(name))).then_some(parts)
 }

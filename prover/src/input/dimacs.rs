@@ -2,7 +2,7 @@
 //! the problem is unsatisfiable.
 
 use anyhow::{Context, Result, bail, ensure};
-use gsix_check::{Formula, Formulas, Node, Sequent};
+use gsix_check::{Claim, Formula, Formulas, Node, Sequent};
 use rustc_hash::FxHashSet;
 
 /// p, ¬p, p ∧ ¬p, and its ∇ and ¬∇.
@@ -19,12 +19,18 @@ pub fn has_header(text: &str) -> bool {
     content(text).next().is_some_and(|(_, line)| line.split_whitespace().take(2).eq(["p", "cnf"]))
 }
 
-pub fn parse(text: &str) -> Result<Sequent> {
+pub struct Problem {
+    pub claim: Claim,
+    /// In the order of the file, with repeats.
+    pub clauses: Vec<Formula>,
+}
+
+pub fn parse(text: &str) -> Result<Problem> {
     // SATLIB files end with `%` and a `0`, which is no empty clause.
     let mut lines = content(text).take_while(|(_, line)| !line.starts_with('%'));
     let (number, first) = lines.next().context("expected a DIMACS header, found no content")?;
     let (variables, clauses) = header(first).with_context(|| format!("line {number}"))?;
-    let mut problem = Problem::new(variables, clauses)?;
+    let mut problem = Builder::new(variables, clauses)?;
     for (number, line) in lines {
         let mut words = line.split_whitespace().take_while(|&word| word != "c");
         words.try_for_each(|word| problem.read(word)).with_context(|| format!("line {number}"))?;
@@ -45,7 +51,7 @@ fn excerpt(text: &str) -> String {
     text.chars().take(40).collect()
 }
 
-struct Problem {
+struct Builder {
     sequent: Sequent,
     /// Each variable and its negation.
     literals: Vec<[Formula; 2]>,
@@ -54,7 +60,7 @@ struct Problem {
     clause: Option<Formula>,
 }
 
-impl Problem {
+impl Builder {
     fn new(variables: usize, declared: usize) -> Result<Self> {
         let most = Formulas::LIMIT / FORMULAS_A_VARIABLE;
         ensure!(
@@ -106,15 +112,16 @@ impl Problem {
         Ok(())
     }
 
-    fn finish(mut self) -> Result<Sequent> {
+    fn finish(mut self) -> Result<Problem> {
         ensure!(self.clause.is_none(), "the last clause has no closing 0; is the file cut short?");
         let (declared, found) = (self.declared, self.found);
         ensure!(
             found == declared,
             "the header declares {declared} clauses, but the file has {found}"
         );
+        let clauses = self.sequent.left[self.literals.len()..].to_vec();
         let mut known = FxHashSet::default();
         self.sequent.left.retain(|&clause| known.insert(clause));
-        Ok(self.sequent)
+        Ok(Problem { claim: Claim { name: None, sequent: self.sequent, valid: true }, clauses })
     }
 }

@@ -1,116 +1,188 @@
-//! Turns command-line arguments into claims.
+//! Turns arguments and files into claims.
 
 mod claims;
+pub mod compression;
 pub mod diagnostic;
-mod dimacs;
+pub mod dimacs;
+mod doubts;
+pub mod format;
+mod hints;
+mod lines;
+mod repair;
+mod source;
 pub mod valuation;
 
+pub use source::{Encoding, Source, open, shown};
+
+use crate::statement::{Stated, logic::Logic, range, spelling};
 use anyhow::{Context, Result, bail, ensure};
-use gsix_check::{Claim, Sequent, read_text};
+use diagnostic::Remarks;
+use dimacs::Problem;
+use format::{Comments, Formatted};
+use gsix_check::Claim;
+use gsix_check::syntax::{reader, statement::Range, text};
 use std::collections::HashSet;
-use std::ffi::{OsStr, OsString};
-use std::io::{BufRead, BufReader, Read};
-use std::path::Path;
+use std::ffi::OsString;
 
-pub fn open(path: &Path) -> Result<Box<dyn Read>> {
-    if path == "-" {
-        return Ok(Box::new(std::io::stdin()));
-    }
-    Ok(Box::new(std::fs::File::open(path).with_context(|| format!("cannot read {}", shown(path)))?))
+/// Reads sources in one logic, and gathers what their reader should be told.
+#[derive(Default)]
+pub struct Reading {
+    pub logic: Logic,
+    pub remarks: Remarks,
 }
 
-/// A path, made safe to print on one line.
-pub fn shown(path: &Path) -> String {
-    if path == "-" {
-        return "standard input".into();
-    }
-    path.to_string_lossy().replace(char::is_control, "\u{FFFD}")
-}
-
-/// Reads every argument, each a claim, a file or `-`.
-pub fn read_all(arguments: &[OsString]) -> Result<Vec<Claim>> {
-    if let [only] = arguments {
-        return read(only);
-    }
-    let (mut claims, mut names) = (Vec::new(), HashSet::new());
+/// Claims typed one after another are the lines of one file, so a definition may precede its use.
+pub fn sources(arguments: &[OsString]) -> Result<Vec<Source>> {
+    let mut sources: Vec<Source> = Vec::new();
     for argument in arguments {
-        for claim in read(argument)? {
-            if let Some(name) = &claim.name {
-                let place = || shown(argument.as_ref());
-                ensure!(names.insert(folded(name)), "{}: duplicate claim name `{name}`", place());
+        let source = Source::of_argument(argument)?;
+        let is_blank =
+            || text::lines(&source.text).all(|line| text::normalize(line).trim().is_empty());
+        ensure!(source.path.is_some() || !is_blank(), "argument holds no claim");
+        match sources.last_mut() {
+            Some(last) if last.path.is_none() && source.path.is_none() => {
+                last.text.extend(["\n", &source.text]);
             }
-            claims.push(claim);
+            _ => sources.push(source),
         }
     }
-    Ok(claims)
+    Ok(sources)
 }
 
-/// The form in which names are compared.
-pub fn folded(name: &str) -> String {
-    name.to_lowercase().to_uppercase()
-}
+impl Reading {
+    pub fn all(&mut self, sources: &[Source]) -> Result<Vec<Stated>> {
+        if let [only] = sources {
+            return self.claims(only);
+        }
+        let (mut all, mut names) = (Vec::new(), HashSet::new());
+        for source in sources {
+            let claims = self.claims(source)?;
+            for name in claims.iter().filter_map(|stated| stated.claim.name.as_deref()) {
+                let is_new = names.insert(reader::folded(name));
+                ensure!(is_new, "{}: duplicate claim name `{name}`", source.origin);
+            }
+            all.extend(claims);
+        }
+        Ok(all)
+    }
 
-pub fn read(argument: &OsStr) -> Result<Vec<Claim>> {
-    match file_text(argument)? {
-        Some(text) => parse_file(argument.as_ref(), &text),
-        None => at_least_one(claims::parse(&argument.to_string_lossy(), "argument")?, "argument"),
+    /// At least one.
+    pub fn claims(&mut self, source: &Source) -> Result<Vec<Stated>> {
+        if let Some(Problem { claim, .. }) = problem(source)? {
+            return Ok(vec![claim.into()]);
+        }
+        let (claims, remarks) = claims::read(source, lines::missing_header(source, &self.logic))?;
+        self.remarks.append(remarks);
+        ensure!(!claims.is_empty(), "{} holds no claim", source.origin);
+        Ok(claims)
+    }
+
+    pub fn one(&mut self, source: &Source) -> Result<Stated> {
+        match <[Stated; 1]>::try_from(self.claims(source)?) {
+            Ok([stated]) => Ok(stated),
+            Err(claims) => bail!("expected one claim, found {}", claims.len()),
+        }
+    }
+
+    pub fn formatted(&mut self, source: &Source, comments: Comments) -> Result<Formatted> {
+        let mut formatted = match problem(source)?.map(|problem| Stated::from(problem.claim)) {
+            Some(_) if comments == Comments::Kept => {
+                bail!("{} is a DIMACS problem, not a claims file", source.origin)
+            }
+            Some(stated) => {
+                let lines = vec![format::claim_line(&stated)];
+                Formatted { lines, claims: vec![stated], ..Formatted::default() }
+            }
+            None => format::claims_file(source, &self.logic, comments)?,
+        };
+        self.remarks.append(std::mem::take(&mut formatted.remarks));
+        Ok(formatted)
+    }
+
+    /// Notes any doubt about a claim that was read from part of a line.
+    pub fn question(&mut self, origin: &str, number: usize, claim: &str) {
+        let text = &text::normalize(claim);
+        let seen = doubts::Seen {
+            raw: claim,
+            written: text,
+            text,
+            encoding: Encoding::Utf8,
+            has_tilde: false,
+        };
+        let doubt = doubts::find(&seen, &mut doubts::Words::default());
+        doubt.into_iter().for_each(|doubt| self.remarks.add(doubt.diagnostic(origin, number)));
+    }
+
+    /// The canonical text of all the sources together, without comments.
+    pub fn as_one_file(&mut self, sources: &[Source]) -> Result<String> {
+        let (mut lines, mut claims) = (Vec::<String>::new(), Vec::new());
+        let (header, six) = (self.logic.header.clone(), range::line(Range::Six));
+        let first_range =
+            header.iter().find(|line| line.starts_with("values")).unwrap_or(&six).clone();
+        for source in sources {
+            let Formatted { lines: own, claims: more, .. } =
+                self.formatted(source, Comments::Dropped)?;
+            ensure!(!more.is_empty(), "{} holds no claim", source.origin);
+            let own = if lines.is_empty() {
+                &own[..]
+            } else {
+                own.strip_prefix(&header[..]).unwrap_or(&own)
+            };
+            if claims.last().is_some_and(|last: &Stated| range::line(last.range()) != first_range) {
+                lines.push(first_range.clone());
+            }
+            lines.extend_from_slice(own);
+            claims.extend(more);
+        }
+        let text = lines.join("\n") + "\n";
+        ensure!(
+            sources.len() == 1 || format::holds(&text, &claims),
+            "in one file, these inputs would repeat a name or change each other's meaning; give them one at a time"
+        );
+        Ok(text)
+    }
+
+    /// Reads formulas with commas between them as the right side of a sequent, or else a claim.
+    /// Definitions may precede either. Returns whether it was a claim.
+    pub fn formulas_or_claim(&mut self, text: &str) -> Result<(Stated, bool)> {
+        let (settings, last) =
+            text.trim_end().split_at(text.trim_end().rfind('\n').map_or(0, |end| end + 1));
+        let normal = text::normalize(last);
+        ensure!(!normal.trim().is_empty(), "expected a formula, found none");
+        let is_relation = |token: spelling::Token| spelling::is_relation(token.token);
+        if spelling::tokens(reader::split_name(&normal).1).any(is_relation) {
+            return Ok((self.one(&Source::typed(text))?, true));
+        }
+        let number = settings.lines().count() + 1;
+        let mut inner = Reading { logic: self.logic.clone(), ..Reading::default() };
+        let read = inner.one(&Source::typed(format!("{settings}⇒ {last}")));
+        self.remarks.append(inner.remarks.without_prefix(number, "⇒ "));
+        match read.map_err(anyhow::Error::downcast::<diagnostic::Diagnostic>) {
+            Ok(stated) => Ok((stated, false)),
+            Err(Ok(diagnostic)) => Err(diagnostic.without_prefix(number, "⇒ ").into()),
+            Err(Err(other)) => Err(other),
+        }
     }
 }
 
-fn at_least_one(claims: Vec<Claim>, origin: &str) -> Result<Vec<Claim>> {
-    ensure!(!claims.is_empty(), "{origin} holds no claim");
-    Ok(claims)
-}
-
-pub fn one(claims: Vec<Claim>) -> Result<Claim> {
-    match <[Claim; 1]>::try_from(claims) {
-        Ok([claim]) => Ok(claim),
-        Err(claims) => bail!("expected one claim, found {}", claims.len()),
-    }
-}
-
-/// Reads formulas with commas between them, as the right side of a sequent.
-pub fn formulas(text: &str) -> Result<Sequent> {
-    let list = diagnostic::parse_excerpt("argument", 1, text, 0..text.len(), "⇒ ")?.sequent;
-    ensure!(!list.right.is_empty(), "expected a formula, found none");
-    Ok(list)
-}
-
-/// The text of the file that an argument names, or `None` if the argument is itself a claim.
-pub fn file_text(argument: &OsStr) -> Result<Option<String>> {
-    if !argument.to_str().is_none_or(names_a_file) {
+/// A DIMACS problem, which its name or its header announces.
+pub fn problem(source: &Source) -> Result<Option<Problem>> {
+    let Some(path) = &source.path else { return Ok(None) };
+    let file_name = path.file_name().unwrap_or_default().to_string_lossy();
+    let file_name =
+        without_ending(&file_name, &["gz", "xz", "bz2", "lzma", "zst"]).unwrap_or(&file_name);
+    let stem = without_ending(file_name, &["cnf", "dimacs"]);
+    if stem.is_none() && !dimacs::has_header(&source.text) {
         return Ok(None);
     }
-    let source = open(argument.as_ref())?;
-    let read = || anyhow::Ok(read_text(decompressed(source)?)?);
-    read().map(Some).with_context(|| shown(argument.as_ref()))
+    let mut problem = dimacs::parse(&source.text).with_context(|| source.origin.clone())?;
+    problem.claim.name = claim_name(stem.unwrap_or(file_name));
+    Ok(Some(problem))
 }
 
-/// A mistyped file name should get "cannot read", not a syntax error.
-fn names_a_file(argument: &str) -> bool {
-    let has_arrow = argument.contains(['⇒', '⇏', '⊢', '⊨', '⊬', '⊭', '=', '|', '\\', '>']);
-    argument == "-" || Path::new(argument).exists() || !has_arrow && argument.contains(['.', '/'])
-}
-
-pub fn parse_file(path: &Path, text: &str) -> Result<Vec<Claim>> {
-    let file_name = path.file_name().unwrap_or_default().to_string_lossy();
-    let file_name = file_name.trim_end_matches(".gz").trim_end_matches(".xz");
-    let stem = file_name.strip_suffix(".cnf").or(file_name.strip_suffix(".dimacs"));
-    if stem.is_none() && !dimacs::has_header(text) {
-        return at_least_one(claims::parse(text, &shown(path))?, &shown(path));
-    }
-    let sequent = dimacs::parse(text).with_context(|| shown(path))?;
-    Ok(vec![Claim { name: claim_name(stem.unwrap_or(file_name)), sequent, valid: true }])
-}
-
-/// Undoes gzip or xz, which the first bytes announce.
-pub fn decompressed(source: Box<dyn Read>) -> Result<Box<dyn Read>> {
-    let mut source = BufReader::new(source);
-    Ok(match source.fill_buf()? {
-        [0x1F, 0x8B, ..] => Box::new(flate2::bufread::MultiGzDecoder::new(source)),
-        [0xFD, b'7', b'z', ..] => Box::new(lzma_rust2::XzReader::new(source, true)),
-        _ => Box::new(source),
-    })
+fn without_ending<'a>(name: &'a str, endings: &[&str]) -> Option<&'a str> {
+    let (stem, ending) = name.rsplit_once('.')?;
+    endings.iter().any(|known| known.eq_ignore_ascii_case(ending)).then_some(stem)
 }
 
 /// A file's stem, with `_` for each character that a claim's name cannot hold.

@@ -1,6 +1,8 @@
 //! Reads a valuation such as `p = b, q = 1/3`.
 
+use crate::statement::range;
 use anyhow::{Context, Result, bail, ensure};
+use gsix_check::syntax::statement::Range;
 use gsix_check::{Claim, Value};
 use std::collections::HashMap;
 
@@ -13,7 +15,7 @@ pub fn value_named(name: &str) -> Result<Value> {
 }
 
 /// The value of each of `names`, in order.
-pub fn parse(names: &[String], text: &str) -> Result<Vec<Value>> {
+pub fn parse(names: &[String], range: Range, text: &str) -> Result<Vec<Value>> {
     let places: HashMap<&str, usize> = names.iter().map(String::as_str).zip(0..).collect();
     let mut values = vec![None; names.len()];
     let spaced = text.replace('=', " = ").replace(',', " ");
@@ -31,7 +33,13 @@ pub fn parse(names: &[String], text: &str) -> Result<Vec<Value>> {
             .get(name)
             .or_else(respelled)
             .with_context(|| format!("there is no variable {name:?}"))?;
-        ensure!(values[*place].replace(value_named(value)?).is_none(), "{name} is given twice");
+        let (value, offered) = (value_named(value)?, range::values(range));
+        ensure!(
+            offered.contains(&value),
+            "{name} must have one of the values {}",
+            range::listed(offered)
+        );
+        ensure!(values[*place].replace(value).is_none(), "{name} is given twice");
     }
     let given =
         |(value, name): (Option<Value>, _)| value.with_context(|| format!("{name} has no value"));

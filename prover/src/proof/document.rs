@@ -6,6 +6,14 @@ use super::rows::Rows;
 use super::table::mark_operands;
 use gsix_check::{Formula, Formulas, Node, Sequent, Value};
 
+/// The code of each kind of node.
+pub const BOTTOM: u32 = 0;
+pub const TOP: u32 = 1;
+pub const NOT: u32 = 2;
+pub const NABLA: u32 = 3;
+pub const AND: u32 = 4;
+pub const OR: u32 = 5;
+
 pub enum Body {
     Steps(Rows<u32>),
     Values(Vec<Value>),
@@ -38,12 +46,12 @@ impl Document {
             let next = (variables.len() + nodes.len()) as u32;
             match node {
                 Node::Variable(_) => continue,
-                Node::Bottom => nodes.push([0]),
-                Node::Top => nodes.push([1]),
-                Node::Not(a) => nodes.push([2, numbers[a.index()]]),
-                Node::Nabla(a) => nodes.push([3, numbers[a.index()]]),
-                Node::And(a, b) => nodes.push([4, numbers[a.index()], numbers[b.index()]]),
-                Node::Or(a, b) => nodes.push([5, numbers[a.index()], numbers[b.index()]]),
+                Node::Bottom => nodes.push([BOTTOM]),
+                Node::Top => nodes.push([TOP]),
+                Node::Not(a) => nodes.push([NOT, numbers[a.index()]]),
+                Node::Nabla(a) => nodes.push([NABLA, numbers[a.index()]]),
+                Node::And(a, b) => nodes.push([AND, numbers[a.index()], numbers[b.index()]]),
+                Node::Or(a, b) => nodes.push([OR, numbers[a.index()], numbers[b.index()]]),
             }
             numbers[index] = next;
         }

@@ -1,7 +1,7 @@
 //! The JSON form of a certificate. It has an item for each item of the CBOR, so nothing is lost.
 
 use super::derivation::{CUTS, IDENTITY, LEMMA, RULE, RuleCode, WEAKEN};
-use super::document::{Body, Document};
+use super::document::{AND, BOTTOM, Body, Document, NABLA, NOT, OR, TOP};
 use super::rows::Rows;
 use gsix_check::Value;
 use serde::{Deserialize, Serialize};
@@ -31,24 +31,24 @@ pub enum Step {
 impl Node {
     fn from_row(row: &[u32]) -> Option<Self> {
         Some(match *row {
-            [0] => Node::Bottom,
-            [1] => Node::Top,
-            [2, a] => Node::Not(a),
-            [3, a] => Node::Nabla(a),
-            [4, a, b] => Node::And(a, b),
-            [5, a, b] => Node::Or(a, b),
+            [BOTTOM] => Node::Bottom,
+            [TOP] => Node::Top,
+            [NOT, a] => Node::Not(a),
+            [NABLA, a] => Node::Nabla(a),
+            [AND, a, b] => Node::And(a, b),
+            [OR, a, b] => Node::Or(a, b),
             _ => return None,
         })
     }
 
     pub fn push_to(&self, rows: &mut Rows<u32>) {
         match *self {
-            Node::Bottom => rows.push([0]),
-            Node::Top => rows.push([1]),
-            Node::Not(a) => rows.push([2, a]),
-            Node::Nabla(a) => rows.push([3, a]),
-            Node::And(a, b) => rows.push([4, a, b]),
-            Node::Or(a, b) => rows.push([5, a, b]),
+            Node::Bottom => rows.push([BOTTOM]),
+            Node::Top => rows.push([TOP]),
+            Node::Not(a) => rows.push([NOT, a]),
+            Node::Nabla(a) => rows.push([NABLA, a]),
+            Node::And(a, b) => rows.push([AND, a, b]),
+            Node::Or(a, b) => rows.push([OR, a, b]),
         }
     }
 }

@@ -31,6 +31,39 @@ pub fn copy_into(table: &mut Formulas, sequent: &Sequent) -> Result<Vec<Signed>,
     Ok(sequent.signed().map(|s| Signed::new(s.side(), image[s.formula().index()])).collect())
 }
 
+/// The sequent in a table of its own, in the order in which its printed text would fill one.
+pub fn in_printed_order(sequent: &Sequent) -> Result<Sequent, Error> {
+    let mut table = Formulas::default();
+    let mut image: Vec<Option<Formula>> = vec![None; sequent.formulas.nodes().len()];
+    let mut pending = Vec::from_iter(sequent.left.iter().chain(&sequent.right).rev().copied());
+    while let Some(&formula) = pending.last() {
+        let node = sequent.formulas.node(formula);
+        if let Some(operand) = operands(node).find(|operand| image[operand.index()].is_none()) {
+            pending.push(operand);
+            continue;
+        }
+        image[formula.index()] = Some(match node {
+            Node::Variable(variable) => {
+                table.variable(&sequent.formulas.names()[variable as usize])?
+            }
+            _ => table.intern(with_operands(node, |a| image[a.index()].unwrap_or(a)))?,
+        });
+        pending.pop();
+    }
+    let copied =
+        |side: &[Formula]| side.iter().filter_map(|formula| image[formula.index()]).collect();
+    Ok(Sequent { formulas: table, left: copied(&sequent.left), right: copied(&sequent.right) })
+}
+
+pub fn operands(node: Node) -> impl Iterator<Item = Formula> {
+    let both = match node {
+        Node::Variable(_) | Node::Bottom | Node::Top => [None, None],
+        Node::Not(a) | Node::Nabla(a) => [Some(a), None],
+        Node::And(a, b) | Node::Or(a, b) => [Some(a), Some(b)],
+    };
+    both.into_iter().flatten()
+}
+
 /// Marks every subformula of a marked formula.
 pub fn mark_operands(formulas: &Formulas, used: &mut [bool]) {
     for (index, &node) in formulas.nodes().iter().enumerate().rev() {

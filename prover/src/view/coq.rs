@@ -1,7 +1,7 @@
 //! A Coq file that states the claim, and proves it by running the verified checker.
 
 use crate::proof::derivation::{CUTS, IDENTITY, LEMMA, RULE};
-use crate::proof::document::{Body, Document};
+use crate::proof::document::{AND, BOTTOM, Body, Document, NABLA, NOT, TOP};
 use crate::proof::table::print_formula;
 use anyhow::{Result, ensure};
 use gsix_check::{Formula, Node, Verified};
@@ -107,8 +107,14 @@ fn statement(verified: &Verified, names: &[String]) -> Result<String> {
 fn evidence(document: &Document) -> Result<String> {
     let mut lists = Lists::default();
     let node = |row: &[u32]| {
-        let name =
-            ["BotNode", "TopNode", "NegNode", "NablaNode", "AndNode", "OrNode"][row[0] as usize];
+        let name = match row[0] {
+            BOTTOM => "BotNode",
+            TOP => "TopNode",
+            NOT => "NegNode",
+            NABLA => "NablaNode",
+            AND => "AndNode",
+            _ => "OrNode",
+        };
         applied(name, &row[1..])
     };
     let body = match &document.body {

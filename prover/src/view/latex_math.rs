@@ -75,10 +75,13 @@ fn write_letters(out: &mut String, letters: &str) {
     let is_word = letters.iter().filter(|letter| letter.is_alphabetic()).count() > 1;
     for (index, piece) in letters.chunks(PIECE).enumerate() {
         out.push_str(if index > 0 { r"\allowbreak " } else { "" });
-        if is_word && piece.iter().all(char::is_ascii_alphanumeric) {
-            _ = write!(out, r"\mathit{{{}}}", String::from_iter(piece));
-        } else {
-            piece.iter().for_each(|&letter| write_character(out, letter));
+        // Bare, the `or` of `αorβ` would read back as a connective.
+        for run in piece.chunk_by(|a, b| a.is_ascii_alphanumeric() == b.is_ascii_alphanumeric()) {
+            if is_word && run[0].is_ascii_alphanumeric() {
+                _ = write!(out, r"\mathit{{{}}}", String::from_iter(run));
+            } else {
+                run.iter().for_each(|&letter| write_character(out, letter));
+            }
         }
     }
 }

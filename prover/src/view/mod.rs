@@ -4,6 +4,7 @@ pub mod coq;
 pub mod countermodel;
 mod dot;
 pub mod figure;
+pub mod grid;
 mod html;
 pub mod latex;
 pub mod latex_math;

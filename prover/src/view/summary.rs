@@ -2,6 +2,7 @@
 
 use super::proof::Proof;
 use crate::proof::graph::Inference;
+use crate::statement::{SHOWN_BYTES, Stated};
 use gsix_check::{Rule, Verified};
 
 pub fn validity(valid: bool) -> &'static str {
@@ -20,8 +21,17 @@ pub fn evidence(verified: &Verified) -> String {
 }
 
 pub fn headline(verified: &Verified) -> String {
-    let statement = verified.sequent().print(verified.is_valid(), 200);
-    format!("{}: {statement}  [{}]", validity(verified.is_valid()), evidence(verified))
+    headline_of(None, verified)
+}
+
+/// In the writer's words, if they are known.
+pub fn headline_of(stated: Option<&Stated>, verified: &Verified) -> String {
+    let valid = verified.is_valid();
+    let statement = match stated {
+        Some(stated) => stated.print(valid, SHOWN_BYTES),
+        None => verified.sequent().print(valid, SHOWN_BYTES),
+    };
+    format!("{}: {statement}  [{}]", validity(valid), evidence(verified))
 }
 
 pub fn lines(proof: &Proof) -> Vec<String> {

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 /// Spellings that the claim parser reads.
-const ASCII: [(char, &str); 12] = [
+const ASCII: [(char, &str); 22] = [
     ('¬', "~"),
     ('∇', "<>"),
     ('Δ', "[]"),
@@ -17,6 +17,16 @@ const ASCII: [(char, &str); 12] = [
     ('⊥', "bot"),
     ('⇒', "=>"),
     ('⇏', "=/>"),
+    ('⇔', "<=>"),
+    ('⇎', "<=/>"),
+    ('≈', "=="),
+    ('≉', "=/="),
+    ('≤', "<="),
+    ('≰', "</="),
+    ('→', "->"),
+    ('↔', "<->"),
+    ('∼', r"\sim "),
+    ('⊃', r"\supset "),
     ('…', "..."),
 ];
 

@@ -104,6 +104,9 @@ fn one_bad_certificate_fails_the_run_and_hides_no_other() {
         Vec::from_iter(lines.iter().map(|line| &line["verdict"])),
         ["valid", "rejected", "valid"]
     );
+    let lines = Scratch::new().check(&[&good, &bad, "missing", "--json"]).exits(2).json();
+    assert_eq!(Vec::from_iter(lines.iter().map(|line| &line["checked"])), [true, true, false]);
+    assert_eq!(lines[2]["verdict"], "rejected");
     Scratch::new()
         .check(&[&stored("unchecked/version_0"), &bad])
         .exits(2)
@@ -122,12 +125,12 @@ fn cut_and_the_constant_axioms_are_always_reported() {
 #[test]
 fn the_matrix_is_tried_up_to_eight_variables_and_never_skipped() {
     let scratch = with("");
-    for (name, count) in [("eight", 8), ("nine", 9)] {
-        let names = &["a", "b", "c", "d", "e", "f", "g", "h", "i"][..count];
-        scratch.write(
-            &format!("out/{name}.gsix"),
-            Forge::new(names, &[], [&[7], &[7]], &[&[0, 7]]).bytes(),
-        );
+    let names = ["a", "b", "c", "d", "e", "f", "g", "h", "i"];
+    let all = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+    // The ninth variable is in each table, but counts only where the statement has it.
+    for (name, left) in [("eight", &all[..8]), ("nine", &all[..])] {
+        let certificate = Forge::new(&names, &[], [left, &[7]], &[&[0, 7]]);
+        scratch.write(&format!("out/{name}.gsix"), certificate.bytes());
     }
     scratch.write(
         "out/no.gsix",

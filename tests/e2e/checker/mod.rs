@@ -6,5 +6,7 @@ mod faults;
 mod limits;
 mod mutations;
 mod size;
+mod statements;
+mod strict;
 mod syntax;
 mod texts;

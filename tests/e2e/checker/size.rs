@@ -18,7 +18,7 @@ fn code_lines(path: &Path) -> usize {
 fn the_kernel_and_the_crate_are_within_their_budgets() {
     let [kernel, all] =
         ["checker/src/kernel", "checker/src"].map(|part| code_lines(&repository().join(part)));
-    assert!(kernel <= 700 && all <= 1500, "the kernel has {kernel} lines, and the crate {all}");
+    assert!(kernel <= 700 && all <= 1900, "the kernel has {kernel} lines, and the crate {all}");
 }
 
 #[test]

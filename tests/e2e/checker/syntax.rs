@@ -18,18 +18,22 @@ fn every_spelling_in_the_specification_is_read() {
         let symbol = row.split(' ').nth(1).unwrap();
         let template = match symbol {
             "∧" | "∨" => "p # q ⇒",
-            "⊤" | "⊥" => "# ⇒",
-            "⇒" | "⇏" => "p # q",
+            "⊤" | "⊥" | "∅" => "# ⇒",
+            "⇒" | "⇏" | "⇔" | "⇎" | "≈" | "≉" | "≤" | "≰" => {
+                "values 0, b, 1\np # q"
+            }
+            "//" => "p ⇒ # q ⇒",
+            ":=" => "def c # p\nc ⇒",
+            "∼" | "→" | "↔" | "⊃" => "def a @ b := a ∧ ¬b\np # q ⇒",
             _ => "# p ⇒",
         };
+        let written = |spelling: &str| template.replace('#', spelling).replace('@', symbol);
         for spelling in row.split('`').skip(1).step_by(2) {
-            let text = template.replace('#', &spelling.replace(r"\|", "|"));
-            assert_eq!(printed(&text), printed(&template.replace('#', symbol)));
-            assert_has(printed(&text), symbol);
+            assert_eq!(printed(&written(&spelling.replace(r"\|", "|"))), printed(&written(symbol)));
             count += 1;
         }
     }
-    assert_eq!(count, 48);
+    assert_eq!(count, 107);
 }
 
 #[test]

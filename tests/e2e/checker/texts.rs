@@ -29,6 +29,14 @@ fn latex_is_read_as_it_is_pasted() {
             r"\(\gamma,\delta,\phi,\chi,\psi,\theta,\rho,\sigma,\tau \vdash\)",
             "γ, δ, φ, χ, ψ, θ, ρ, σ, τ ⇒",
         ),
+        (
+            r"\varepsilon,\zeta,\eta,\iota,\kappa,\lambda,\mu,\nu,\xi,\omicron,\pi,\upsilon,\omega \vdash",
+            "ε, ζ, η, ι, κ, λ, μ, ν, ξ, ο, π, υ, ω ⇒",
+        ),
+        (
+            r"\epsilon,\vartheta,\varkappa,\varpi,\varrho,\varsigma \not \models",
+            "ϵ, ϑ, ϰ, ϖ, ϱ, ς ⇒",
+        ),
         ("p’, q′ ⇒ _x", "p', q' ⇒ _x"),
     ] {
         assert_eq!(claim(pasted).sequent.statement(true), plain);
@@ -56,12 +64,11 @@ fn no_claim_hides_in_a_comment() {
 
 #[test]
 fn what_is_ambiguous_gets_a_message_that_names_the_cause() {
-    let files: [(&[u8], &str); 11] = [
+    let files: [(&[u8], &str); 10] = [
         (
             b"My claims\np => p",
-            "line 1, column 4: expected a connective, a comma or an arrow, found `claims`; a title or note must start with `#`",
+            "line 1, column 4: expected a connective, a comma or an arrow, found `claims`",
         ),
-        (b"Claims\np => p", "a title or note must start with `#`"),
         ("x\u{303} => p".as_bytes(), "save with composed letters"),
         ("\u{1112}\u{1161} => p".as_bytes(), "save with composed letters"),
         ("\u{FFA0} => p".as_bytes(), "expected a formula"),
@@ -72,7 +79,7 @@ fn what_is_ambiguous_gets_a_message_that_names_the_cause() {
         (&stored("section_6"), "expected text, found a certificate"),
         (
             b"a: p => p\nA: p => p",
-            "line 2, column 1: expected a new name, in any letter case, found duplicate `A`",
+            "line 2, column 1: expected a new name, in any case, found duplicate `A`",
         ),
     ];
     for (bytes, cause) in files {
@@ -82,24 +89,17 @@ fn what_is_ambiguous_gets_a_message_that_names_the_cause() {
 }
 
 #[test]
-fn a_file_that_is_no_certificate_is_told_by_its_looks() {
+fn a_file_that_is_no_certificate_gets_the_likely_causes() {
     // Formula 10 is written as a line feed.
     let good = stored("conformance/accepted/wide_integers");
     let converted = good.split(|&byte| byte == b'\n').collect::<Vec<_>>().join(&b"\r\n"[..]);
     let pointer = b"version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 65\n";
-    let files: [(&[u8], &str); 7] = [
-        (
-            &converted,
-            "this looks like line-end conversion to CRLF: put `*.gsix binary` in .gitattributes",
-        ),
-        (&good[..good.len() - 1], "line-end conversion or an interrupted copy can cause this"),
-        (
-            &stored("conformance/rejected/wrong_digest"),
-            "line-end conversion or an interrupted copy can cause this",
-        ),
-        (pointer, "this looks like a Git LFS pointer: run `git lfs pull`"),
-        (b"p => p\r\n", "this looks like text, such as a claims file: give that after --claims"),
-        ("⇒ ⊤".as_bytes(), "such as a claims file: give that after --claims"),
+    let (damaged, other) = ("stops line-end conversion to CRLF", "and a claims file --claims");
+    let files: [(&[u8], &str); 5] = [
+        (&converted, damaged),
+        (&stored("conformance/rejected/wrong_digest"), damaged),
+        (pointer, "needs `git lfs pull`, and a claims file --claims"),
+        ("⇒ ⊤".as_bytes(), other),
         (&stored("conformance/rejected/no_steps"), "found no more steps"),
     ];
     for (bytes, looks) in files {

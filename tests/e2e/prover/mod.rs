@@ -13,5 +13,7 @@ mod prove;
 mod robustness;
 mod sat;
 mod show;
+mod slips;
 mod solvers;
 mod spec;
+mod statements;

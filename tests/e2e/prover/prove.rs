@@ -111,12 +111,15 @@ fn a_timeout_exits_3_and_keeps_the_other_certificates() {
 fn bad_input_stops_the_run_before_anything_is_written() {
     let scratch = Scratch::new();
     scratch.write("twice.six", "Ñu: p => p\nñU: q => q");
+    scratch.write("one.six", "A: p => p");
     scratch.write("empty.six", "\n");
     let fails = |inputs: &[&str], reason| {
         scratch.gsix(&[&["prove", "--out-dir", "out"], inputs].concat()).exits(2).says(reason);
     };
     fails(&["twice.six"], "duplicate `ñU`");
-    fails(&["a: p => p", "A: q => q"], "duplicate claim name `A`");
+    fails(&["a: p => p", "A: q => q"], "duplicate `A`");
+    fails(&["a: p => p", ""], "argument holds no claim");
+    fails(&["a: p => p", "one.six"], "one.six: duplicate claim name `A`");
     fails(&["empty.six"], "empty.six holds no claim");
     fails(&["missing.six"], "cannot read missing.six");
     fails(&["../up: p => p"], "expected a formula");
@@ -124,7 +127,7 @@ fn bad_input_stops_the_run_before_anything_is_written() {
     fails(&["/root: p => p"], "expected a formula");
     fails(&["a/b: p => p"], "expected a connective");
     scratch.gsix(&["prove", "p => p", "q => q", "-o", "x"]).exits(2).says("-o takes one claim");
-    assert_eq!(scratch.list("."), ["empty.six", "twice.six"]);
+    assert_eq!(scratch.list("."), ["empty.six", "one.six", "twice.six"]);
 }
 
 #[cfg(unix)]
@@ -156,8 +159,8 @@ fn a_syntax_error_gives_line_column_caret_and_hint() {
         ("p) => p", "closes none"),
         ("p & => p", "missing before the arrow"),
         ("p => p &", "ends too early"),
-        ("1 => p", "the constants are"),
-        ("p |= p", "for the arrow write"),
+        ("2 => p", "the constants are"),
+        ("p > p", "the arrows are"),
         ("my claim: p => p", "a name is one word"),
     ] {
         scratch.gsix(&["prove", text]).exits(2).says(hint);

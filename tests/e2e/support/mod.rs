@@ -4,6 +4,7 @@ pub mod families;
 pub mod forge;
 pub mod oracle;
 pub mod programs;
+pub mod statements;
 pub mod texts;
 
 use gsix_check::Claim;

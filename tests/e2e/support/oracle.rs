@@ -4,18 +4,18 @@ use fastrand::Rng;
 use gsix_check::{Node, Sequent};
 
 /// A value is the set of these that lie below it: 1/3, n, b and 1.
-type Value = u8;
-const VALUES: [Value; 6] = [0b0000, 0b0001, 0b0011, 0b0101, 0b0111, 0b1111];
+pub type Value = u8;
+pub const VALUES: [Value; 6] = [0b0000, 0b0001, 0b0011, 0b0101, 0b0111, 0b1111];
 
-fn not(x: Value) -> Value {
+pub fn not(x: Value) -> Value {
     !x.reverse_bits() >> 4
 }
 
-fn nabla(x: Value) -> Value {
+pub fn nabla(x: Value) -> Value {
     if x == 0 { 0 } else { 0b1111 }
 }
 
-fn designated(x: Value) -> bool {
+pub fn designated(x: Value) -> bool {
     x & 0b0100 != 0
 }
 

@@ -10,7 +10,7 @@ use crate::Error;
 use crate::engine::closure::{Closure, Expansion};
 use crate::engine::{countermodel, deadline::Deadline};
 use crate::proof::{Evidence, rows::Rows, table::all_formulas};
-use gsix_check::{Formula, Side, Signed};
+use gsix_check::{Formula, Node, Sequent, Side, Signed};
 
 pub struct Encoding<'a> {
     pub(super) trunk: Trunk<'a>,
@@ -56,6 +56,28 @@ impl<'a> Encoding<'a> {
             }
         }
         Ok(Self { trunk, clauses, proofs, variables, numbers, defined })
+    }
+
+    /// A DIMACS problem with its own numbers for variables and clauses, given its sequent's closure.
+    pub fn of_problem(closure: &'a Closure, problem: &[Formula]) -> Self {
+        let (trunk, formulas) = (Trunk::new(closure), &closure.sequent.formulas);
+        let mut flattener = Flattener::new(&trunk);
+        let (mut clauses, mut proofs) = (Rows::default(), Rows::default());
+        for &clause in problem {
+            flattener.whole(Signed::new(Side::Left, clause));
+            clauses.push(flattener.lemma.iter().copied());
+            proofs.push(flattener.proof.iter().copied());
+        }
+        let is_variable = |&formula: &Formula| matches!(formulas.node(formula), Node::Variable(_));
+        let variables = Vec::from_iter(all_formulas(formulas).filter(is_variable));
+        let mut numbers = vec![0; formulas.nodes().len()];
+        (1..).zip(&variables).for_each(|(number, variable)| numbers[variable.index()] = number);
+        let defined = vec![false; closure.signed_count()];
+        Self { trunk, clauses, proofs, variables, numbers, defined }
+    }
+
+    pub fn sequent(&self) -> &'a Sequent {
+        self.trunk.closure.sequent
     }
 
     /// The DIMACS literal that says that a signed formula holds.

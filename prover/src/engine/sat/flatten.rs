@@ -59,6 +59,19 @@ impl<'a> Flattener<'a> {
         true
     }
 
+    /// A clause of a DIMACS problem, whole, even if it says nothing: a proof may still cite it.
+    pub fn whole(&mut self, clause: Signed) {
+        self.start();
+        self.pending.push(clause);
+        while let Some(signed) = self.pending.pop() {
+            match self.trunk.closure.expansion(signed) {
+                Expansion::Either(rule, premises) => self.enter(signed, rule, &premises),
+                Expansion::Axiom(rule) => self.enter(signed, rule, &[]),
+                _ => _ = self.leaf(signed),
+            }
+        }
+    }
+
     /// The clause that states an atomic member of the trunk.
     pub fn unit(&mut self, signed: Signed) -> bool {
         self.start();

@@ -15,7 +15,7 @@ pub enum Fault {
     Rat(u64),
     #[error("clause {0} cites clause {1}, which does not exist")]
     UnknownClause(u64, u64),
-    #[error("clause {0} has the literal {1}, but the encoding has no such variable")]
+    #[error("clause {0} has the literal {1}, but the problem has no such variable")]
     UnknownVariable(u64, i32),
     #[error("clause {0} does not follow from its hints by unit propagation")]
     NotImplied(u64),

@@ -1,0 +1,63 @@
+//! `gsix logics`
+
+use crate::input::Reading;
+use crate::statement::{logic::Logic, range};
+use crate::view::grid;
+use anyhow::Result;
+use gsix_check::Value;
+use std::io::{self, Write};
+
+/// List the named logics, or print one's header and truth tables
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[arg(value_name = "NAME")]
+    logic: Option<Logic>,
+    /// Print one JSON object a logic
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(Arguments { logic, json }: Arguments) -> Result<()> {
+    let in_full = logic.is_some();
+    let mut rows = vec![["Name", "Values", "Designated", "Logic"].map(String::from).to_vec()];
+    let mut out = io::stdout().lock();
+    for logic in logic.map_or_else(|| Logic::all().collect(), |one| vec![one]) {
+        let mut reading = Reading { logic: logic.clone(), ..Reading::default() };
+        let values = range::values(reading.formulas_or_claim("p")?.0.range());
+        let designated = Vec::from_iter(values.iter().copied().filter(|v| v.is_designated()));
+        let [all, true_ones] = [values, &designated].map(range::listed);
+        if json {
+            let names = |values: &[Value]| Vec::from_iter(values.iter().map(|value| value.name()));
+            let object = serde_json::json!({
+                "name": logic.name, "description": logic.description, "header": logic.header,
+                "values": names(values), "designated": names(&designated),
+            });
+            writeln!(out, "{object}")?;
+        } else if in_full {
+            // The whole output is a claims file, which claims can follow.
+            writeln!(out, "# {}. Values: {all}. Designated: {true_ones}.", logic.description)?;
+            logic.header.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+            for table in tables(&mut reading)? {
+                writeln!(out, "#")?;
+                table.lines().try_for_each(|line| writeln!(out, "# {line}"))?;
+            }
+        } else {
+            rows.push(vec![logic.name.into(), all, true_ones, logic.description.into()]);
+        }
+    }
+    if rows.len() > 1 {
+        out.write_all(grid::aligned(&rows).as_bytes())?;
+    }
+    Ok(())
+}
+
+fn tables(reading: &mut Reading) -> Result<Vec<String>> {
+    let formulas = match reading.logic.header.len() {
+        0 => &["¬a", "∇a", "a ∧ b", "a ∨ b"][..],
+        _ => &["¬a", "a ∧ b", "a ∨ b", "a → b", "a ↔ b"],
+    };
+    let table = |formula: &&str| {
+        Ok(grid::of_formula(&reading.formulas_or_claim(formula)?.0.parts(usize::MAX)))
+    };
+    formulas.iter().map(table).collect()
+}

@@ -1,0 +1,195 @@
+//! Finds lines that parse, but may not say what their writer meant. Such a line keeps its meaning,
+//! as stored files must; the writer is told how it was read, and how to write what was likely meant.
+
+mod words;
+
+pub use words::Words;
+
+use super::diagnostic::{Diagnostic, Kind};
+use super::source::Encoding;
+use crate::statement::spelling::{Token, is_relation, tokens};
+use gsix_check::syntax::lexer::{Lexer, WORD};
+use gsix_check::syntax::reader::{keyword, split_name};
+use gsix_check::syntax::strict::{is_control, is_latex};
+
+/// One line, at each stage of its reading.
+pub struct Seen<'a> {
+    /// With its comment.
+    pub raw: &'a str,
+    /// As the checker's reader got it.
+    pub written: &'a str,
+    /// As it parsed: `written`, or its repair.
+    pub text: &'a str,
+    pub encoding: Encoding,
+    /// Whether a definition has told ∼ from ¬.
+    pub has_tilde: bool,
+}
+
+pub struct Doubt<'a> {
+    line: &'a str,
+    /// The end of `line`, from the doubtful place on.
+    rest: &'a str,
+    cause: String,
+    advice: String,
+}
+
+impl Doubt<'_> {
+    pub fn diagnostic(self, origin: &str, number: usize) -> Diagnostic {
+        let column = self.line[..self.line.len() - self.rest.len()].chars().count() + 1;
+        let (origin, text) = (origin.into(), self.line.into());
+        let (message, help) = (self.cause, self.advice);
+        Diagnostic { kind: Kind::Doubt, origin, line: number, column, text, message, help }
+    }
+}
+
+impl<'a> Seen<'a> {
+    fn doubt(
+        &self,
+        at: &Token<'a>,
+        cause: impl Into<String>,
+        advice: impl Into<String>,
+    ) -> Doubt<'a> {
+        Doubt { line: self.text, rest: at.here, cause: cause.into(), advice: advice.into() }
+    }
+}
+
+/// A range that is not the one of the logic in which the file is read.
+pub fn other_range<'a>(line: &'a str, own: &str) -> Doubt<'a> {
+    let cause = format!("this overrides the `{own}` of --logic for the lines after it");
+    Doubt { line, rest: line, cause, advice: "delete the line, or leave out --logic".into() }
+}
+
+/// The first doubt about a line. The words of a definition are added to `defined`.
+pub fn find<'a>(seen: &Seen<'a>, defined: &mut Words) -> Option<Doubt<'a>> {
+    if let Some(doubt) = control_character(seen.raw).or_else(|| appended_text(seen)) {
+        return Some(doubt);
+    }
+    let statement = split_name(seen.text).1;
+    if defined.is_empty() && is_evidently_clear(statement) && !is_latex(seen.written) {
+        return None;
+    }
+    let all = Vec::from_iter(tokens(statement));
+    match keyword(&Lexer::new(seen.text)) {
+        Some("values") => None,
+        Some(_) => {
+            let doubt = symbols(seen, &all).or_else(|| definition(seen, &all[1..]));
+            let doubt = doubt.or_else(|| words::find(seen, &all[1..], defined));
+            defined.add(&all[1..]);
+            doubt
+        }
+        None => symbols(seen, &all).or_else(|| words::find(seen, &all, defined)),
+    }
+}
+
+/// Most lines have only single letters, perhaps numbered, and need not be read a second time.
+fn is_evidently_clear(statement: &str) -> bool {
+    let mut after_letter = false;
+    let is_clear = |c: char| {
+        let fits = match c {
+            'a'..='z' => !after_letter,
+            '0'..='9' => return true,
+            _ => {
+                " ,()&|~>¬∇Δ∘∧∨⊥⊤⇒⇏".contains(c) || c == '•' || c == '=' && statement.contains("=>")
+            }
+        };
+        after_letter = c.is_ascii_lowercase();
+        fits
+    };
+    !statement.trim_start().starts_with("• ") && statement.chars().all(is_clear)
+}
+
+fn control_character(raw: &str) -> Option<Doubt<'_>> {
+    let (start, control) = raw.char_indices().find(|&(_, c)| is_control(c))?;
+    let cause = format!(
+        "the control character U+{:04X} can make a line look other than it is read",
+        u32::from(control)
+    );
+    let advice = "delete it; everything after `#` is a comment, whatever a terminal shows".into();
+    Some(Doubt { line: raw, rest: &raw[start..], cause, advice })
+}
+
+/// Bytes added to a UTF-16 file by a tool that writes UTF-8 pair up into other characters, and
+/// their line ends are lost with the rest.
+fn appended_text<'a>(seen: &Seen<'a>) -> Option<Doubt<'a>> {
+    let Encoding::Utf16 { big_endian } = seen.encoding else { return None };
+    let comment = &seen.raw[seen.raw.find('#')?..];
+    let bytes = |unit: u16| if big_endian { unit.to_be_bytes() } else { unit.to_le_bytes() };
+    let bytes = Vec::from_iter(comment.encode_utf16().flat_map(bytes));
+    let hidden = bytes.split(|&byte| byte == b'\n').skip(1).filter_map(|line| {
+        let line = line.split(|&byte| byte == 0).next()?;
+        str::from_utf8(line).ok().map(str::trim)
+    });
+    let mut claims =
+        hidden.filter(|line| line.contains("=>") || line.parse::<gsix_check::Claim>().is_ok());
+    let claim = String::from_iter(claims.next()?.chars().filter(|&c| !is_control(c)).take(60));
+    let cause = "text in another encoding was appended to this UTF-16 file, and is read as comment";
+    let advice =
+        format!("save the file as UTF-8, and type the lost lines again, from `{claim}` on");
+    Some(Doubt { line: seen.raw, rest: comment, cause: cause.into(), advice })
+}
+
+fn symbols<'a>(seen: &Seen<'a>, all: &[Token<'a>]) -> Option<Doubt<'a>> {
+    if let Some(first) = all.first()
+        && (first.here.starts_with(['•', '◦', '○']) && first.rest.starts_with(char::is_whitespace)
+            || first.here.starts_with("∘\t"))
+    {
+        let cause = format!("this looks like a list's bullet, but is read as {}", first.token);
+        let advice =
+            format!("delete it; for the connective write `{}p`, with no space", first.token);
+        return Some(seen.doubt(first, cause, advice));
+    }
+    let tilde = all.iter().find(|token| token.token == '∼' && !seen.has_tilde);
+    if let Some(tilde) = tilde.filter(|_| all.iter().any(|token| token.token == '¬')) {
+        let advice = "for a second, classical negation, first write `def ∼a := ¬∇a`; else write ¬";
+        return Some(seen.doubt(
+            tilde,
+            "∼ and ¬ look like two negations, but are read as one",
+            advice,
+        ));
+    }
+    is_latex(seen.written).then(|| in_latex(seen, all))?
+}
+
+fn in_latex<'a>(seen: &Seen<'a>, all: &[Token<'a>]) -> Option<Doubt<'a>> {
+    let has_dollars = seen.text.contains('$');
+    let mut in_math = false;
+    let mut passed = seen.text;
+    all.iter().find_map(|token| {
+        let gap = &passed[..passed.len() - token.here.len()];
+        in_math ^= gap.replace("$$", "$").matches('$').count() % 2 == 1;
+        let follows_row = gap.contains(r"\\");
+        passed = token.rest;
+        let (cause, advice) = match token.here.chars().next()? {
+            '~' => (
+                "`~` is a space in LaTeX, but is read as ¬",
+                r"for a space write `\,` or nothing; for ¬ write `\neg`",
+            ),
+            '&' => (
+                "`&` starts a column in LaTeX, but is read as ∧",
+                r"delete the other columns, or put `#` before them; for ∧ write `\land`",
+            ),
+            _ if follows_row => (
+                r"this starts a new row in LaTeX, but is read as part of the claim before `\\`",
+                "put each claim on a line of its own",
+            ),
+            _ if has_dollars && !in_math && token.token != ',' && !is_relation(token.token) => (
+                "this stands outside `$…$`, but is read as part of the claim",
+                "put `#` before a remark, or move it inside the dollars",
+            ),
+            _ => return None,
+        };
+        Some(seen.doubt(token, cause, advice))
+    })
+}
+
+/// `all` starts after `def`.
+fn definition<'a>(seen: &Seen<'a>, all: &[Token<'a>]) -> Option<Doubt<'a>> {
+    let (head, body) = all.split_at(all.iter().position(|token| token.token == '≔')?);
+    let spelled = |token: &Token<'a>| &token.here[..token.here.len() - token.rest.len()];
+    let symbol = head.iter().find(|token| "¬∧∨".contains(token.token))?;
+    let other = body.iter().find(|t| t.token == symbol.token && spelled(t) != spelled(symbol))?;
+    let (own, other) = (spelled(symbol), spelled(other));
+    let cause = format!("`{own}` and `{other}` spell one connective, so this redefines both");
+    let advice = "for a second connective, define a free symbol such as `∼`, or a function";
+    head.iter().any(|token| token.token == WORD).then(|| seen.doubt(symbol, cause, advice))
+}

@@ -1,0 +1,130 @@
+//! Walks through a claims file with the checker's reader, in a logic.
+
+use super::diagnostic::{Diagnostic, Remarks};
+use super::source::{Encoding, Source};
+use super::{doubts, repair};
+use crate::statement::{Stated, Wording, logic::Logic, range, spelling};
+use gsix_check::syntax::lexer::Lexer;
+use gsix_check::syntax::reader::{self, Reader};
+use gsix_check::syntax::statement::{Range, Statement};
+use gsix_check::syntax::text;
+use gsix_check::{Node, SyntaxError};
+
+pub enum Content {
+    Empty,
+    /// A definition or a range, as `gsix fmt` writes it.
+    Setting(String),
+    Claim(Stated),
+}
+
+pub struct Line<'a> {
+    /// With its comment.
+    pub raw: &'a str,
+    pub content: Content,
+    /// Whether it may not say what its writer meant.
+    pub is_doubtful: bool,
+}
+
+#[derive(Clone)]
+pub struct Lines<'a> {
+    pub reader: Reader,
+    origin: &'a str,
+    encoding: Encoding,
+    /// The range that a logic's header has set.
+    logic_range: Option<Range>,
+    /// The words of the definitions so far, by how they look.
+    defined_words: doubts::Words,
+    pub remarks: Remarks,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(source: &'a Source, header: &[String]) -> Result<Self, Diagnostic> {
+        let mut reader = Reader::default();
+        for (number, line) in (1..).zip(header) {
+            reader.read(number, line).map_err(|error| Diagnostic::new("--logic", error))?;
+        }
+        let (origin, encoding) = (&*source.origin, source.encoding);
+        let (defined_words, remarks) = Default::default();
+        let logic_range = (!header.is_empty()).then_some(reader.range);
+        Ok(Self { reader, origin, encoding, logic_range, defined_words, remarks })
+    }
+
+    pub fn read<'b>(&mut self, number: usize, raw: &'b str) -> Result<Line<'b>, Diagnostic> {
+        let before = self.reader.range;
+        let written = text::normalize(raw);
+        let (read, repaired) = match self.reader.read(number, &written) {
+            Ok(read) => (read, None),
+            Err(error) => self.repair(error).map(|(read, text)| (read, Some(text)))?,
+        };
+        let text = repaired.as_ref().unwrap_or(&written);
+        let content = match read {
+            Some(statement) => Content::Claim(self.stated(statement, text)),
+            None => match reader::keyword(&Lexer::new(text)) {
+                Some("def") => Content::Setting(spelling::definition(text)),
+                Some(_) => Content::Setting(range::line(self.reader.range)),
+                None => Content::Empty,
+            },
+        };
+        let has_tilde = self.reader.definitions.by_name.contains_key("∼");
+        let seen =
+            doubts::Seen { raw, written: &written, text, encoding: self.encoding, has_tilde };
+        let overridden =
+            self.logic_range.filter(|&own| own != self.reader.range && before != self.reader.range);
+        let doubt = match overridden {
+            Some(own) => Some(doubts::other_range(text, &range::line(own))),
+            None => doubts::find(&seen, &mut self.defined_words),
+        };
+        let is_doubtful = doubt.is_some();
+        if let Some(doubt) = doubt {
+            self.remarks.add(doubt.diagnostic(self.origin, number));
+        }
+        Ok(Line { raw, content, is_doubtful })
+    }
+
+    /// Only a line that the checker refuses is repaired, so no stored file changes its meaning.
+    fn repair(&mut self, error: SyntaxError) -> Result<(Option<Statement>, String), Diagnostic> {
+        let Some(repair) = repair::attempt(&error.text) else {
+            return Err(Diagnostic::new(self.origin, error));
+        };
+        let found = |error: &SyntaxError| error.text.chars().nth(error.column - 1);
+        match self.reader.read(error.line, &repair.text) {
+            Ok(read) => {
+                self.remarks.add(repair.diagnostic(self.origin, error));
+                Ok((read, repair.text))
+            }
+            Err(remaining) if found(&remaining) == found(&error) => {
+                Err(Diagnostic::new(self.origin, error))
+            }
+            // What the repair has mended is not the fault that stands in the way.
+            Err(remaining) => Err(Diagnostic::new(self.origin, remaining)),
+        }
+    }
+
+    fn stated(&self, statement: Statement, line: &str) -> Stated {
+        let (range, text) = (self.reader.range, reader::split_name(line).1);
+        let table = &statement.claim.sequent.formulas;
+        let has_digit = || {
+            table.find(Node::Bottom).or(table.find(Node::Top)).is_some()
+                && spelling::tokens(text).any(|token| matches!(token.token, '0' | '1'))
+        };
+        let is_plain = range == Range::Six
+            && self.reader.definitions.bodies.is_empty()
+            && matches!(&statement.conditions[..], [only] if only.relation == '⇒')
+            && !has_digit();
+        let wording = if is_plain { None } else { Wording::new(&statement, range, text) };
+        Stated { claim: statement.claim, wording: wording.map(Box::new) }
+    }
+}
+
+/// The logic's header, unless the file starts with it already, as `gsix fmt --logic` leaves it.
+/// Given twice, a header that redefines ¬ would change every claim id.
+pub fn missing_header<'a>(source: &Source, logic: &'a Logic) -> &'a [String] {
+    let lines = text::lines(&source.text).map(text::normalize);
+    let mut lines = lines.filter(|line| !line.trim().is_empty());
+    let same = |own: &str, line: &str| {
+        let names = |text| spelling::tokens(text).map(|token| token.name);
+        names(own).eq(names(line))
+    };
+    let has_it = logic.header.iter().all(|own| lines.next().is_some_and(|line| same(own, &line)));
+    if has_it { &[] } else { &logic.header }
+}

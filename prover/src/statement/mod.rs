@@ -1,0 +1,115 @@
+//! Claims in their writer's words: equations, premises, definitions and named logics.
+
+pub mod logic;
+pub mod range;
+pub mod spelling;
+mod wording;
+
+pub use wording::{Condition, Wording, Written, joined, shortened};
+
+use crate::proof::Evidence;
+use crate::{Certificate, Error};
+use gsix_check::syntax::statement::Range;
+use gsix_check::{Claim, Formula, Node, Sequent, Value};
+use std::borrow::Cow;
+
+/// How much of a side is shown in a verdict or a message.
+pub const SHOWN_BYTES: usize = 200;
+
+/// A claim as the sequent that it stands for, and as it was written.
+#[derive(Clone)]
+pub struct Stated {
+    pub claim: Claim,
+    /// Absent for a plain sequent, which says just what its expansion does.
+    pub wording: Option<Box<Wording>>,
+}
+
+impl From<Claim> for Stated {
+    fn from(claim: Claim) -> Self {
+        Self { claim, wording: None }
+    }
+}
+
+impl Stated {
+    pub fn range(&self) -> Range {
+        self.wording.as_ref().map_or(Range::Six, |wording| wording.range)
+    }
+
+    /// Its parts. Those of a plain sequent are printed, each to at most `limit` bytes.
+    pub fn parts(&self, limit: usize) -> Cow<'_, Wording> {
+        match &self.wording {
+            Some(wording) => Cow::Borrowed(wording),
+            None => Cow::Owned(Wording::of_sequent(&self.claim.sequent, limit)),
+        }
+    }
+
+    /// A valuation of the expansion's variables that extends one of the user's. If that refutes
+    /// the statement, this refutes the expansion.
+    pub fn extended(&self, mut valuation: Vec<Value>) -> Vec<Value> {
+        let sequent = &self.claim.sequent;
+        let variables = valuation.len();
+        valuation.resize(sequent.formulas.names().len(), Value::Zero);
+        let values = sequent.formulas.evaluate(&valuation);
+        // Where no σ makes h ∨ σ designated, h must.
+        let lacking =
+            sequent.left.iter().filter(|formula| !values[formula.index()].is_designated());
+        for fresh in lacking.filter_map(|&formula| first_disjunct(sequent, formula)) {
+            if fresh >= variables {
+                valuation[fresh] = Value::One;
+            }
+        }
+        valuation
+    }
+
+    /// The statement, or with `valid` false its denial. A side is cut short past `limit` bytes.
+    pub fn print(&self, valid: bool, limit: usize) -> String {
+        match &self.wording {
+            Some(wording) => wording.print(valid, limit),
+            None => self.claim.sequent.print(valid, limit),
+        }
+    }
+}
+
+/// The certificate itself, or one whose countermodel keeps the user's variables within the range.
+/// The expansion cannot tell the middle values apart, so a search may have taken any of them.
+pub fn within_range(certificate: Certificate, range: Range) -> Result<Certificate, Error> {
+    let verified = certificate.verified();
+    let (Some(found), Range::WithBoth | Range::WithNeither) = (verified.countermodel(), range)
+    else {
+        return Ok(certificate);
+    };
+    // Fresh variables are asked only whether they are designated, and ∇ and Δ give 0 or 1.
+    let fresh = fresh_values(verified.sequent(), found);
+    let collapsed = |(&value, fresh): (&Value, Option<Value>)| {
+        fresh.unwrap_or_else(|| range::collapse(range, value))
+    };
+    let valuation = Vec::from_iter(found.iter().zip(fresh).map(collapsed));
+    match valuation == found {
+        true => Ok(certificate),
+        false => Certificate::from_evidence(verified.sequent(), Evidence::Countermodel(valuation)),
+    }
+}
+
+/// In an expansion over three values, the fresh variables are those that no ∇ covers. Each gets
+/// the classical value that is designated as its own is.
+fn fresh_values(sequent: &Sequent, valuation: &[Value]) -> Vec<Option<Value>> {
+    let mut fresh = vec![None; valuation.len()];
+    for &formula in &sequent.left {
+        if let Some(variable) = first_disjunct(sequent, formula) {
+            let is_true = valuation[variable].is_designated();
+            fresh[variable] = Some(if is_true { Value::One } else { Value::Zero });
+        }
+    }
+    fresh
+}
+
+/// The variable at the start of a chain of disjunctions, as h is in h ∨ σ₁ ∨ σ₂.
+fn first_disjunct(sequent: &Sequent, mut formula: Formula) -> Option<usize> {
+    loop {
+        match sequent.formulas.node(formula) {
+            Node::Or(first, _) => formula = first,
+            Node::Variable(variable) => return Some(variable as usize),
+            _ => return None,
+        }
+    }
+}
