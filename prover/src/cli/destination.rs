@@ -1,7 +1,7 @@
 //! Where each claim's certificate goes.
 
 use crate::input::shown;
-use crate::output::{self, Inputs};
+use crate::output::{self, Inputs, Place};
 use crate::statement::Stated;
 use anyhow::{Context, Result, ensure};
 use gsix_check::syntax::reader::folded;
@@ -27,7 +27,9 @@ pub struct Target {
 
 impl Destination {
     pub fn is_standard_output(&self) -> bool {
-        self.output.as_ref().is_some_and(|path| path == "-")
+        self.output
+            .as_deref()
+            .is_some_and(|path| Place::of(path).is_ok_and(|place| place == Place::StandardOutput))
     }
 
     /// A path for each claim, or none at all. It fails before any search, if it must.
@@ -57,7 +59,8 @@ impl Destination {
         if self.output.is_some() {
             output::write_to(path, bytes)
         } else {
-            output::replace(path, bytes)
+            // The user did not give this name, so a link under it is not followed.
+            Place::Entry(path.into()).write(bytes)
         }
     }
 }

@@ -4,7 +4,7 @@ use super::reading::ReadingOptions;
 use crate::import::solver::{self, Question};
 use crate::import::{self, Imported};
 use crate::input::{self, Source, compression::decompressed};
-use crate::output::{self, Inputs};
+use crate::output::{self, Inputs, Place};
 use crate::view::summary;
 use anyhow::{Context, Result};
 use std::ffi::{OsStr, OsString};
@@ -61,7 +61,9 @@ pub fn import(Import { file, output, claim, reading }: Import) -> Result<()> {
     notes.iter().for_each(|note| super::note(note));
     output.iter().try_for_each(|path| output::write_to(path, certificate.bytes()))?;
     let headline = summary::headline_of(stated.as_ref(), certificate.verified());
-    match output.is_some_and(|path| path == *"-") {
+    match output
+        .is_some_and(|path| Place::of(&path).is_ok_and(|place| place == Place::StandardOutput))
+    {
         true => Ok(writeln!(io::stderr(), "{headline}")?),
         false => Ok(writeln!(io::stdout(), "{headline}")?),
     }

@@ -8,6 +8,7 @@ mod fmt;
 mod import;
 mod logics;
 mod manual;
+mod process;
 mod prove;
 mod reading;
 mod show;
@@ -24,8 +25,6 @@ const AS_STATED: u8 = 0;
 const OPPOSITE: u8 = 1;
 const FAILED: u8 = 2;
 const UNDECIDED: u8 = 3;
-/// As shells report SIGINT.
-const INTERRUPTED: u8 = 130;
 
 /// Proves and refutes sequents of the logic Six, with certificates for gsix-check.
 #[derive(Parser)]
@@ -46,8 +45,9 @@ enum Command {
     Man(manual::Man),
 }
 
-/// Runs the command that the process's arguments name.
+/// Runs the command that the process's arguments name. No other thread may have been started.
 pub fn run() -> ExitCode {
+    process::prepare();
     ExitCode::from(dispatch(Command::parse()).unwrap_or_else(|error| {
         report(&error);
         if error.is::<Wrong>() { OPPOSITE } else { FAILED }

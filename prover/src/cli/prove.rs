@@ -2,10 +2,11 @@
 
 use super::batch::{Batch, Output};
 use super::destination::Destination;
+use super::process::Interruption;
 use super::reading::ReadingOptions;
 use super::show::TextOptions;
 use super::verdict::{Answer, Verdict};
-use super::{AS_STATED, FAILED, INTERRUPTED, OPPOSITE, UNDECIDED};
+use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED};
 use crate::output::Inputs;
 use crate::statement::{self, Stated};
 use crate::view::{self, proof::Part, proof::Proof};
@@ -103,36 +104,29 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     let jobs = claims.into_iter().zip(stand_ins).enumerate().map(|(index, (stated, stand_in))| {
         Job { stated, stand_in, path: paths.get(index).map(|target| target.path.as_path()) }
     });
-    let (cancel, interrupted) = stop_on_interrupt();
+    let interruption = Interruption::watch();
+    let cancel = &interruption.cancel;
     let (engine, timeout) = (arguments.engine.into(), arguments.timeout);
-    let options = Options { engine, timeout, cancel: Some(Arc::clone(&cancel)) };
+    let options = Options { engine, timeout, cancel: Some(Arc::clone(cancel)) };
     let batch = Batch {
         out: match arguments.destination.is_standard_output() {
             true => Box::new(io::stderr()),
             false => Box::new(io::stdout()),
         },
-        cancel: &cancel,
+        cancel,
         writes_files: !paths.is_empty(),
     };
     let exits: [AtomicBool; 4] = Default::default();
-    batch.run(jobs.collect(), |job, output| {
+    let printed = batch.run(jobs.collect(), |job, output| {
         exits[usize::from(decide(job, &arguments, &options, output))].store(true, Relaxed);
-    })?;
+    });
+    if let Some(exit) = interruption.exit() {
+        return Ok(exit);
+    }
+    printed?;
     let worst =
         [FAILED, OPPOSITE, UNDECIDED].into_iter().find(|&e| exits[usize::from(e)].load(Relaxed));
-    Ok(if interrupted.load(Relaxed) { INTERRUPTED } else { worst.unwrap_or(AS_STATED) })
-}
-
-/// Returns the flag that cancels the work, and the one that says a signal did so.
-fn stop_on_interrupt() -> (Arc<AtomicBool>, Arc<AtomicBool>) {
-    let flags: (Arc<AtomicBool>, Arc<AtomicBool>) = Default::default();
-    let (cancel, interrupted) = flags.clone();
-    // Without a handler a signal still ends the process, and certificates are still whole.
-    let _ = ctrlc::set_handler(move || {
-        interrupted.store(true, Relaxed);
-        cancel.store(true, Relaxed);
-    });
-    flags
+    Ok(worst.unwrap_or(AS_STATED))
 }
 
 struct Job<'a> {

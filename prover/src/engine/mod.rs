@@ -46,8 +46,7 @@ pub struct Options {
     pub cancel: Option<Arc<AtomicBool>>,
 }
 
-/// Decides a sequent. The same sequent and engine give the same certificate, unless `CADICAL_*`
-/// variables in the environment change the SAT solver's options.
+/// Decides a sequent. The same sequent and engine give the same certificate.
 pub fn prove(sequent: &Sequent, options: &Options) -> Result<Certificate, Error> {
     prove_in_place(&mut sequent.clone(), options)
 }

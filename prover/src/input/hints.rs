@@ -55,9 +55,9 @@ fn by_text(message: &str, before: &str, after: &str) -> &'static str {
     let word = after.split(|c: char| !c.is_alphanumeric()).next().unwrap_or("");
     let previous = before.split_whitespace().next_back().unwrap_or("");
     let token = Lexer::new(after).token;
-    let is_title = !before.contains(['=', '|', '>', '\\', '&', '∧', '∨'])
-        && !after.contains(['=', '|', '>', '\\'])
-        && !before.split(':').chain([after]).flat_map(str::chars).any(|c| is_relation_sign(c));
+    let is_title = ![before, after]
+        .iter()
+        .any(|part| part.contains(|c| "=|>\\&∧∨".contains(c) || is_relation_sign(c)));
     match after.chars().next() {
         _ if matches!(token, '→' | '↔' | '⊃') || starts(&["-->", "implies", "iff"]) => {
             IMPLICATION

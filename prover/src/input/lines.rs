@@ -10,6 +10,7 @@ use gsix_check::syntax::statement::{Range, Statement};
 use gsix_check::syntax::text;
 use gsix_check::{Node, SyntaxError};
 
+#[expect(clippy::large_enum_variant, reason = "nearly every line is a claim")]
 pub enum Content {
     Empty,
     /// A definition or a range, as `gsix fmt` writes it.

@@ -30,11 +30,33 @@ fn files_are_read_as_they_are_found() {
 
 #[test]
 fn compressed_files_are_read() {
-    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    gzip.write_all(PLAIN.as_bytes()).unwrap();
-    let gzip = gzip.finish().unwrap();
+    let gzipped = |text: &str| {
+        let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+        gzip.write_all(text.as_bytes()).unwrap();
+        gzip.finish().unwrap()
+    };
+    let gzip = gzipped(PLAIN);
     assert_eq!(formatted("a.cnf.gz", &gzip).exits(0).out, format!("a: {SEQUENT}"));
     formatted("a.cnf.gz", &gzip[..gzip.len() - 3]).exits(2).says("a.cnf.gz: ");
+    let padded = [&gzip[..], &[0; 700]].concat();
+    let zstd = include_bytes!("data/small.cnf.zst");
+    let skipped = [b"\x50\x2A\x4D\x18\x02\0\0\0ab", &zstd[..]].concat();
+    let (start, end) = PLAIN.split_at(PLAIN.len() / 2);
+    let in_two = [gzipped(start), gzipped(end)].concat();
+    for (name, bytes) in [
+        ("a.CNF.GZ", &padded[..]),
+        ("a.cnf.gz", &in_two),
+        ("a.cnf.bz2", include_bytes!("data/small.cnf.bz2")),
+        ("a.cnf.lzma", include_bytes!("data/small.cnf.lzma")),
+        ("a.cnf.zst", zstd),
+        ("a.cnf.zst", &skipped),
+    ] {
+        assert_eq!(formatted(name, bytes).exits(0).out, format!("a: {SEQUENT}"));
+        formatted(name, &bytes[..30]).exits(2).says(&format!("{name}: "));
+    }
+    let mut altered = zstd.to_vec();
+    altered[zstd.len() - 1] ^= 1;
+    formatted("a.cnf.zst", &altered).exits(2).says("its checksum does not match");
     let xz = include_bytes!("data/small.cnf.xz");
     assert_eq!(formatted("a.cnf.xz", xz).exits(0).out, format!("a: {SEQUENT}"));
     formatted("a.cnf.xz", &xz[..xz.len() - 9]).exits(2).says("a.cnf.xz: ");

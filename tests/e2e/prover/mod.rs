@@ -8,6 +8,8 @@ mod families;
 mod import;
 mod manual;
 mod matrices;
+#[cfg(target_os = "linux")]
+mod process;
 mod properties;
 mod prove;
 mod robustness;

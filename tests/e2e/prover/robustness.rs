@@ -88,10 +88,7 @@ fn a_full_disk_or_an_unwritable_folder_gives_a_clean_exit_and_loses_no_certifica
         assert!(exit == 2 && errors.contains(reason), "{line}: {exit} {errors}");
     };
     // A limit on the size of files makes a write fail half way, as a full disk does.
-    fails(
-        "trap '' XFSZ; ulimit -f 8; gsix prove a.six --out-dir out",
-        "cannot write out/large.gsix",
-    );
+    fails("ulimit -f 8; gsix prove a.six --out-dir out", "cannot write out/large.gsix");
     assert_eq!(scratch.list("out"), ["first.gsix", "last.gsix"]);
     fails(
         "trap '' XFSZ; ulimit -f 8; grep large a.six | gsix prove - -o out/last.gsix",

@@ -120,3 +120,26 @@ fn an_interrupt_stops_every_engine_and_keeps_finished_certificates() {
         scratch.check(&["out"]).exits(0);
     }
 }
+
+/// Probing walks the chain by recursion. The random core keeps the solver busy until it probes.
+#[test]
+fn a_long_chain_of_implications_does_not_overflow_the_stack() {
+    let (links, core, mut rng) = (40_000, 200, fastrand::Rng::with_seed(4));
+    let mut clauses = Vec::from_iter((1..links).map(|link| format!("-{link} {} 0", link + 1)));
+    clauses.push(format!("-1 -{links} {} 0", links + 1));
+    clauses.extend((2..42).map(|fan| format!("-1 {} 0", links + fan)));
+    let mut random = |count, literal: &dyn Fn(&mut fastrand::Rng) -> i32| {
+        Vec::from_iter((0..count).map(|_| {
+            format!("{} {} {} 0", literal(&mut rng), literal(&mut rng), literal(&mut rng))
+        }))
+    };
+    clauses.extend(random(4 * links, &|rng| rng.i32(2..links)));
+    clauses
+        .extend(random(5 * core, &|rng| (links + 42 + rng.i32(0..core)) * [1, -1][rng.usize(..2)]));
+    let scratch = Scratch::new();
+    scratch.write(
+        "a.cnf",
+        format!("p cnf {} {}\n{}", links + 42 + core, clauses.len(), clauses.join("\n")),
+    );
+    scratch.gsix(&["prove", "a.cnf", "--engine", "sat"]).exits(0).says("uses cut");
+}

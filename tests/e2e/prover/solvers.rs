@@ -125,6 +125,7 @@ fn a_wrong_answer_is_refused_with_its_reason() {
     import(b"a\x0a\x02\x00\x02\x04\x00d\x02\x00a\x0c\x00\x0a\x06\x08\x00")
         .exits(0)
         .says("uses cut");
+    import(include_bytes!("data/proof.lrat.zst")).exits(0).says("uses cut");
     let answers: [(&[u8], _, _); 17] = [
         (b"5 1 0 -3 1 2 0\n", 2, "clause 5 is a RAT step"),
         (b"5 3 0 0\n", 1, "no such variable"),

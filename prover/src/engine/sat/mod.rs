@@ -4,6 +4,8 @@
 mod cadical;
 pub mod encoding;
 mod flatten;
+#[cfg(feature = "sat")]
+mod memory;
 pub mod refutation;
 mod translate;
 mod trunk;
