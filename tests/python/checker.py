@@ -1,31 +1,41 @@
 """A second checker of gsix certificates, written from SPEC.md alone.
 
-Usage: python checker.py FILE...
+Usage: python checker.py FILE... [--claims FILE]
 """
 
+import argparse
 import itertools
 import json
 import sys
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 
 from blake3 import blake3
-
-MAX_FORMULAS = 2**24
-MAX_NAME_BYTES = 200
-KEYWORDS = {"not", "nabla", "delta", "circ", "bullet", "and", "or", "true", "top", "false", "bot"}
+from claims import Claim, read_claims
+from formulas import (
+    AND,
+    BOTTOM,
+    KIND_OF_SYMBOL,
+    LEFT,
+    MAX_FORMULAS,
+    MAX_NAME_BYTES,
+    NABLA,
+    NOT,
+    RIGHT,
+    TOP,
+    VALUE_NAMES,
+    VARIABLE,
+    Node,
+    NoVerdict,
+    claim_id,
+    is_variable_name,
+)
 
 UINT, BYTES, TEXT, ARRAY = 0, 2, 3, 4
-BOTTOM, TOP, NOT, NABLA, AND, OR, VARIABLE = range(7)
 IDENTITY, RULE, LEMMA, WEAKEN, CUTS = range(5)
-LEFT, RIGHT = 0, 1
 ARITY = (0, 0, 1, 1, 2, 2)
-KIND_OF_SYMBOL = {symbol: kind for kind, symbol in enumerate("⊥⊤¬∇∧∨")}
-VALUE_NAMES = ("0", "1/3", "n", "b", "2/3", "1")
 
-Node = tuple[int, ...]  # a kind, then the operands
 Pattern = tuple[int, str]  # a side, and prefixes followed by α, β, a constant, ∧ or ∨
 
 # Section 3, in order of code: the principal formula, then the premises. ∧ stands for α ∧ β.
@@ -42,10 +52,6 @@ RULE_TABLE = """
 
 class Rejected(Exception):
     """The certificate is not correct: exit 1."""
-
-
-class NoVerdict(Exception):
-    """The certificate is beyond this checker: exit 2."""
 
 
 @dataclass(frozen=True)
@@ -157,18 +163,7 @@ def read_name(reader: Reader) -> str:
         name = encoded.decode()
     except UnicodeDecodeError:
         raise Rejected("a name is not UTF-8") from None
-    fault = f"{name!a} is not a variable name"
-    require(name != "" and name not in KEYWORDS, fault)
-    for position, char in enumerate(name):
-        joins_neighbours = "\u0300" <= char <= "\u036f" or "\u1100" <= char <= "\u11ff"
-        require(not joins_neighbours and char not in "\u0394\u3164\uffa0", fault)
-        category = unicodedata.category(char)
-        if category in ("Mn", "Mc", "Cn"):
-            # Some marks are Alphabetic, and unicodedata does not say which.
-            raise NoVerdict(f"cannot tell whether U+{ord(char):04X} is Alphabetic")
-        alphabetic = char.isalpha() or char.isupper() or char.islower() or category == "Nl"
-        continues_name = position > 0 and (char == "'" or category in ("Nd", "No"))
-        require(alphabetic or char == "_" or continues_name, fault)
+    require(is_variable_name(name), f"{name!a} is not a variable name")
     return name
 
 
@@ -297,17 +292,6 @@ def read_countermodel(
     return countermodel
 
 
-def claim_id(names: list[str], nodes: list[Node], sequent: list[int]) -> str:
-    hashes = [blake3(bytes([VARIABLE]) + name.encode()).digest() for name in names]
-    for kind, *operands in nodes:
-        hashes.append(blake3(bytes([kind]) + b"".join(hashes[i] for i in operands)).digest())
-    claim = blake3(b"\x07")
-    for side in (LEFT, RIGHT):
-        members = sorted(hashes[signed // 2] for signed in sequent if signed % 2 == side)
-        claim.update(blake3(b"".join(members)).digest())
-    return claim.hexdigest()
-
-
 def check(data: bytes) -> Result:
     """Return what a certificate shows, or raise Rejected or NoVerdict."""
     reader = Reader(data)
@@ -332,21 +316,43 @@ def check(data: bytes) -> Result:
     return Result(valid, claim, steps, cut_free, axioms, digest.hex(), model)
 
 
-def main(paths: list[str]) -> int:
-    if not paths:
-        print("usage: python checker.py FILE...", file=sys.stderr)
-        return 2
+def check_files(paths: list[str], claims: list[Claim]) -> int:
+    """Print a line for each certificate, then for each claim, and return the exit code."""
     exit_code = 0
+    certificate_of: dict[tuple[str, bool], str] = {}
     for path in paths:
         report: dict[str, object] = {"certificate": path, "verdict": "rejected", "error": None}
         try:
             result = check(Path(path).read_bytes())
             report.update(asdict(result), verdict="valid" if result.valid else "invalid")
+            certificate_of.setdefault((result.claim_id, result.valid), path)
         except (Rejected, NoVerdict, OSError) as error:
             report.update({field.name: None for field in fields(Result)}, error=str(error))
             exit_code = max(exit_code, 1 if isinstance(error, Rejected) else 2)
         print(json.dumps(report))
+    for claim in claims:
+        certificate = certificate_of.get((claim.claim_id, claim.valid))
+        print(json.dumps({**asdict(claim), "established_by": certificate}))
+        if certificate is None:
+            exit_code = max(exit_code, 1)
     return exit_code
+
+
+def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser(description="Check gsix certificates.")
+    parser.add_argument("certificates", nargs="+", metavar="FILE")
+    parser.add_argument("--claims", type=Path, metavar="FILE", help="claims they must establish")
+    options = parser.parse_args(arguments)
+    claims: list[Claim] = []
+    if options.claims is not None:
+        try:
+            claims = read_claims(options.claims.read_bytes())
+            if not claims:
+                raise NoVerdict("there is no claim to check")
+        except (NoVerdict, OSError) as error:
+            print(f"{options.claims}: {error}", file=sys.stderr)
+            return 2
+    return check_files(options.certificates, claims)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,191 @@
+"""From the bytes of a claims file to lines, and from a line to its name and tokens."""
+
+import codecs
+import re
+import unicodedata
+from typing import NamedTuple
+
+from formulas import KEYWORDS, MAX_NAME_BYTES, NoVerdict, is_word_character, starts_name
+
+# Each row is a symbol, then its other spellings.
+SPELLING_TABLE = r"""
+    ¬ ~ ! not \neg \lnot
+    ∇ nabla <> \nabla
+    Δ delta [] ∆ \Delta
+    ∘ circ ◦ ○ \circ {\circ}
+    • bullet \bullet {\bullet}
+    ∧ & && /\ and \wedge \land
+    ∨ | || \/ or \vee \lor
+    ⊤ true top \top
+    ⊥ false bot ⟂ \bot \perp
+    ⇒ => ==> |- |= ⊢ ⊨ ⊧ ⊩ ⟹ \Rightarrow \Longrightarrow \implies \vdash \vDash \Vdash \models
+    ⇏ =/> |/- |/= ⊬ ⊭ ⊮ \nRightarrow \nvdash \nvDash \nVdash
+    ⇔ <=> ⟺ \Leftrightarrow \Longleftrightarrow \iff
+    ⇎ <=/> <=/=> \nLeftrightarrow
+    ≈ = == \approx
+    ≉ =/= != ≠ \napprox \neq \ne
+    ≤ <= ⩽ \leq \le \leqslant
+    ≰ </= !<= \nleq \nleqslant
+    // ⫽ \sslash
+    := ≔ \coloneqq
+    ∅ \emptyset \varnothing
+    ∼ \sim
+    → -> ⟶ \to \rightarrow
+    ↔ <-> ⟷ \leftrightarrow
+    ⊃ \supset
+"""
+FREE_SYMBOLS = frozenset("∼→↔⊃≡⊕⊗←⇝↠⊸⥽↑↓⊼⊽⊻⊓⊔⊙⊖⋆□◇+*^")
+DENIAL_OF = dict(zip("⇒⇔≈≤", "⇏⇎≉≰", strict=True))
+SYMBOL_OF = {symbol: symbol for symbol in (*FREE_SYMBOLS, *"(),;01", "1/3", "2/3", r"\not")} | {
+    spelling: row.split()[0] for row in SPELLING_TABLE.splitlines() for spelling in row.split()
+}
+GREEK_COMMANDS = """alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa
+    varkappa lambda mu nu xi omicron pi varpi rho varrho sigma varsigma tau upsilon phi varphi chi
+    psi omega"""
+GREEK_LETTER_OF = {
+    "\\" + command: letter
+    for command, letter in zip(
+        GREEK_COMMANDS.split(), "αβγδϵεζηθϑικϰλμνξοπϖρϱσςτυφφχψω", strict=True
+    )
+}
+
+COMMAND = re.compile(r"\\[A-Za-z]+")
+PRIMES = re.compile("'*")
+SPACE = re.compile(
+    r"(?:[\t \xa0\u1680\u2000-\u200a\u202f\u205f\u3000$]|\\[][(),;:! \\]"
+    r"|\\(?:left|right|big|Big|quad|qquad)(?![A-Za-z]))*"
+)
+SIGN = re.compile(
+    "|".join(
+        re.escape(spelling)
+        for spelling in sorted(SYMBOL_OF, key=len, reverse=True)
+        if spelling not in KEYWORDS and not COMMAND.fullmatch(spelling)
+    )
+)
+LINE_END = re.compile("\r\n|[\n\r\v\f\x85\u2028\u2029]")
+CHARACTER_AND_MARKS = re.compile("[^\u0300-\u036f]?[\u0300-\u036f]+")
+DROPPED_OR_PRIME = str.maketrans("’′", "''", "\xad\u200b\u200c\u200d\u2060\ufeff")
+# Python leaves five bytes of Windows-1252 undefined, which Windows reads as control characters.
+WINDOWS_1252 = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256)}
+
+
+class Token(NamedTuple):
+    """A word, or a symbol in its first spelling."""
+
+    text: str
+    is_word: bool = False
+
+
+def decode(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        try:
+            return data.decode("utf-16")
+        except UnicodeDecodeError:
+            raise NoVerdict("the file is not valid UTF-16") from None
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        if not data.decode(errors="ignore").isascii():
+            raise NoVerdict("the file mixes UTF-8 with other bytes") from None
+        return data.decode("latin-1").translate(WINDOWS_1252)
+
+
+def read_lines(data: bytes) -> list[str]:
+    text = decode(data)
+    if "\0" in text:
+        raise NoVerdict("the file has a NUL")
+    return LINE_END.split(text)
+
+
+def compose(character_and_marks: re.Match[str]) -> str:
+    composed = character_and_marks[0][0]
+    # One mark at a time, since NFC takes quadratic time on a long run of them.
+    for mark in character_and_marks[0][1:]:
+        composed = unicodedata.normalize("NFC", composed + mark)
+        if len(composed) > 1:
+            break
+    if "\u0300" <= composed[-1] <= "\u036f":
+        raise NoVerdict("a combining mark does not compose")
+    return composed
+
+
+def within_name_limit(name: str) -> str:
+    if len(name.encode()) > MAX_NAME_BYTES:
+        raise NoVerdict(f"a name has more than {MAX_NAME_BYTES} bytes")
+    return name
+
+
+class Scanner:
+    def __init__(self, line: str) -> None:
+        uncommented = line.partition("#")[0].translate(DROPPED_OR_PRIME)
+        self.text = CHARACTER_AND_MARKS.sub(compose, uncommented)
+        self.position = 0
+
+    def take(self, pattern: re.Pattern[str]) -> str:
+        match = pattern.match(self.text, self.position)
+        self.position = match.end() if match else self.position
+        return match[0] if match else ""
+
+    def skip(self, literal: str) -> bool:
+        found = self.text.startswith(literal, self.position)
+        self.position += len(literal) * found
+        return found
+
+    def word_characters(self, also: str = "") -> str:
+        start = end = self.position
+        while end < len(self.text) and (is_word_character(c := self.text[end]) or c in also):
+            end += 1
+        self.position = end
+        return self.text[start:end]
+
+    def claim_name(self) -> str | None:
+        self.take(SPACE)
+        name = self.word_characters(also="Δ-.")
+        self.take(SPACE)
+        if name and name[0] not in "-." and not self.skip(":=") and self.skip(":"):
+            return within_name_limit(name)
+        self.position = 0
+        return None
+
+    def word_from(self, start: str) -> Token:
+        word = start + self.word_characters()
+        if word.endswith("_") and self.skip("{"):
+            subscript = self.word_characters()
+            if not subscript or not self.skip("}"):
+                raise NoVerdict("a subscript must be word characters in braces")
+            word += subscript + self.take(PRIMES)
+        if word in KEYWORDS:
+            return Token(SYMBOL_OF[word])
+        return Token(within_name_limit(word), is_word=True)
+
+    def token(self) -> Token | None:
+        self.take(SPACE)
+        if self.position == len(self.text):
+            return None
+        if command := self.take(COMMAND):
+            if command in GREEK_LETTER_OF:
+                return self.word_from(GREEK_LETTER_OF[command])
+            if command not in SYMBOL_OF:
+                raise NoVerdict(f"unknown command {command}")
+            return Token(SYMBOL_OF[command])
+        if sign := self.take(SIGN):
+            return Token(SYMBOL_OF[sign])
+        if not starts_name(self.text[self.position]):
+            raise NoVerdict(f"unexpected character {self.text[self.position]!r}")
+        return self.word_from("")
+
+    def tokens(self) -> list[Token]:
+        tokens = []
+        while token := self.token():
+            if token.text == r"\not":
+                relation = self.token()
+                if relation is None or relation.text not in DENIAL_OF:
+                    raise NoVerdict(r"\not must stand before a relation")
+                token = Token(DENIAL_OF[relation.text])
+            tokens.append(token)
+        return tokens
+
+
+def scan(line: str) -> tuple[str | None, list[Token]]:
+    scanner = Scanner(line)
+    return scanner.claim_name(), scanner.tokens()
