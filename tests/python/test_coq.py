@@ -10,12 +10,27 @@ from concurrent.futures import ThreadPoolExecutor
 import cbor2
 import pytest
 from blake3 import blake3
+from claims import Refused, read_claims
 from conftest import REPOSITORY, conformance_suite, pigeonhole
 
-THEOREMS = ("derivation_sound", "countermodel_sound", "proves_sound", "refutes_sound")
+THEOREMS = (
+    "derivation_sound",
+    "countermodel_sound",
+    "proves_sound",
+    "refutes_sound",
+    "expansion_correct",
+    "refusal_needed",
+)
 CLOSED = "Closed under the global context"
 NODES = ("BotNode", "TopNode", "NegNode", "NablaNode", "AndNode", "OrNode")
 NODE_ITEMS = (1, 1, 2, 2, 3, 3)
+RANGES = {
+    "SixValues": "0, 1/3, n, b, 2/3, 1",
+    "TwoValues": "0, 1",
+    "ThreeWithBoth": "0, b, 1",
+    "ThreeWithNeither": "0, n, 1",
+}
+RELATIONS = {"⇔": "Equivalent", "≈": "Equal", "≤": "Below"}
 STEPS = {(0, 2): "IdentityStep", (1, 3): "RuleStep", (3, 2): "WeakenStep"}
 # Faults of the bytes and of names, which a decoded certificate does not have.
 OUTSIDE_THE_MODEL = re.compile(
@@ -48,7 +63,9 @@ def output(source, path, model=None):
 
 def test_the_theorems_rest_on_no_assumption(model, tmp_path):
     queries = "".join(f"Print Assumptions {name}.\n" for name in THEOREMS)
-    printed = output("From Gsix Require Import Soundness.\n" + queries, tmp_path / "A.v", model)
+    printed = output(
+        "From Gsix Require Import Soundness Expansion.\n" + queries, tmp_path / "A.v", model
+    )
     assert printed.splitlines() == [CLOSED] * len(THEOREMS)
 
 
@@ -135,6 +152,62 @@ def test_both_checkers_give_the_same_answers(model, programs, papers_results, tm
     assert [one for one, a, b in zip(certificates, ours, theirs, strict=True) if a != b] == []
     assert len(suite) > 75
     assert 400 < sum(ours) < len(ours) - 2000
+
+
+def random_formula(rng, depth):
+    """Both Coq and a claims file read this notation."""
+    if depth == 0 or rng.random() < 0.3:
+        return rng.choice(("p", "q", "h1", "h3", "⊥", "⊤"))
+    if rng.random() < 0.5:
+        return f"({rng.choice('¬∇Δ∘•')} {random_formula(rng, depth - 1)})"
+    return f"({random_formula(rng, depth - 1)} {rng.choice('∧∨')} {random_formula(rng, depth - 1)})"
+
+
+def random_condition(rng):
+    """Its text, and its Coq term."""
+    if (relation := rng.choice("⇒⇔≈≤")) == "⇒":
+        left, right = ([random_formula(rng, 2) for _ in range(rng.randrange(4))] for _ in range(2))
+        text = f"{', '.join(left)} ⇒ {', '.join(right)}"
+        return text, f"Entails ([{'; '.join(left)}] ⇒ [{'; '.join(right)}])"
+    left, right = random_formula(rng, 2), random_formula(rng, 2)
+    return f"{left} {relation} {right}", f"{RELATIONS[relation]} {left} {right}"
+
+
+def test_the_proved_expansion_is_the_real_one(model, programs, tmp_path):
+    rng = random.Random(2)
+    names = ["p", "q", *(f"h{number}" for number in range(1, 15))]
+    source = "From Gsix Require Import Six Claims.\nLocal Open Scope N_scope.\n"
+    source += "Set Printing Depth 10000.\nSet Printing Width 100000.\n"
+    source += "".join(f"Definition {name} := Var {index}.\n" for index, name in enumerate(names))
+    source += "Definition outcome v h c := if refused c then None else Some (expansion v h c).\n"
+    texts = []
+    for _ in range(400):
+        values = rng.choice(list(RANGES))
+        conditions = [random_condition(rng) for _ in range(rng.randint(1, 4))]
+        (*premises, conclusion), (*premise_terms, conclusion_term) = zip(*conditions, strict=True)
+        text = f"{'; '.join(premises)} // {conclusion}" if premises else conclusion
+        texts.append(f"values {RANGES[values]}\n{text}\n")
+        used = {names.index(name) for name in re.findall(r"[pqh]\d?", text)}
+        fresh = set(range(names.index("h1"), len(names))) - used
+        lists = " ".join(str(sorted(indices)).replace(",", ";") for indices in (used, fresh))
+        claim = f"Claim {values} [{'; '.join(premise_terms)}] ({conclusion_term})"
+        source += f"Eval vm_compute in outcome {lists} ({claim}).\n"
+    outcomes = re.findall(r"= (?:None|Some \((.*)\))", output(source, tmp_path / "A.v", model))
+
+    claims = expansions = ""
+    for text, outcome in zip(texts, outcomes, strict=True):
+        if outcome:
+            named = re.sub(r"Var (\d+)", lambda index: names[int(index[1])], outcome)
+            expansions += named.translate(str.maketrans(";", ",", "[]")) + "\n"
+            claims += text
+        else:
+            with pytest.raises(Refused, match="may have no premise with ⇒ or ⇔"):
+                read_claims(text.encode())
+    expected = [claim.claim_id for claim in read_claims(expansions.encode())]
+    assert [claim.claim_id for claim in read_claims(claims.encode())] == expected
+    proved = programs.json("gsix", "prove", "-", stdin=claims.encode(), exits=(1,))
+    assert [line["claim_id"] for line in proved] == expected
+    assert 350 < len(expected) < 390
 
 
 def test_the_exports_of_the_papers_results_compile(model, programs, papers_results, tmp_path):
