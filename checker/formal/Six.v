@@ -76,6 +76,10 @@ Definition holds (v : valuation) (s : sequent) : bool :=
 
 Definition valid (s : sequent) : Prop := forall v : valuation, holds v s = true.
 
+(** With two names for one variable, a claim such as [p ⇒ q] would say less than it seems to. *)
+Definition distinct_variables (names : list formula) : Prop :=
+  exists indices, names = map Var indices /\ NoDup indices.
+
 Declare Scope six_scope.
 Delimit Scope six_scope with six.
 Open Scope six_scope.

@@ -54,3 +54,29 @@ Ltac prove_by c := lazymatch goal with |- valid ?s => conclude_by proves proves_
 
 (** Proves a goal [~ valid ([...] ⇒ [...])] from a certificate with a countermodel. *)
 Ltac refute_by c := lazymatch goal with |- ~ valid ?s => conclude_by refutes refutes_sound s c end.
+
+Fixpoint rising_variables (least : N) (names : list formula) : bool :=
+  match names with
+  | [] => true
+  | Var index :: rest => (least <=? index) && rising_variables (N.succ index) rest
+  | _ => false
+  end.
+
+Lemma rising_variables_distinct names : rising_variables 0 names = true -> distinct_variables names.
+Proof.
+  enough (general : forall least, rising_variables least names = true ->
+    exists indices, names = map Var indices /\ NoDup indices /\ Forall (N.le least) indices).
+  { intros (indices & same & distinct & _)%general. now exists indices. }
+  induction names as [| [index | | | | | |] rest IH]; intros least rising; try discriminate.
+  - exists []. repeat constructor.
+  - apply andb_true_iff in rising as [above%N.leb_le (indices & -> & distinct & higher)%IH].
+    rewrite Forall_forall in higher. exists (index :: indices). repeat constructor; auto.
+    + now intros again%higher%N.nle_succ_diag_l.
+    + apply Forall_forall. intros other later%higher%N.le_succ_l%N.lt_le_incl.
+      now transitivity index.
+Qed.
+
+(** Proves a goal [distinct_variables [...]], if the names are in the order of their indices. *)
+Ltac tell_apart :=
+  apply rising_variables_distinct; vm_compute;
+  reflexivity || fail "these names are not distinct variables".

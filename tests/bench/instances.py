@@ -53,12 +53,17 @@ class Sequent:
         """Unsatisfiable exactly when the sequent is valid. Designated means at least b."""
         lines = []
         for name in sorted({v for f in self.left + self.right for v in f.variables()}):
-            lines += [f"(declare-const {name}_{bit} Bool)" for bit in range(4)]
-            order = ((3, 1), (3, 2), (1, 0), (2, 0))
-            lines += [f"(assert (=> {name}_{high} {name}_{low}))" for high, low in order]
+            lines += declared(name)
         lines += [f"(assert {formula.at_least(2)})" for formula in self.left]
         lines += [f"(assert (not {formula.at_least(2)}))" for formula in self.right]
         return "\n".join([*lines, "(check-sat)\n"])
+
+
+def declared(name: str) -> list[str]:
+    """A variable's four bits, and their order."""
+    order = ((3, 1), (3, 2), (1, 0), (2, 0))
+    bits = [f"(declare-const {name}_{bit} Bool)" for bit in range(4)]
+    return bits + [f"(assert (=> {name}_{high} {name}_{low}))" for high, low in order]
 
 
 def join(symbol: str, operands: Iterable[Formula]) -> Formula:
@@ -102,6 +107,32 @@ def propagate(n: int) -> Sequent:
 FAMILIES: dict[str, Callable[[int], Sequent]] = {
     family.__name__: family for family in (demorgan, reverse, commute, propagate)
 }
+
+
+def sorters(n: int) -> tuple[str, str]:
+    """Two sorting networks agree on the median: as a claims file, and denied in SMT-LIB."""
+    inputs = [f"x{i}" for i in range(n)]
+    claim, smt = [], [line for name in inputs for line in declared(name)]
+    networks = {
+        "insertion": [low for last in range(n - 1) for low in range(last, -1, -1)],
+        "brick": [low for layer in range(n) for low in range(layer % 2, n - 1, 2)],
+    }
+    medians = []
+    for network, comparators in networks.items():
+        wires = list(inputs)
+        for number, low in enumerate(comparators):
+            pair = [Formula(wire) for wire in wires[low : low + 2]]
+            for place, symbol in ((low, "∧"), (low + 1, "∨")):
+                gate, wires[place] = join(symbol, pair), f"{network}{number}_{place}"
+                claim.append(f"def {wires[place]} := {gate.text()}")
+                smt += [
+                    f"(define-fun {wires[place]}_{bit} () Bool {gate.at_least(bit)})"
+                    for bit in range(4)
+                ]
+        medians.append(wires[n // 2])
+    # As in gsix's expansion, one filter is enough to tell two lattice terms apart.
+    smt += [f"(assert (distinct {medians[0]}_2 {medians[1]}_2))", "(check-sat)\n"]
+    return "\n".join([*claim, " ≈ ".join(medians)]), "\n".join(smt)
 
 
 def small_sequents(count: int) -> list[Sequent]:

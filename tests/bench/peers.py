@@ -107,16 +107,22 @@ def against_sat_tools(dimacs: Path | None, seeds: int, quick: bool) -> Iterator[
         yield proving("DIMACS files above 0.1 s", slow)
 
 
+def beside_z3(name: str, claim: str, smt: str, target: float | None) -> Result:
+    Path("a.six").write_text(claim, encoding="utf-8")
+    Path("a.smt2").write_text(smt, encoding="utf-8")
+    steps = [Command("gsix prove a.six -o a.gsix"), Command("gsix-check a.gsix --claims a.six")]
+    ours, theirs = race(steps, [Command("z3 a.smt2", says="unsat")])
+    return Result(f"Prove and check {name}", "z3", ours, theirs, target)
+
+
 def against_z3(quick: bool) -> Iterator[Result]:
     scale = 100 if quick else 1
     for family, build in instances.FAMILIES.items():
         n, target = (2000, 1.0) if family == "propagate" else (10_000, 1 / 20)
         sequent = build(n // scale)
-        Path("a.six").write_text(sequent.text(), encoding="utf-8")
-        Path("a.smt2").write_text(sequent.smt(), encoding="utf-8")
-        steps = [Command("gsix prove a.six -o a.gsix"), Command("gsix-check a.gsix --claims a.six")]
-        ours, theirs = race(steps, [Command("z3 a.smt2", says="unsat")])
-        yield Result(f"Prove and check {family} {n // scale:,}", "z3", ours, theirs, target)
+        yield beside_z3(f"{family} {n // scale:,}", sequent.text(), sequent.smt(), target)
+    wires = 6 if quick else 16
+    yield beside_z3(f"sorters {wires}", *instances.sorters(wires), None)
     yield from small_claims(100_000 // scale, 2000 // scale)
 
 

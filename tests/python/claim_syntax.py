@@ -114,7 +114,7 @@ class Parser:
         return self.unread.pop().text
 
     def defined_as(self, form: Form, text: str) -> Definition | None:
-        definition = self.definitions.get(text)
+        definition = None if text in self.parameters else self.definitions.get(text)
         return definition if definition and definition.form is form else None
 
     def prefix(self) -> Symbol | None:

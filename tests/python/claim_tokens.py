@@ -51,6 +51,7 @@ GREEK_LETTER_OF = {
 
 COMMAND = re.compile(r"\\[A-Za-z]+")
 PRIMES = re.compile("'*")
+WHITE_SPACE = re.compile(r"[\t \xa0\u1680\u2000-\u200a\u202f\u205f\u3000]*")
 SPACE = re.compile(
     r"(?:[\t \xa0\u1680\u2000-\u200a\u202f\u205f\u3000$]|\\[][(),;:! \\]"
     r"|\\(?:left|right|big|Big|quad|qquad)(?![A-Za-z]))*"
@@ -120,6 +121,8 @@ class Scanner:
         uncommented = line.partition("#")[0].translate(DROPPED_OR_PRIME)
         self.text = CHARACTER_AND_MARKS.sub(compose, uncommented)
         self.position = 0
+        self.tokens_read = 0
+        self.tokens_before_latex_space = 0
 
     def take(self, pattern: re.Pattern[str]) -> str:
         match = pattern.match(self.text, self.position)
@@ -139,10 +142,12 @@ class Scanner:
         return self.text[start:end]
 
     def claim_name(self) -> str | None:
-        self.take(SPACE)
+        self.take(WHITE_SPACE)
         name = self.word_characters(also="Δ-.")
-        self.take(SPACE)
-        if name and name[0] not in "-." and not self.skip(":=") and self.skip(":"):
+        self.take(WHITE_SPACE)
+        if self.skip(":"):
+            if not name or name[0] in "-.":
+                raise NoVerdict("a name must start with a letter or a digit")
             return within_name_limit(name)
         self.position = 0
         return None
@@ -151,15 +156,18 @@ class Scanner:
         word = start + self.word_characters()
         if word.endswith("_") and self.skip("{"):
             subscript = self.word_characters()
-            if not subscript or not self.skip("}"):
+            if not self.skip("}"):
                 raise NoVerdict("a subscript must be word characters in braces")
             word += subscript + self.take(PRIMES)
         if word in KEYWORDS:
             return Token(SYMBOL_OF[word])
-        return Token(within_name_limit(word), is_word=True)
+        return Token(word, is_word=True)
 
     def token(self) -> Token | None:
-        self.take(SPACE)
+        self.take(WHITE_SPACE)
+        if self.take(SPACE):
+            self.tokens_before_latex_space = self.tokens_read
+        self.tokens_read += 1
         if self.position == len(self.text):
             return None
         if command := self.take(COMMAND):
@@ -178,7 +186,8 @@ class Scanner:
         tokens = []
         while token := self.token():
             if token.text == r"\not":
-                relation = self.token()
+                self.take(WHITE_SPACE)
+                relation = None if self.take(SPACE) else self.token()
                 if relation is None or relation.text not in DENIAL_OF:
                     raise NoVerdict(r"\not must stand before a relation")
                 token = Token(DENIAL_OF[relation.text])
@@ -186,6 +195,7 @@ class Scanner:
         return tokens
 
 
-def scan(line: str) -> tuple[str | None, list[Token]]:
+def scan(line: str) -> tuple[str | None, list[Token], int]:
+    """Return the name, the tokens, and how many of those precede the last LaTeX space."""
     scanner = Scanner(line)
-    return scanner.claim_name(), scanner.tokens()
+    return scanner.claim_name(), scanner.tokens(), scanner.tokens_before_latex_space

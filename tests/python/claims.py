@@ -15,7 +15,7 @@ from claim_syntax import (
     Symbol,
     Variable,
 )
-from claim_tokens import read_lines, scan
+from claim_tokens import read_lines, scan, within_name_limit
 from formulas import KIND_OF_SYMBOL, LEFT, MAX_FORMULAS, RIGHT, VARIABLE, Node, NoVerdict, claim_id
 
 MAX_FILE_BYTES = 2**28
@@ -117,7 +117,7 @@ class Expander:
             definition, operands, unread = calls[-1]
             match next(unread, None):
                 case Variable(name):
-                    results.append(self.table.variable(name))
+                    results.append(self.table.variable(within_name_limit(name)))
                 case Parameter(position):
                     results.append(operands[position])
                 case Connective(symbol):
@@ -194,12 +194,14 @@ class FileReader:
         self.symbols_unfolded = 0
 
     def read_line(self, line: str) -> None:
-        name, tokens = scan(line)
+        name, tokens, before_latex_space = scan(line)
         parser = Parser(tokens, self.definitions)
         if name is None and parser.skip_opening_word("def"):
             defined, definition = parser.definition()
             self.definitions[defined] = definition
         elif name is None and parser.skip_opening_word("values"):
+            if before_latex_space > 1:
+                raise NoVerdict("a list of values takes no LaTeX")
             self.values = parser.range()
         elif name is not None or tokens:
             self.add_claim(name, *parser.claim())

@@ -28,20 +28,6 @@ RANGES = [SIX_VALUES, ["0", "1"], ["0", "b", "1"], ["0", "n", "1"]]
 CONSTANT, PREFIX, INFIX = ("constant", 0), ("prefix", 1), ("infix", 2)
 MAX_BODY_COST = 40
 
-LATEX_SPACE = r"(?:\$|\\[][(),;:! \\]|\\quad)"
-# Files on which the two readers differ, each with a pattern of the lines that are left out for it.
-KNOWN_DIFFERENCES = {
-    "values 2/3, 0, 1/3, n, b, 1\n⇒": r"^values\s+2/3",
-    "values 0,\\,1\n⇒": rf"^values.*{LATEX_SPACE}",
-    "p \\not\\,= q": rf"\\not\s*{LATEX_SPACE}",
-    "$a: ⇒ p$": rf"^[^:]*{LATEX_SPACE}[^:]*:(?!=)",
-    "x :=> p": r":==?>",
-    "⇒ p_{}": r"_\{\}",
-    "def f(a) := a\ndef g(f) := f(f)\n⇒": None,
-    f"def f({'a' * 201}) := p\n⇒": None,
-}
-LEFT_OUT = re.compile("|".join(filter(None, KNOWN_DIFFERENCES.values())))
-
 
 def separated(groups, separator):
     return [token for group in groups for token in (separator, *group)][1:]
@@ -116,10 +102,8 @@ class Writer:
 
     def range(self):
         self.values = self.rng.choice(RANGES)
-        while True:
-            order = self.rng.sample(self.values, len(self.values))
-            if not LEFT_OUT.search(f"values {order[0]}"):
-                return ["values", *separated(zip(order), ",")]
+        order = self.rng.sample(self.values, len(self.values))
+        return ["values", *separated(zip(order), ",")]
 
     def condition(self, relation, sign):
         def side():
@@ -151,24 +135,20 @@ class Writer:
 
 def spelled(tokens, rng):
     text = ""
-    for token in tokens:
+    # A name and a list of values take no LaTeX space.
+    is_range = tokens[:1] == ["values"] and set(tokens[1:]) <= {*SIX_VALUES, ","}
+    plain_up_to = len(tokens) if is_range else tokens.index(":") if ":" in tokens else 0
+    for place, token in enumerate(tokens):
+        spaces = [space for space in SPACES if place >= plain_up_to or space.isspace()]
         others = SPELLINGS.get(token) or WORD_SPELLINGS.get(token)
         text += rng.choice(others) if others and rng.random() < 0.4 else token
-        text += "" if token in "()," and rng.random() < 0.7 else rng.choice(SPACES)
+        text += "" if token in "()," and rng.random() < 0.7 else rng.choice(spaces)
     return text
-
-
-def undisputed(write, tokens, rng):
-    while LEFT_OUT.search(line := write(tokens, rng)):
-        pass
-    return line
 
 
 def random_file(rng, lines):
     writer = Writer(rng)
-    text = "".join(
-        undisputed(spelled, writer.line(), rng) + rng.choice(LINE_ENDS) for _ in range(lines)
-    )
+    text = "".join(spelled(writer.line(), rng) + rng.choice(LINE_ENDS) for _ in range(lines))
     return text.encode(rng.choice(("utf-8", "utf-8", "utf-8-sig", "utf-16")))
 
 
@@ -192,9 +172,7 @@ def damaged(tokens, rng):
 def damaged_file(rng):
     """A damaged line among sound ones. The last is a claim, so there is something to check."""
     writer = Writer(rng)
-    lines = [undisputed(spelled, writer.definition(), rng) for _ in range(rng.randrange(4))]
-    lines.append(
-        undisputed(damaged, rng.choice((writer.claim, writer.definition, writer.line))(), rng)
-    )
-    lines.append(undisputed(spelled, writer.claim(), rng))
+    lines = [spelled(writer.definition(), rng) for _ in range(rng.randrange(4))]
+    lines.append(damaged(rng.choice((writer.claim, writer.definition, writer.line))(), rng))
+    lines.append(spelled(writer.claim(), rng))
     return "\n".join(lines).encode()

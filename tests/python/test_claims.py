@@ -11,7 +11,7 @@ import claims
 import pytest
 from claims import Claim, Refused, read_claims
 from conftest import REPOSITORY
-from random_claims import KNOWN_DIFFERENCES, SPELLINGS, damaged_file, random_file
+from random_claims import SPELLINGS, damaged_file, random_file
 
 CERTIFICATE = REPOSITORY / "certs/section_6.gsix"
 ITS_SEQUENT = "∇¬∇(p ∧ q) ⇒ ¬∇p ∨ ¬∇q"
@@ -75,10 +75,23 @@ def test_damaged_lines_are_accepted_or_refused_alike(programs, tmp_path):
     assert 500 < accepted < 1500
 
 
-@pytest.mark.xfail(strict=True, raises=AssertionError, reason="the readers differ")
-@pytest.mark.parametrize("text", KNOWN_DIFFERENCES, ids=lambda text: text[:20])
-def test_known_differences(programs, tmp_path, text):
-    accepted_by_both(programs, tmp_path / "a.six", text.encode())
+@pytest.mark.parametrize(
+    ("text", "is_accepted"),
+    [
+        ("values 2/3, 0, 1/3, n, b, 1\n⇒", True),
+        ("values 0,\\,1\n⇒", False),
+        ("p \\not\\,= q", False),
+        ("$a: ⇒ p$", False),
+        ("x :=> p", True),
+        ("⇒ p_{}", True),
+        ("def f(a) := a\ndef g(f) := f(f)\n⇒", False),
+        ("def a i b := a\ndef g(i) := i i i\n⇒", False),
+        (f"def f({'a' * 201}) := p\n⇒", True),
+        (f"def c := {'a' * 201}\nc ⇒", False),
+    ],
+)
+def test_corners_of_the_grammar(programs, tmp_path, text, is_accepted):
+    assert accepted_by_both(programs, tmp_path / "a.six", text.encode()) == is_accepted
 
 
 def conformance_claims():
@@ -87,9 +100,7 @@ def conformance_claims():
     rows = [dict(zip(header.split("\t"), line.split("\t"), strict=True)) for line in lines]
     for file, its_rows in itertools.groupby(rows, lambda row: row["file"]):
         data = (folder / file).read_bytes()
-        disputed = any(text.encode() in data for text in KNOWN_DIFFERENCES)
-        mark = pytest.mark.xfail(disputed, strict=True, reason="it has a known difference")
-        yield pytest.param(data, list(its_rows), id=file, marks=mark)
+        yield pytest.param(data, list(its_rows), id=file)
 
 
 @pytest.mark.parametrize(("data", "rows"), list(conformance_claims()))

@@ -245,6 +245,8 @@ def test_names_are_kept_where_coq_allows_and_stay_names(model, programs, tmp_pat
     ("claim", "old", "new"),
     [
         ("p ∨ q ⇒ ¬(¬p ∧ ¬q)", "¬p ∧ ¬q", "¬p ∨ ¬q"),
+        ("p, q ⇒ p", "Var 1.", "Var 0."),
+        ("p, q ⇒ p", "Six.Var 1.", "Six.Top."),
         ("p, ¬p ⇏ q", "⇒ [q]", "⇒ [p]"),
         ("p, ¬p ⇏ q", "~ Six.valid", "Six.valid"),
     ],
@@ -256,4 +258,5 @@ def test_an_export_with_a_false_statement_does_not_compile(
     assert source.count(old) == 1
     done = coqc(source.replace(old, new), tmp_path / "A.v", model)
     assert done.returncode != 0
-    assert re.search("does not\\s+establish|No matching clauses", done.stderr)
+    reason = "not\\s+distinct" if "Var" in old else "does not\\s+establish|No matching clauses"
+    assert re.search(reason, done.stderr)

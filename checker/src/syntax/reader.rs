@@ -191,7 +191,7 @@ pub fn folded(name: &str) -> String {
 pub fn keyword(lexer: &Lexer) -> Option<&'static str> {
     let word = ["def", "values"].into_iter().find(|word| *word == lexer.name)?;
     let next = Lexer::new(lexer.rest).token;
-    let fits = matches!(next, WORD | '0' | '1') || PREFIXES.contains(next) || FREE.contains(next);
+    let fits = [PREFIXES, FREE, "01"].concat().contains(next) || next == WORD || next == UNKNOWN;
     (fits && split_name(lexer.here).0.is_none()).then_some(word)
 }
 

@@ -2,7 +2,7 @@
 
 use crate::proof::derivation::{CUTS, IDENTITY, LEMMA, RULE};
 use crate::proof::document::{AND, BOTTOM, Body, Document, NABLA, NOT, TOP};
-use crate::proof::table::print_formula;
+use crate::proof::table::{mark_operands, print_formula};
 use anyhow::{Result, ensure};
 use gsix_check::{Formula, Node, Verified};
 use std::collections::{HashMap, HashSet};
@@ -17,7 +17,7 @@ const CHUNK: usize = 100;
 
 const KEYWORDS: &str = "_ as at by cofix else end exists exists2 fix for forall fun if in let match \
     mod return then using where with Prop Set SProp Type Axiom CoFixpoint Definition Fixpoint \
-    Hypothesis Parameter Theorem Variable";
+    Hypothesis Parameter Theorem Variable variables_are_distinct";
 
 pub fn export(verified: &Verified, document: &Document, standalone: bool) -> Result<String> {
     let names = coq_names(&document.variables);
@@ -47,9 +47,21 @@ pub fn export(verified: &Verified, document: &Document, standalone: bool) -> Res
     }
     let (negation, tactic) =
         if verified.is_valid() { ("", "prove_by") } else { ("~ ", "refute_by") };
+    let mut used = vec![false; verified.sequent().formulas.nodes().len()];
+    verified.sequent().signed().for_each(|signed| used[signed.formula().index()] = true);
+    mark_operands(&verified.sequent().formulas, &mut used);
+    // In a certificate the variables are the first formulas.
+    let stated =
+        Vec::from_iter(names.iter().zip(used).filter(|(_, used)| *used).map(|(name, _)| &**name));
+    writeln!(file, "End Names.\nImport Names.\n")?;
     writeln!(
         file,
-        "End Names.\nImport Names.\n\nTheorem claim : {negation}Six.valid ({statement})."
+        "Theorem variables_are_distinct : Six.distinct_variables [{}].",
+        stated.join("; ")
+    )?;
+    writeln!(
+        file,
+        "Proof. tell_apart. Qed.\n\nTheorem claim : {negation}Six.valid ({statement})."
     )?;
     writeln!(file, "Proof. {tactic} Evidence.certificate. Qed.")?;
     Ok(file)

@@ -69,3 +69,12 @@ fn a_file_larger_than_memory_is_read_to_its_end() {
     assert_eq!(exit, 1);
     assert_has(report, "found a damaged file");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn bytes_in_a_claims_file_given_to_the_command() {
+    let line = "yes '#' | head -c 268435457 | gsix-check a.gsix --claims -";
+    let (exit, errors) = crate::support::programs::Scratch::new().shell(line);
+    assert_eq!(exit, 2);
+    assert_has(errors, "at most 268435456 bytes of text");
+}

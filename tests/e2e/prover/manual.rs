@@ -8,12 +8,19 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 }
 
 #[test]
-fn the_readmes_commands_print_what_it_shows() {
-    let session = blocks("README.md", "console").concat();
+fn the_manuals_commands_print_what_it_shows() {
+    let session =
+        ["README.md", "docs/statements.md"].map(|page| blocks(page, "console")).concat().concat();
     let examples = Vec::from_iter(session.split("$ gsix ").skip(1));
-    assert_eq!(examples.len(), 2);
+    assert_eq!(examples.len(), 4);
     for (command, output) in examples.into_iter().map(|example| example.split_once('\n').unwrap()) {
-        let arguments = command.split('\'').map(str::trim).filter(|word| !word.is_empty());
+        let parts = command.split('\'').zip([false, true].into_iter().cycle());
+        let arguments =
+            parts.flat_map(
+                |(part, is_quoted)| {
+                    if is_quoted { vec![part] } else { part.split_whitespace().collect() }
+                },
+            );
         assert_eq!(Scratch::new().gsix(&Vec::from_iter(arguments)).exits(0).out, output);
     }
 }
