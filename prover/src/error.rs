@@ -7,7 +7,7 @@ pub enum Error {
     /// The timeout passed, or the search was cancelled.
     #[error("stopped before an answer was found")]
     Stopped,
-    /// The problem passes a limit, or the engine is not in this build.
+    /// The problem passes a limit, memory or the disk is full, or the engine is not in this build.
     #[error("{0}")]
     Refused(String),
     /// The prover has a bug: its evidence did not pass the checker.
@@ -16,6 +16,14 @@ pub enum Error {
 }
 
 impl Error {
+    pub(crate) fn spooling(error: &std::io::Error) -> Self {
+        let folder = std::env::temp_dir();
+        let folder = crate::input::shown(&folder);
+        Self::Refused(format!(
+            "cannot keep the proof in {folder}: {error}; TMPDIR names another folder"
+        ))
+    }
+
     /// Adding to a formula table fails only at its limit.
     pub(crate) fn table_full(error: gsix_check::Error) -> Self {
         Self::Refused(error.to_string())

@@ -6,9 +6,9 @@
 use crate::import::{self, solver::Question};
 use crate::input::format::{self, Comments};
 use crate::input::{self, Reading, Source, diagnostic::Diagnostic};
-use crate::statement::{Stated, range, within_range};
+use crate::statement::{Stated, certify, range};
 use crate::view::{self, Format, proof::Part, proof::Proof, text::Style};
-use crate::{Engine, Options};
+use crate::{Engine, Options, engine::sat::Cuts};
 use gsix_check::syntax::{strict, text};
 use gsix_check::{Verified, read_text};
 use std::path::Path;
@@ -31,7 +31,7 @@ pub fn certificate(content: &[u8]) -> bool {
         let again = import::from_text(&shown.text, "", &mut Reading::default())
             .expect("an import")
             .certificate;
-        assert_eq!(again.verified().sequent().claim_id(), proof.verified.sequent().claim_id());
+        assert_eq!(again.verified.sequent().claim_id(), proof.verified.sequent().claim_id());
     }
     assert_true(&proof.verified)
 }
@@ -39,9 +39,8 @@ pub fn certificate(content: &[u8]) -> bool {
 /// The verdict must be that of the statement's own truth table, not only of its expansion's.
 fn assert_decided(stated: &Stated) {
     let options = Options { engine: Engine::CutFree, ..Options::default() };
-    let certificate = crate::prove(&stated.claim.sequent, &options).expect("a certificate");
-    let certificate = within_range(certificate, stated.range()).expect("a countermodel in range");
-    let (verified, parts) = (certificate.verified(), stated.parts(0));
+    let certificate = certify(&mut stated.claim.sequent.clone(), stated.range(), &options);
+    let (verified, parts) = (certificate.expect("a certificate").verified, stated.parts(0));
     let holds = |valuation: &[_]| parts.holds(&parts.evaluate(valuation));
     if let Some(found) = verified.countermodel() {
         assert!(!holds(&parts.valuation(verified.sequent(), found)));
@@ -99,7 +98,7 @@ pub fn import(bytes: &[u8]) -> bool {
         .map_err(Into::into)
         .and_then(|text| import::from_text(&text, "", &mut Reading::default()));
     match imported {
-        Ok(imported) => assert_true(imported.certificate.verified()),
+        Ok(imported) => assert_true(&imported.certificate.verified),
         Err(error) => {
             assert!(!matches!(error.downcast_ref(), Some(crate::Error::Internal(_))), "{error}");
             error.downcast_ref().map(Diagnostic::render);
@@ -114,7 +113,11 @@ pub fn answer(bytes: &[u8]) -> bool {
         let source = Source::read(Path::new(name), text.as_bytes()).expect("text");
         let question = Question::read(&mut Reading::default(), &source).expect("a claim");
         let open = || Ok(input::compression::decompressed(bytes)?);
-        question.import(open).is_ok_and(|certificate| assert_true(certificate.verified()))
+        let [with_cuts, without] =
+            [Cuts::Allowed, Cuts::AsSplits].map(|cuts| question.import(open, cuts));
+        let is_cut_free =
+            without.is_ok_and(|found| assert_true(&found.verified) && !found.verified.uses_cut());
+        with_cuts.is_ok_and(|found| assert_true(&found.verified)) || is_cut_free
     };
     let clauses = "∘p, ∘q, p ∨ q, p ∨ ¬q, ¬p ∨ q";
     is_accepted("a.six", &format!("{clauses}, ¬p ∨ ¬q ⇒"))

@@ -1,9 +1,11 @@
 """The benchmark's problems, as claims, as DIMACS and as SMT-LIB."""
 
+import lzma
 import random
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import combinations
+from pathlib import Path
 
 Clauses = list[list[int]]
 
@@ -193,3 +195,10 @@ def from_dimacs(text: str) -> Clauses:
         else:
             clauses[-1].append(literal)
     return clauses[: int(header[3])]
+
+
+def published(folders: list[Path]) -> Iterator[tuple[str, Clauses]]:
+    """The name and the clauses of each *.cnf and *.cnf.xz file."""
+    for path in sorted(path for folder in folders for path in folder.glob("*.cnf*")):
+        data = lzma.decompress(path.read_bytes()) if path.suffix == ".xz" else path.read_bytes()
+        yield path.name.split(".cnf")[0], from_dimacs(data.decode())

@@ -3,6 +3,7 @@
 import os
 import statistics
 import subprocess
+import tempfile
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,7 +18,7 @@ class Command:
     says: str = ""
 
     def run(self) -> tuple[float, int, str]:
-        with open("output.txt", "w+", encoding="utf-8") as output:
+        with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
             start = time.perf_counter()
             code = subprocess.call(self.line.split(), stdout=output, stderr=subprocess.STDOUT)
             seconds = time.perf_counter() - start
@@ -37,9 +38,17 @@ class Command:
 def race(*contestants: Sequence[Command]) -> list[float]:
     """Each contestant's median time. They take turns, so that a slow spell hits all alike."""
     rounds: list[list[float]] = []
-    while len(rounds) < 11 and sum(map(sum, rounds)) < (20 if len(rounds) < 3 else 4):
+    while len(rounds) < 11 and sum(map(sum, rounds)) < (6 if len(rounds) < 3 else 2):
         rounds.append([sum(command.run()[0] for command in steps) for steps in contestants])
     return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+def wall_and_cpu(steps: Sequence[Command]) -> tuple[float, float]:
+    before = os.times()
+    wall = sum(command.run()[0] for command in steps)
+    after = os.times()
+    spent = after.children_user + after.children_system
+    return wall, spent - before.children_user - before.children_system
 
 
 def size_mib(path: str) -> float:

@@ -7,10 +7,11 @@ from pathlib import Path
 from shutil import which
 
 import instances
-from measure import Command, race, size_mib
+from measure import Command, race, size_mib, wall_and_cpu
 
 PEERS = ("cadical", "lrat-trim", "lrat-check", "cake_lpr", "z3")
 SATISFIABLE, UNSATISFIABLE = 10, 20
+TIMEOUT_SECONDS = 15
 CHECK = Command("gsix-check a.gsix")
 
 
@@ -24,7 +25,7 @@ class Result:
     note: str = ""
 
 
-def solve(options: str = "") -> Command:
+def solve(options: str = "--no-factor") -> Command:
     return Command(f"cadical -q -n --lrat {options} a.cnf a.lrat", (SATISFIABLE, UNSATISFIABLE))
 
 
@@ -46,9 +47,6 @@ def unsatisfiable_random3(variables: int, count: int) -> Iterator[instances.Clau
 def checking(name: str, clauses: instances.Clauses) -> Iterator[Result]:
     Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
     Command("gsix prove a.cnf --engine sat -o own.gsix").run()
-    # The encoding of a DIMACS problem is that problem, so both sides can check one proof.
-    Command("gsix encode a.cnf -o encoded.cnf").run()
-    Path("encoded.cnf").replace("a.cnf")
     for command in (solve(), trim("a.lrat binary.lrat"), trim("a.lrat text.lrat --ascii")):
         command.run()
     Command("gsix import a.lrat --claim a.cnf -o a.gsix").run()
@@ -70,41 +68,66 @@ def checking(name: str, clauses: instances.Clauses) -> Iterator[Result]:
     yield Result(f"Check {name}, each its own proof", "lrat-trim", ours_own, others[0], 0.7, note)
 
 
-def proving(name: str, problems: list[instances.Clauses]) -> Result:
-    times = []
+def proving(name: str, problems: list[instances.Clauses]) -> Iterator[Result]:
+    """A side that does not finish counts the time limit, and a problem counts if one side does."""
+    rows, unfinished = [], [0, 0]
     for clauses in problems:
         Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
-        refuted = solve().run()[1] == UNSATISFIABLE
-        prove = Command("gsix prove a.cnf -o a.gsix", (0 if refuted else 1,))
-        times.append(race([prove, CHECK], [solve(), trim("a.lrat")] if refuted else [solve()]))
-    ours, theirs = (statistics.geometric_mean(column) for column in zip(*times, strict=True))
-    ratios = [own / other for own, other in times]
-    note = f"geometric mean of {len(times)} ratios, from {min(ratios):.2g} to {max(ratios):.2g}"
-    return Result(f"Prove and check {name}", "cadical, lrat-trim", ours, theirs, 1.0, note)
+        Path("a.gsix").unlink(missing_ok=True)
+        prove = Command(f"gsix prove a.cnf -o a.gsix --timeout {TIMEOUT_SECONDS}", (0, 1, 3))
+        ours = [wall_and_cpu([prove])]
+        ours += [wall_and_cpu([CHECK])] if Path("a.gsix").exists() else []
+        line = f"cadical -q -n -t {TIMEOUT_SECONDS} -w answer.txt --lrat a.cnf a.lrat"
+        theirs = [wall_and_cpu([Command(line, (0, SATISFIABLE, UNSATISFIABLE))])]
+        answer = Path("answer.txt").read_text(encoding="utf-8")
+        theirs += [wall_and_cpu([trim("a.lrat")])] if "UNSATISFIABLE" in answer else []
+        stopped = [len(ours) == 1, "SATISFIABLE" not in answer]
+        if not all(stopped):
+            unfinished = [count + flag for count, flag in zip(unfinished, stopped, strict=True)]
+            rows.append(
+                [
+                    max(sum(times), 0.01)
+                    for side in (ours, theirs)
+                    for times in zip(*side, strict=True)
+                ]
+            )
+    wall, cpu, their_wall, their_cpu = map(statistics.geometric_mean, zip(*rows, strict=True))
+    ratios = [row[0] / row[2] for row in rows]
+    note = f"geometric mean of {len(rows)} ratios, from {min(ratios):.2g} to {max(ratios):.2g}"
+    if any(unfinished):
+        note += f"; over {TIMEOUT_SECONDS} s: gsix {unfinished[0]}, the peer {unfinished[1]}"
+    yield Result(f"Prove and check {name}", "cadical, lrat-trim", wall, their_wall, 1.0, note)
+    yield Result(f"Prove and check {name}, CPU time", "cadical, lrat-trim", cpu, their_cpu)
 
 
-def slow_problems(folder: Path, seeds: int) -> list[instances.Clauses]:
-    """Each file under each seed, if either side takes more than 0.1 s on it."""
+def slow_problems(folders: list[Path], seeds: int) -> list[instances.Clauses]:
+    """The shuffles of each file that takes either side more than 0.1 s (pigeonhole left out)."""
     slow = []
-    for path in sorted(folder.glob("*.cnf")):
-        original = instances.from_dimacs(path.read_text(encoding="utf-8"))
-        for clauses in (instances.shuffled(original, seed) for seed in range(seeds)):
-            Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
-            if any(c.run()[0] > 0.1 for c in (solve(), Command("gsix prove a.cnf", (0, 1)))):
-                slow.append(clauses)
+    for name, clauses in instances.published(folders):
+        Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
+        is_pigeonhole = name.startswith(("hole", "ph")) or "php" in name
+        tries = (
+            Command("cadical -q -n -t 1 --lrat a.cnf a.lrat", (0, 10, 20)),
+            Command("gsix prove a.cnf --timeout 0.2", (0, 1, 3)),
+        )
+        if not is_pigeonhole and any(command.run()[0] > 0.1 for command in tries):
+            slow += [instances.shuffled(clauses, seed) for seed in range(1, seeds + 1)]
     return slow
 
 
-def against_sat_tools(dimacs: Path | None, seeds: int, quick: bool) -> Iterator[Result]:
+def against_sat_tools(dimacs: list[Path], seeds: int, quick: bool) -> Iterator[Result]:
     holes, variables = (6, 100) if quick else (9, 250)
-    pigeons = [instances.shuffled(instances.pigeonhole(holes), seed) for seed in range(seeds)]
     randoms = list(unsatisfiable_random3(variables, seeds))
-    yield from checking(f"pigeonhole {holes}", pigeons[0])
+    yield from checking(f"pigeonhole {holes}", instances.pigeonhole(holes))
     yield from checking(f"random3 {variables}", randoms[0])
-    yield proving(f"pigeonhole {holes}", pigeons)
-    yield proving(f"random3 {variables}", randoms)
-    if dimacs and (slow := slow_problems(dimacs, seeds)):
-        yield proving("DIMACS files above 0.1 s", slow)
+    yield from proving(f"pigeonhole {holes}, in order", [instances.pigeonhole(holes)])
+    pigeons = [
+        instances.shuffled(instances.pigeonhole(holes - 1), seed + 1) for seed in range(seeds)
+    ]
+    yield from proving(f"pigeonhole {holes - 1}, shuffled", pigeons)
+    yield from proving(f"random3 {variables}", randoms)
+    if slow := slow_problems(dimacs, seeds):
+        yield from proving("DIMACS files above 0.1 s", slow)
 
 
 def beside_z3(name: str, claim: str, smt: str, target: float | None) -> Result:
@@ -118,7 +141,7 @@ def beside_z3(name: str, claim: str, smt: str, target: float | None) -> Result:
 def against_z3(quick: bool) -> Iterator[Result]:
     scale = 100 if quick else 1
     for family, build in instances.FAMILIES.items():
-        n, target = (2000, 1.0) if family == "propagate" else (10_000, 1 / 20)
+        n, target = (2000, 0.5) if family == "propagate" else (10_000, 1 / 20)
         sequent = build(n // scale)
         yield beside_z3(f"{family} {n // scale:,}", sequent.text(), sequent.smt(), target)
     wires = 6 if quick else 16

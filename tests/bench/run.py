@@ -10,7 +10,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from shutil import which
 
+import default_engine
 import engines
+import modes
 import peers
 import scaling
 
@@ -26,6 +28,13 @@ def put_programs_on_path() -> None:
 def peer_results(arguments: argparse.Namespace) -> Iterator[peers.Result]:
     if "sat" in arguments.only and which("cadical") and which("lrat-trim"):
         yield from peers.against_sat_tools(arguments.dimacs, arguments.seeds, arguments.quick)
+    if "default" in arguments.only:
+        yield from default_engine.against_single_engines(arguments.dimacs, arguments.quick)
+        yield from default_engine.without_cut(arguments.dimacs, arguments.quick)
+        if arguments.baseline:
+            yield default_engine.rule_steps(arguments.baseline, arguments.quick)
+    if "memory" in arguments.only and which("cadical"):
+        yield from default_engine.memory(arguments.quick)
     if "z3" in arguments.only and which("z3"):
         yield from peers.against_z3(arguments.quick)
 
@@ -33,8 +42,9 @@ def peer_results(arguments: argparse.Namespace) -> Iterator[peers.Result]:
 def row(result: peers.Result) -> str:
     ratio, target = result.ours / result.theirs, ""
     if result.target is not None:
-        target = f"{result.target:g}, {'met' if ratio <= result.target else '**missed**'}"
-    times = f"{result.ours:.3g} | {result.theirs:.3g} | {ratio:.2g}"
+        target = f"{result.target:.2g}, {'met' if ratio <= result.target else '**missed**'}"
+    figures = (f"{x:,.0f}" if x > 999 else f"{x:.3g}" for x in (result.ours, result.theirs))
+    times = f"{' | '.join(figures)} | {ratio:.2g}"
     return f"| {result.work} | {result.peer} | {times} | {target} | {result.note} |"
 
 
@@ -46,7 +56,7 @@ def plot(results: list[peers.Result], path: Path) -> None:
     axes = figure.subplots()
     for place, result in enumerate(results):
         ratio = result.ours / result.theirs
-        missed = ratio > (result.target or 1)
+        missed = result.target is not None and ratio > result.target
         axes.plot(
             [1, ratio],
             [place, place],
@@ -59,7 +69,7 @@ def plot(results: list[peers.Result], path: Path) -> None:
     labels = [f"{result.work}  /  {result.peer}" for result in results]
     axes.set_yticks(range(len(results)), labels, fontsize=8)
     axes.set_xscale("log")
-    axes.set_xlabel("gsix's time / the peer's (ticks: targets; red: missed)")
+    axes.set_xlabel("gsix's figure / the peer's (ticks: targets; red: missed)")
     axes.axvline(1, color="grey", linewidth=0.8)
     axes.invert_yaxis()
     figure.savefig(path, dpi=110)
@@ -69,10 +79,13 @@ def main() -> None:
     def absolute(text: str) -> Path:
         return Path(text).resolve()
 
-    parts = ["sat", "z3", "engines", "scaling"]
+    parts = ["sat", "default", "memory", "z3", "engines", "scaling", "modes"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=parts, default=parts, help="parts to run")
-    parser.add_argument("--dimacs", type=absolute, help="also run the *.cnf files of this folder")
+    parser.add_argument(
+        "--dimacs", type=absolute, nargs="+", default=[], help="folders of problems"
+    )
+    parser.add_argument("--baseline", type=absolute, help="an earlier gsix-check to compare with")
     parser.add_argument("--seeds", type=int, default=3, help="instances of each SAT problem")
     parser.add_argument("--plot", type=absolute, help="draw the ratios into this picture")
     parser.add_argument("--quick", action="store_true", help="tiny instances, to try the script")
@@ -81,7 +94,7 @@ def main() -> None:
     if missing := [peer for peer in peers.PEERS if not which(peer)]:
         print(f"Not on PATH: {', '.join(missing)}. The rows that need them are left out.\n")
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        print("| Work | Peer | gsix, s | Peer, s | Ratio | Target | Note |\n" + "| --- " * 7 + "|")
+        print("| Work | Peer | gsix | Peer | Ratio | Target | Note |\n" + "| --- " * 7 + "|")
         results = []
         for result in peer_results(arguments):
             print(row(result), flush=True)
@@ -89,6 +102,8 @@ def main() -> None:
         for part, table in (("engines", engines.table), ("scaling", scaling.table)):
             if part in arguments.only:
                 print("", *table(arguments.quick), sep="\n", flush=True)
+        if "modes" in arguments.only and which("cadical") and not arguments.quick:
+            print("", *modes.table(arguments.dimacs, arguments.seeds), sep="\n", flush=True)
     if arguments.plot:
         plot(results, arguments.plot)
 

@@ -139,7 +139,8 @@ def spelled(tokens, rng):
     is_range = tokens[:1] == ["values"] and set(tokens[1:]) <= {*SIX_VALUES, ","}
     plain_up_to = len(tokens) if is_range else tokens.index(":") if ":" in tokens else 0
     for place, token in enumerate(tokens):
-        spaces = [space for space in SPACES if place >= plain_up_to or space.isspace()]
+        is_free = place >= plain_up_to and token != r"\not"
+        spaces = [space for space in SPACES if space.isspace() or is_free]
         others = SPELLINGS.get(token) or WORD_SPELLINGS.get(token)
         text += rng.choice(others) if others and rng.random() < 0.4 else token
         text += "" if token in "()," and rng.random() < 0.7 else rng.choice(spaces)

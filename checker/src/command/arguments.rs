@@ -1,8 +1,7 @@
 //! The command line of a check.
 
 use anyhow::{Result, bail, ensure};
-use lexopt::Arg::{Long, Value};
-use lexopt::ValueExt;
+use lexopt::prelude::*;
 use std::path::PathBuf;
 
 #[derive(Default)]

@@ -18,6 +18,8 @@ pub struct Findings {
     pub digest: String,
 }
 
+type Done = Result<()>;
+
 /// Sees each correct step and, for a cut, the formula that the goal gained.
 pub trait Observer: FnMut(Step, Option<Signed>) {}
 impl<F: FnMut(Step, Option<Signed>)> Observer for F {}
@@ -117,46 +119,35 @@ fn read_countermodel(reader: &mut Reader, sequent: &Sequent) -> Result<Vec<Value
 }
 
 fn read_steps(reader: &mut Reader, found: &mut Findings, see: &mut impl Observer) -> Result<()> {
+    let table = &found.sequent.formulas;
     let mut replay = Replay::new(&found.sequent);
     for _ in 0..reader.head(ARRAY)? {
         let start = reader.offset();
-        let applied = apply_steps(reader, &mut replay, found, see);
+        let applied = read_row(reader, table, |step| {
+            see(step, replay.apply(table, step)?);
+            found.steps += 1;
+            found.uses_cut |= matches!(step, Step::Cut(_));
+            found.uses_constant_axioms |= matches!(step, Step::Rule(r, _) if r.premises.is_empty());
+            Ok(())
+        });
         applied.map_err(|error| Error { step: Some(found.steps + 1), ..error.at(start) })?;
     }
-    replay.finish(&found.sequent.formulas)
+    replay.finish(table)
 }
 
-/// Reads one array of the derivation, which is one step or a run of cuts, and applies it.
-fn apply_steps(
-    reader: &mut Reader,
-    replay: &mut Replay,
-    found: &mut Findings,
-    see: &mut impl Observer,
-) -> Result<()> {
+/// Reads one array of the derivation, which is one step or a run of cuts.
+fn read_row(reader: &mut Reader, table: &Formulas, mut apply: impl FnMut(Step) -> Done) -> Done {
     let (items, code) = (reader.head(ARRAY)?, reader.head(INTEGER)?);
-    let table = &found.sequent.formulas;
     let formula = |reader: &mut Reader| reader.read(INTEGER, "a formula", |index| table.get(index));
     let rule = |reader: &mut Reader| reader.read(INTEGER, "a rule code", one_of(Rule::all()));
-    let step = match (code, items) {
-        (0, 2) => Step::Identity(formula(reader)?),
-        (1, 3) => Step::Rule(rule(reader)?, formula(reader)?),
-        (2, 1..) => Step::Lemma(&read_lemma(reader, table, items - 1)?),
-        (3, 2) => Step::Weaken(reader.head(INTEGER)?),
-        (4, 2..) => {
-            found.uses_cut = true;
-            for _ in 1..items {
-                let cut = Step::Cut(reader.head(INTEGER)?);
-                see(cut, replay.apply(table, cut)?);
-                found.steps += 1;
-            }
-            return Ok(());
-        }
-        _ => return Err(Error::expected("a step", format!("code {code} in {items} items"))),
-    };
-    see(step, replay.apply(table, step)?);
-    found.steps += 1;
-    found.uses_constant_axioms |= matches!(step, Step::Rule(rule, _) if rule.premises.is_empty());
-    Ok(())
+    match (code, items) {
+        (0, 2) => apply(Step::Identity(formula(reader)?)),
+        (1, 3) => apply(Step::Rule(rule(reader)?, formula(reader)?)),
+        (2, 1..) => apply(Step::Lemma(&read_lemma(reader, table, items - 1)?)),
+        (3, 2) => apply(Step::Weaken(reader.head(INTEGER)?)),
+        (4, 2..) => (1..items).try_for_each(|_| apply(Step::Cut(reader.head(INTEGER)?))),
+        _ => Err(Error::expected("a step", format!("code {code} in {items} items"))),
+    }
 }
 
 fn read_lemma(reader: &mut Reader, table: &Formulas, length: u64) -> Result<Vec<Signed>> {

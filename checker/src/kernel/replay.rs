@@ -4,7 +4,7 @@
 //! lemmas form a stack that is cut back with the trail: a lemma out of scope cannot be named.
 
 use super::sequent::{Sequent, Side, Signed};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, require};
 use crate::{Formula, Formulas, Rule};
 use std::ops::Range;
 
@@ -24,12 +24,12 @@ pub enum Step<'a> {
     Cut(u64),
 }
 
-/// A goal put aside, as the lengths of `trail` and `lemmas` to go back to. Then `formulas` become
-/// a lemma, or, for a premise, join the goal.
+/// A goal put aside, as the lengths of `trail`, `lemmas` and `aside` to go back to. Then the rest of
+/// `aside` becomes a lemma, or, for a premise, joins the goal.
 struct Waiting {
     trail: usize,
     lemmas: usize,
-    formulas: Box<[Signed]>,
+    aside: usize,
     is_lemma: bool,
 }
 
@@ -41,6 +41,7 @@ pub struct Replay {
     lemmas: Vec<Range<usize>>,
     stated: Vec<Signed>,
     waiting: Vec<Waiting>,
+    aside: Vec<Signed>,
     finished: bool,
 }
 
@@ -64,12 +65,15 @@ impl Replay {
             }
             Step::Rule(rule, formula) => {
                 self.require(table, &[Signed::new(rule.side(), formula)], rule.name)?;
-                let premises = rule.apply(table, formula)?;
-                premises.into_iter().rev().for_each(|premise| self.put_aside(premise, false));
+                for mut premise in rule.added(table, formula)?.rev() {
+                    self.put_aside(false);
+                    premise.try_for_each(|signed| signed.map(|signed| self.aside.push(signed)))?;
+                }
                 self.next_goal();
             }
             Step::Lemma(lemma) => {
-                self.put_aside(lemma.into(), true);
+                self.put_aside(true);
+                self.aside.extend(lemma);
                 lemma.iter().for_each(|&signed| self.add(signed));
             }
             Step::Weaken(distance) => {
@@ -85,9 +89,8 @@ impl Replay {
                     lacking += usize::from(!present);
                     cut = std::hint::select_unpredictable(present, cut, signed);
                 }
-                if lacking != 1 {
-                    return Err(self.mismatch(table, lemma, "cut", "all but exactly one of "));
-                }
+                let fault = || self.mismatch(table, lemma, "cut", "all but exactly one of ");
+                require(lacking == 1, fault)?;
                 self.add(cut.opposite());
                 return Ok(Some(cut.opposite()));
             }
@@ -126,9 +129,10 @@ impl Replay {
         }
     }
 
-    fn put_aside(&mut self, formulas: Box<[Signed]>, is_lemma: bool) {
-        let (trail, lemmas) = (self.trail.len(), self.lemmas.len());
-        self.waiting.push(Waiting { trail, lemmas, formulas, is_lemma });
+    /// What is then pushed on `aside` belongs to this goal.
+    fn put_aside(&mut self, is_lemma: bool) {
+        let (trail, lemmas, aside) = (self.trail.len(), self.lemmas.len(), self.aside.len());
+        self.waiting.push(Waiting { trail, lemmas, aside, is_lemma });
     }
 
     /// Drops the current goal, with its lemmas, and takes up the goal last put aside.
@@ -139,10 +143,11 @@ impl Replay {
         self.lemmas.truncate(next.lemmas);
         self.stated.truncate(self.lemmas.last().map_or(0, |newest| newest.end));
         if next.is_lemma {
-            self.lemmas.push(self.stated.len()..self.stated.len() + next.formulas.len());
-            self.stated.extend(next.formulas);
+            self.lemmas.push(self.stated.len()..self.stated.len() + self.aside.len() - next.aside);
+            self.stated.extend(&self.aside[next.aside..]);
         } else {
-            next.formulas.iter().for_each(|&signed| self.add(signed));
+            (next.aside..self.aside.len()).for_each(|place| self.add(self.aside[place]));
         }
+        self.aside.truncate(next.aside);
     }
 }

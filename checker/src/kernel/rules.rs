@@ -50,6 +50,10 @@ static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| TABLE.into_iter().map(Rule:
 trait Find: FnMut(Node) -> Result<Formula> {}
 impl<F: FnMut(Node) -> Result<Formula>> Find for F {}
 
+/// For each premise, the formulas that it adds.
+pub trait Premises: DoubleEndedIterator<Item: Iterator<Item = Result<Signed>>> {}
+impl<T: DoubleEndedIterator<Item: Iterator<Item = Result<Signed>>>> Premises for T {}
+
 /// A schematic formula on a side: a string of ¬ and ∇ before α, β, ⊥, ⊤, α ∧ β or α ∨ β.
 #[derive(Debug)]
 struct Pattern {
@@ -72,7 +76,8 @@ impl Pattern {
     }
 
     /// Puts formulas for α and β.
-    fn instance(&self, [alpha, beta]: [Formula; 2], find: &mut impl Find) -> Result<Signed> {
+    #[inline(always)]
+    fn instance(&self, [alpha, beta]: [Formula; 2], mut find: impl Find) -> Result<Signed> {
         let core = match self.core {
             'α' => alpha,
             'β' => beta,
@@ -140,11 +145,19 @@ impl Rule {
 
     /// What each premise adds when `formula` is principal.
     pub fn apply(&self, table: &Formulas, formula: Formula) -> Result<Vec<Box<[Signed]>>> {
+        self.added(table, formula)?.map(Iterator::collect).collect()
+    }
+
+    /// The same without allocation, as a replay needs it. It is no part of the interface.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn added(&self, table: &Formulas, formula: Formula) -> Result<impl Premises> {
         let fault = |what, found| Error::expected(format!("{what} for ({})", self.name), found);
         let unfit = || fault(self.conclusion, table.quote(&[Signed::new(self.side(), formula)]));
         let letters = self.letters(table, formula).ok_or_else(unfit)?;
-        let absent = || fault("the premises' formulas in the table", "one absent".into());
-        self.instances(letters, |node| table.find(node).ok_or_else(absent))
+        let absent = move || fault("the premises' formulas in the table", "one absent".into());
+        let find = move |node| table.find(node).ok_or_else(absent);
+        Ok(self.added.iter().map(move |all| all.iter().map(move |one| one.instance(letters, find))))
     }
 
     /// Tests that the conclusion holds under each valuation under which all premises hold. The

@@ -64,10 +64,11 @@ pub fn spelling(text: &str) -> Option<char> {
     })
 }
 
-/// Δ is a connective. The other exceptions are letters that are invisible or join a neighbour.
+/// Δ is a connective. The other exceptions are letters that are invisible or join a neighbour, and
+/// symbols that are listed only to spare the slow search of Unicode's tables.
 pub fn is_word_character(c: char) -> bool {
-    let excepted = matches!(c, 'Δ' | '\u{300}'..='\u{36F}' | '\u{1100}'..='\u{11FF}');
-    c == '_' || c == '\'' || c.is_alphanumeric() && !excepted && c != '\u{3164}' && c != '\u{FFA0}'
+    let excepted = matches!(c, 'Δ' | '←'..='⋿' | '\u{300}'..='\u{36F}' | '\u{1100}'..='\u{11FF}');
+    c == '_' || c == '\'' || !excepted && c.is_alphanumeric() && c != '\u{3164}' && c != '\u{FFA0}'
 }
 
 fn starts_word(c: char) -> bool {
@@ -142,8 +143,8 @@ impl<'a> Lexer<'a> {
         let after_backslash = text.strip_prefix('\\').unwrap_or("");
         let (command, rest) = split_while(after_backslash, |c| c.is_ascii_alphabetic());
         if command.is_empty() {
-            // The longest spelling wins. Only `{\circ}` and `{\bullet}` pass five bytes.
-            let longest = if text.starts_with('{') { 9 } else { 5 };
+            // The longest spelling wins. Only these characters start one of more than three bytes.
+            let longest = if text.starts_with(['{', '<']) { 9 } else { 3 };
             let symbol = |length| Some((spelling(text.get(..length)?)?, &text[length..]));
             let otherwise = if text.is_empty() { END } else { UNKNOWN };
             return (1..=longest).rev().find_map(symbol).unwrap_or((otherwise, ""));

@@ -1,13 +1,14 @@
 //! Runs jobs in parallel, prints their output in order, and shows progress on a terminal.
 
+use crate::engine::progress::Progress;
 use anyhow::Result;
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{HumanBytes, HumanCount, ProgressBar, ProgressDrawTarget, ProgressStyle};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use std::collections::BTreeMap;
 use std::io::{self, BufWriter, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 /// How often output is flushed and progress drawn. Work shorter than this shows no progress.
@@ -28,6 +29,8 @@ pub struct Batch<'a> {
     pub cancel: &'a AtomicBool,
     /// Whether jobs are worth running when no one reads their output.
     pub writes_files: bool,
+    /// Of the only job.
+    pub progress: Option<Arc<Progress>>,
 }
 
 struct Printer {
@@ -40,8 +43,10 @@ struct Printer {
 
 impl Batch<'_> {
     pub fn run<T: Send>(self, jobs: Vec<T>, work: impl Fn(T, &mut Output) + Sync) -> Result<()> {
-        let style =
-            ProgressStyle::with_template("{spinner} {pos}/{len} claims {wide_bar} {elapsed}")?;
+        let style = ProgressStyle::with_template(match self.progress {
+            Some(_) => "{spinner} {elapsed}  {msg}",
+            None => "{spinner} {pos}/{len} claims {wide_bar} {elapsed}",
+        })?;
         let bar =
             ProgressBar::with_draw_target(Some(jobs.len() as u64), ProgressDrawTarget::hidden());
         bar.set_style(style);
@@ -71,6 +76,11 @@ impl Batch<'_> {
                 drop(done);
             });
             while finished.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
+                if let Some(progress) = &self.progress {
+                    let (conflicts, proof) =
+                        (HumanCount(progress.conflicts()), HumanBytes(progress.proof_bytes()));
+                    bar.set_message(format!("{conflicts} conflicts, {proof} of proof"));
+                }
                 if !lock(&printer).tick() && !self.writes_files {
                     self.cancel.store(true, Ordering::Relaxed);
                 }

@@ -1,7 +1,8 @@
 //! Where each claim's certificate goes.
 
 use crate::input::shown;
-use crate::output::{self, Inputs, Place};
+use crate::output::{Inputs, Place};
+use crate::proof::certificate::Content;
 use crate::statement::Stated;
 use anyhow::{Context, Result, ensure};
 use gsix_check::syntax::reader::folded;
@@ -55,12 +56,12 @@ impl Destination {
         Ok(paths)
     }
 
-    pub fn write(&self, path: &Path, bytes: &[u8]) -> Result<()> {
+    pub fn write(&self, path: &Path, certificate: &Content) -> Result<()> {
         if self.output.is_some() {
-            output::write_to(path, bytes)
+            Place::of(path)?.save(certificate)
         } else {
             // The user did not give this name, so a link under it is not followed.
-            Place::Entry(path.into()).write(bytes)
+            Place::Entry(path.into()).save(certificate)
         }
     }
 }

@@ -6,6 +6,7 @@ use crate::import::{self, Imported};
 use crate::input::{self, Source, compression::decompressed};
 use crate::output::{self, Inputs, Place};
 use crate::view::summary;
+use crate::{Options, engine::sat::Cuts};
 use anyhow::{Context, Result};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Seek, Write};
@@ -26,6 +27,9 @@ pub struct Import {
     /// For a solver's answer: the DIMACS file that it solved, or the claim that was encoded
     #[arg(long, value_name = "CLAIM|FILE")]
     claim: Option<OsString>,
+    /// Give a certificate without cut, by search if the cuts cannot be rewritten
+    #[arg(long)]
+    cut_free: bool,
     #[command(flatten)]
     reading: ReadingOptions,
 }
@@ -43,11 +47,12 @@ pub struct Encode {
     reading: ReadingOptions,
 }
 
-pub fn import(Import { file, output, claim, reading }: Import) -> Result<()> {
+pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Result<()> {
+    let options = Options { cut_free, ..Options::default() };
     let inputs = Inputs::new([file.as_os_str()].into_iter().chain(claim.as_deref()));
     output.iter().try_for_each(|path| inputs.protect(path))?;
     let imported = match claim {
-        Some(claim) => answer(&file, &claim, &reading)?,
+        Some(claim) => answer(&file, &claim, &reading, options.cuts())?,
         None => {
             let (source, origin) = (input::open(&file)?, input::shown(&file));
             let read = || anyhow::Ok(gsix_check::read_text(decompressed(source)?)?);
@@ -57,10 +62,11 @@ pub fn import(Import { file, output, claim, reading }: Import) -> Result<()> {
             reading.with(import).with_context(|| origin.clone())?
         }
     };
-    let Imported { certificate, stated, notes } = imported;
+    let Imported { certificate, stated, notes } =
+        if cut_free { imported.without_cut(&options)? } else { imported };
     notes.iter().for_each(|note| super::note(note));
-    output.iter().try_for_each(|path| output::write_to(path, certificate.bytes()))?;
-    let headline = summary::headline_of(stated.as_ref(), certificate.verified());
+    output.iter().try_for_each(|path| Place::of(path)?.save(&certificate.content))?;
+    let headline = summary::headline_of(stated.as_ref(), &certificate.verified);
     match output
         .is_some_and(|path| Place::of(&path).is_ok_and(|place| place == Place::StandardOutput))
     {
@@ -69,7 +75,7 @@ pub fn import(Import { file, output, claim, reading }: Import) -> Result<()> {
     }
 }
 
-fn answer(file: &Path, claim: &OsStr, options: &ReadingOptions) -> Result<Imported> {
+fn answer(file: &Path, claim: &OsStr, options: &ReadingOptions, cuts: Cuts) -> Result<Imported> {
     let question = options.with(|reading| Question::read(reading, &Source::of_argument(claim)?))?;
     // A pipe cannot be read twice, so what comes through one is kept in a nameless file.
     let copy = match question.problem.is_some() && (file == "-" || !file.is_file()) {
@@ -80,7 +86,7 @@ fn answer(file: &Path, claim: &OsStr, options: &ReadingOptions) -> Result<Import
         Some(mut copy) => Ok(copy.rewind().and_then(|()| decompressed(copy))?),
         None => Ok(decompressed(input::open(file)?)?),
     };
-    let certificate = question.import(open).with_context(|| input::shown(file))?;
+    let certificate = question.import(open, cuts).with_context(|| input::shown(file))?;
     Ok(Imported { certificate, stated: Some(question.stated), notes: Vec::new() })
 }
 

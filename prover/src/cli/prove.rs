@@ -8,9 +8,10 @@ use super::show::TextOptions;
 use super::verdict::{Answer, Verdict};
 use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED};
 use crate::output::Inputs;
+use crate::proof::certificate::Certified;
 use crate::statement::{self, Stated};
 use crate::view::{self, proof::Part, proof::Proof};
-use crate::{Certificate, Engine, Error, Options, engine};
+use crate::{Engine, Error, Options};
 use anyhow::Result;
 use gsix_check::Sequent;
 use gsix_check::syntax::statement::Range;
@@ -42,10 +43,13 @@ pub struct Arguments {
     /// How to search
     #[arg(long, value_enum, default_value = "auto")]
     engine: EngineName,
+    /// Give a certificate without cut, whichever engine finds it
+    #[arg(long)]
+    cut_free: bool,
     /// Give up on a claim after S seconds
     #[arg(long, value_name = "S", value_parser = seconds)]
     timeout: Option<Duration>,
-    /// Prove N claims at a time [default: one for each core]
+    /// Use N cores [default: all]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
     /// Print one JSON object a line
@@ -61,7 +65,7 @@ pub struct Arguments {
 /// Apart from [`Engine`], so that clap is no part of the library's interface.
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum EngineName {
-    /// Cut-free search within a budget of work, then SAT
+    /// Cut-free search and SAT in a race
     Auto,
     /// Backward search in GSix, for proofs that people read
     CutFree,
@@ -101,19 +105,28 @@ pub fn run(arguments: Arguments) -> Result<u8> {
         Some(Box::new((owner.claim.sequent.clone(), owner.range())))
     };
     let stand_ins = Vec::from_iter((0..claims.len()).map(stand_in));
+    let count = claims.len();
     let jobs = claims.into_iter().zip(stand_ins).enumerate().map(|(index, (stated, stand_in))| {
         Job { stated, stand_in, path: paths.get(index).map(|target| target.path.as_path()) }
     });
     let interruption = Interruption::watch();
     let cancel = &interruption.cancel;
-    let (engine, timeout) = (arguments.engine.into(), arguments.timeout);
-    let options = Options { engine, timeout, cancel: Some(Arc::clone(cancel)) };
+    let progress = (count == 1).then(Arc::default);
+    let options = Options {
+        engine: arguments.engine.into(),
+        timeout: arguments.timeout,
+        cancel: Some(Arc::clone(cancel)),
+        cut_free: arguments.cut_free,
+        one_core: 2 * count > threads,
+        progress: progress.clone(),
+    };
     let batch = Batch {
         out: match arguments.destination.is_standard_output() {
             true => Box::new(io::stderr()),
             false => Box::new(io::stdout()),
         },
         cancel,
+        progress,
         writes_files: !paths.is_empty(),
     };
     let exits: [AtomicBool; 4] = Default::default();
@@ -143,15 +156,14 @@ fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Outpu
         Some((sequent, range)) => (*range, sequent),
         None => (stated.range(), &mut stated.claim.sequent),
     };
-    let outcome = engine::prove_in_place(sequent, options);
-    let outcome = outcome.and_then(|certificate| statement::within_range(certificate, range));
+    let outcome = statement::certify(sequent, range, options);
     let claim = &stated.claim;
     let (name, mut written) = (claim.name.as_deref(), None);
     let (exit, answer) = match &outcome {
         Ok(certificate) => {
-            let verified = certificate.verified();
+            let verified = &certificate.verified;
             let mut exit = if verified.is_valid() == claim.valid { AS_STATED } else { OPPOSITE };
-            match path.map(|path| arguments.destination.write(path, certificate.bytes())) {
+            match path.map(|path| arguments.destination.write(path, &certificate.content)) {
                 Some(Err(error)) => {
                     output.errors += &format!("error: {error:#}\n");
                     exit = FAILED;
@@ -173,8 +185,8 @@ fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Outpu
     }
     let expansion = if arguments.show { verdict.expansion() } else { String::new() };
     output.text += &arguments.text.style(false).spell(&(verdict.text() + &expansion));
-    if let Some(certificate) = outcome.ok().filter(|c| arguments.show && c.verified().is_valid()) {
-        match derivation_text(&certificate, &arguments.text) {
+    if let Some(certificate) = outcome.ok().filter(|c| arguments.show && c.verified.is_valid()) {
+        match derivation_text(certificate, &arguments.text) {
             // The first line repeats the verdict.
             Ok(text) => output.text.extend(text.split_inclusive('\n').skip(1)),
             Err(error) => {
@@ -186,7 +198,7 @@ fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Outpu
     exit
 }
 
-fn derivation_text(certificate: &Certificate, options: &TextOptions) -> Result<String> {
+fn derivation_text(certificate: Certified, options: &TextOptions) -> Result<String> {
     let format = options.format(io::stdout().is_terminal());
-    Ok(view::show(&Proof::replay(certificate.bytes())?, Part::Whole, format)?.text)
+    Ok(view::show(&Proof::replay(certificate.into_memory()?.bytes())?, Part::Whole, format)?.text)
 }

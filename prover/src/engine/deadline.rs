@@ -1,6 +1,6 @@
-//! When a search must stop.
+//! When a search must stop, and whom it tells how far it has come.
 
-use super::Options;
+use super::{Options, progress::Progress, race::Lane};
 use crate::Error;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -10,12 +10,17 @@ use std::time::Instant;
 pub struct Deadline {
     end: Option<Instant>,
     cancel: Option<Arc<AtomicBool>>,
+    progress: Option<Arc<Progress>>,
 }
 
 impl Deadline {
     pub fn starting_now(options: &Options) -> Self {
         let end = options.timeout.and_then(|timeout| Instant::now().checked_add(timeout));
-        Self { end, cancel: options.cancel.clone() }
+        Self { end, cancel: options.cancel.clone(), progress: options.progress.clone() }
+    }
+
+    pub fn report(&self, lane: Lane, conflicts: u64, proof_bytes: u64) {
+        self.progress.iter().for_each(|progress| progress.set(lane, conflicts, proof_bytes));
     }
 
     pub fn check(&self) -> Result<(), Error> {

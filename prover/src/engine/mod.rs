@@ -1,18 +1,26 @@
 //! Decides sequents.
 
+#[cfg(feature = "sat")]
+mod auto;
 pub mod closure;
 mod countermodel;
 mod cut_free;
 pub mod deadline;
 pub mod gsub;
+pub mod progress;
+#[cfg_attr(not(feature = "sat"), allow(dead_code))]
+mod race;
 pub mod sat;
 mod saturate;
 mod table;
 
-use crate::{Certificate, Error, proof::Evidence};
+use crate::proof::{Evidence, certificate::Certified};
+use crate::{Certificate, Error};
 use closure::Closure;
 use deadline::Deadline;
 use gsix_check::Sequent;
+use progress::Progress;
+use sat::Cuts;
 use std::sync::{Arc, atomic::AtomicBool};
 use std::time::Duration;
 
@@ -20,12 +28,12 @@ use std::time::Duration;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Engine {
-    /// Cut-free search within a budget of work, then SAT if this build has it.
+    /// Cut-free search, in a race with SAT if this build has it. Counted work decides the winner.
     #[default]
     Auto,
     /// Backward search in GSix, for proofs that people read.
     CutFree,
-    /// CaDiCaL, for hard problems. Its derivations use cut. It needs the feature `sat`.
+    /// CaDiCaL, for hard problems. Its derivations use cut, unless [`Options::cut_free`] is set. It needs the feature `sat`.
     Sat,
     /// The paper's Algorithm 1, forward saturation. It is exponential, and refuses large sequents.
     Saturate,
@@ -44,37 +52,79 @@ pub struct Options {
     pub timeout: Option<Duration>,
     /// The search stops soon after another thread sets this flag.
     pub cancel: Option<Arc<AtomicBool>>,
+    /// The certificate must have no cut. Where a solver's cuts cannot be removed, cut-free search
+    /// takes over, and may be refused at its limit.
+    pub cut_free: bool,
+    /// [`Engine::Auto`] runs its two searches in turns, and so keeps to one core. The certificate
+    /// is the same.
+    pub one_core: bool,
+    pub(crate) progress: Option<Arc<Progress>>,
 }
 
-/// Decides a sequent. The same sequent and engine give the same certificate.
+/// Decides a sequent. The same sequent, engine and `cut_free` give the same certificate.
+///
+/// A long proof passes through nameless files in [`std::env::temp_dir`].
 pub fn prove(sequent: &Sequent, options: &Options) -> Result<Certificate, Error> {
-    prove_in_place(&mut sequent.clone(), options)
+    let mut sequent = sequent.clone();
+    let evidence = search(&mut sequent, options)?;
+    Certified::new(&sequent, evidence)?.into_memory()
 }
 
-/// Spares the copy of the formula table, to which the search adds.
-pub fn prove_in_place(sequent: &mut Sequent, options: &Options) -> Result<Certificate, Error> {
+/// Adds to the sequent's table what the evidence needs.
+pub fn search(sequent: &mut Sequent, options: &Options) -> Result<Evidence, Error> {
     let deadline = &Deadline::starting_now(options);
-    let evidence = match options.engine {
-        Engine::Auto if sat::IS_BUILT => cut_free_then_sat(sequent, deadline)?,
-        Engine::Auto | Engine::CutFree => {
-            cut_free::decide(&Closure::new(sequent, deadline)?, deadline)?
+    let typed = sequent.formulas.nodes().len();
+    match options.engine {
+        Engine::Saturate => return saturate::decide(sequent, deadline),
+        Engine::Table if let Some(valuation) = table::search(sequent, deadline)? => {
+            return Ok(Evidence::Countermodel(valuation));
         }
-        Engine::Sat => sat::decide(&Closure::new(sequent, deadline)?, deadline)?,
-        Engine::Saturate => saturate::decide(sequent, deadline)?,
-        Engine::Table => match table::search(sequent, deadline)? {
-            Some(valuation) => Evidence::Countermodel(valuation),
-            None => cut_free::decide(&Closure::new(sequent, deadline)?, deadline)?,
-        },
+        _ => {}
+    }
+    let closure = &Closure::new(sequent, deadline)?;
+    if !matches!(options.engine, Engine::Auto | Engine::Sat) {
+        return cut_free::decide(closure, deadline);
+    }
+    let without_solver = || {
+        cut_free::decide(closure, deadline).map_err(|error| match error {
+            Error::Refused(reason) if options.cut_free && cfg!(feature = "sat") => {
+                Error::Refused(format!("the claim is valid, but its proof has a cut that cannot be removed, and {reason}"))
+            }
+            other => other,
+        })
     };
-    Certificate::from_evidence(sequent, evidence)
+    with_solver(closure, typed, options, deadline)?.map_or_else(without_solver, Ok)
 }
 
-/// The budget is work, not time, so that the choice of engine is the same on every run. A sequent
-/// that a person could have typed gets a long search. Any other gets enough for a linear proof.
-fn cut_free_then_sat(sequent: &mut Sequent, deadline: &Deadline) -> Result<Evidence, Error> {
-    let search = if sequent.formulas.nodes().len() <= 400 { 10_000_000 } else { 100_000 };
-    let closure = Closure::new(sequent, deadline)?;
-    let found =
-        cut_free::decide_within(search + 8 * closure.members.len() as u64, &closure, deadline)?;
-    found.map_or_else(|| sat::decide(&closure, deadline), Ok)
+impl Options {
+    pub(crate) fn cuts(&self) -> Cuts {
+        if self.cut_free { Cuts::AsSplits } else { Cuts::Allowed }
+    }
+}
+
+/// Returns `None` if cut-free search must do it alone.
+#[cfg(feature = "sat")]
+fn with_solver(
+    closure: &Closure,
+    typed: usize,
+    options: &Options,
+    deadline: &Deadline,
+) -> Result<Option<Evidence>, Error> {
+    match options.engine {
+        Engine::Sat => {
+            sat::beside(closure, || sat::decide(closure, options.cuts(), None, deadline), || ())?.0
+        }
+        _ => auto::decide(closure, typed, options.cuts(), options.one_core, deadline),
+    }
+}
+
+#[cfg(not(feature = "sat"))]
+fn with_solver(
+    _: &Closure,
+    _: usize,
+    options: &Options,
+    _: &Deadline,
+) -> Result<Option<Evidence>, Error> {
+    let absent = "this build has no SAT engine; build it with the feature `sat`";
+    if options.engine == Engine::Sat { Err(Error::Refused(absent.into())) } else { Ok(None) }
 }

@@ -1,8 +1,8 @@
 //! Reads an LRAT proof, text or binary. Deletions are skipped: only what is needed is kept anyway.
 
 use super::Wrong;
-use crate::engine::sat::encoding::Encoding;
 use crate::engine::sat::refutation::{Fault, Refutation};
+use crate::engine::sat::{Cuts, encoding::Encoding};
 use crate::proof::derivation::Derivation;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use std::io::BufRead;
@@ -10,7 +10,7 @@ use std::io::BufRead;
 /// No step needs more literals or hints than the limit on formulas allows variables.
 const LONGEST_LIST: usize = 4 * gsix_check::Formulas::LIMIT;
 
-pub fn read(mut source: impl BufRead, encoding: &Encoding) -> Result<Derivation> {
+pub fn read(mut source: impl BufRead, encoding: &Encoding, cuts: Cuts) -> Result<Derivation> {
     let is_binary = matches!(source.fill_buf()?, [b'a' | b'd', ..]);
     let mut reader = Reader { bytes: source.bytes(), is_binary };
     let mut refutation = Refutation::new(encoding);
@@ -29,14 +29,19 @@ pub fn read(mut source: impl BufRead, encoding: &Encoding) -> Result<Derivation>
             Entry::Addition(id) => refutation.derive(id, &literals, &hints).map_err(explained)?,
         }
     }
-    refutation.translate(encoding).map_err(explained)
+    // A cut that cannot be removed stays, for the caller to deal with.
+    match refutation.translate(encoding, cuts) {
+        Err(Fault::NeedsCut) => refutation.translate(encoding, Cuts::Allowed),
+        other => other,
+    }
+    .map_err(explained)
 }
 
 fn explained(fault: Fault) -> anyhow::Error {
     let rat = "run the solver without RAT techniques (for CaDiCaL, --no-factor)";
     let source = "the proof must be of the DIMACS file given, or of what `gsix encode` writes";
     match fault {
-        Fault::TooLong => fault.into(),
+        Fault::TooLong | Fault::NeedsCut | Fault::Spooling(_) => fault.into(),
         Fault::Rat(_) => anyhow!("{fault}; {rat}"),
         Fault::UnknownVariable(..) | Fault::NotImplied(_) => {
             Wrong(format!("{fault}; if it is a RAT step, {rat}; otherwise, {source}")).into()

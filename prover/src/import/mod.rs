@@ -1,4 +1,5 @@
-//! Turns evidence made elsewhere into a certificate. Nothing here searches for a proof.
+//! Turns evidence made elsewhere into a certificate. Nothing here searches for a proof, unless
+//! it must have no cut and the one given has some that cannot be removed.
 
 mod answer;
 mod inference;
@@ -8,8 +9,10 @@ mod model;
 pub mod solver;
 mod text;
 
-use crate::{Certificate, input::Reading, statement::Stated};
+use crate::proof::{Evidence, certificate::Certified};
+use crate::{Options, input::Reading, statement::Stated};
 use anyhow::Result;
+use gsix_check::Sequent;
 
 /// The input is well formed, but does not establish its statement.
 #[derive(Debug, thiserror::Error)]
@@ -17,18 +20,44 @@ use anyhow::Result;
 pub struct Wrong(pub String);
 
 pub struct Imported {
-    pub certificate: Certificate,
+    pub certificate: Certified,
     /// The claim in its writer's words, if the input had them.
     pub stated: Option<Stated>,
     /// What the user should know about how the input was read.
     pub notes: Vec<String>,
 }
 
+impl Imported {
+    /// Replaces a derivation with cuts by one that the prover finds without.
+    pub fn without_cut(mut self, options: &Options) -> Result<Self> {
+        if self.certificate.verified.uses_cut() {
+            let mut sequent =
+                crate::proof::table::in_printed_order(self.certificate.verified.sequent())?;
+            let evidence = crate::engine::search(&mut sequent, options)?;
+            self.certificate = Certified::new(&sequent, evidence)?;
+            self.notes.push(
+                "its cuts could not be rewritten, so the prover searched for a proof without"
+                    .into(),
+            );
+        }
+        Ok(self)
+    }
+}
+
+/// For evidence that a user gave, so that a rejection is theirs to mend.
+fn certified(sequent: &Sequent, evidence: Evidence) -> Result<Certified> {
+    Ok(Certified::if_correct(sequent, evidence)?.map_err(|error| Wrong(error.message))?)
+}
+
 /// Reads the JSON form or the text form.
 pub fn from_text(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported> {
     let text = text.trim_start_matches('\u{FEFF}');
     if text.trim_start().starts_with('{') {
-        return Ok(Imported { certificate: json::read(text)?, stated: None, notes: Vec::new() });
+        return Ok(Imported {
+            certificate: json::read(text)?.into(),
+            stated: None,
+            notes: Vec::new(),
+        });
     }
     text::read(text, origin, reading)
 }

@@ -1,14 +1,13 @@
 //! The exchange with other SAT solvers: our encoding out, their answer in.
 
 use super::answer::{Answer, classify};
-use super::{Wrong, lrat, model};
-use crate::Certificate;
-use crate::engine::sat::encoding::Encoding;
+use super::{Wrong, certified, lrat, model};
+use crate::engine::sat::{Cuts, encoding::Encoding};
 use crate::engine::{closure::Closure, deadline::Deadline};
 use crate::input::format::{Comments, Formatted};
 use crate::input::{self, Reading, Source, dimacs::Problem};
 use crate::proof::table::{in_printed_order, print_formula};
-use crate::proof::{Evidence, document::Document};
+use crate::proof::{Evidence, certificate::Certified};
 use crate::statement::{self, Stated};
 use anyhow::{Result, ensure};
 use std::fmt::Write;
@@ -28,7 +27,7 @@ pub fn encode(reading: &mut Reading, source: &Source) -> Result<String> {
     // The encoding depends on the order of the formula table, and must not on how it was typed.
     let mut sequent = in_printed_order(&claims[0].claim.sequent)?;
     let closure = Closure::new(&mut sequent, &Deadline::default())?;
-    let encoding = Encoding::new(&closure, &Deadline::default())?;
+    let encoding = Encoding::new(&closure, Cuts::Allowed, &Deadline::default())?;
     let mut text = String::new();
     for piece in Vec::from_iter(lines.join(LINE_END).chars()).chunks(COMMENT_CHARACTERS) {
         writeln!(text, "{CLAIM_COMMENT}{}", String::from_iter(piece))?;
@@ -70,29 +69,29 @@ impl Question {
 
     /// `open` gives an LRAT refutation or a model. For a DIMACS problem it may be called twice: the
     /// answer is to the problem itself, or else to its encoding.
-    pub fn import<R: Read>(&self, open: impl Fn() -> Result<R>) -> Result<Certificate> {
+    pub fn import<R: Read>(&self, open: impl Fn() -> Result<R>, cuts: Cuts) -> Result<Certified> {
         let deadline = &Deadline::default();
+        let certify = |encoding: &Encoding| {
+            let mut evidence = match classify(open()?)? {
+                Answer::Model(text) => encoding.countermodel(&model::read(&text, encoding)?),
+                Answer::Proof(source) => Evidence::Derivation(lrat::read(source, encoding, cuts)?),
+            };
+            statement::bring_within(self.stated.range(), encoding.sequent(), &mut evidence);
+            certified(encoding.sequent(), evidence)
+        };
         let to_encoding = || {
             let mut sequent = in_printed_order(&self.stated.claim.sequent)?;
-            certify(&Encoding::new(&Closure::new(&mut sequent, deadline)?, deadline)?, open()?)
+            certify(&Encoding::new(
+                &Closure::new(&mut sequent, deadline)?,
+                Cuts::Allowed,
+                deadline,
+            )?)
         };
-        let Some(Problem { claim, clauses }) = &self.problem else {
-            return Ok(statement::within_range(to_encoding()?, self.stated.range())?);
-        };
+        let Some(Problem { claim, clauses }) = &self.problem else { return to_encoding() };
         let mut sequent = claim.sequent.clone();
-        let closure = Closure::new(&mut sequent, deadline)?;
-        match certify(&Encoding::of_problem(&closure, clauses), open()?) {
+        match certify(&Encoding::of_problem(&Closure::new(&mut sequent, deadline)?, clauses)) {
             Err(fault) if fault.is::<Wrong>() => to_encoding().map_err(|_| fault),
             other => other,
         }
     }
-}
-
-fn certify(encoding: &Encoding, answer: impl Read) -> Result<Certificate> {
-    let evidence = match classify(answer)? {
-        Answer::Model(text) => encoding.countermodel(&model::read(&text, encoding)?),
-        Answer::Proof(source) => Evidence::Derivation(lrat::read(source, encoding)?),
-    };
-    let certificate = Certificate::from_document(&Document::new(encoding.sequent(), evidence));
-    Ok(certificate.map_err(|error| Wrong(error.message))?)
 }

@@ -1,11 +1,10 @@
 //! Reads the numbered text form, and the text form of a countermodel.
 
 use super::inference::{Checked, Label, Lines};
-use super::{Imported, Wrong};
-use crate::Certificate;
+use super::{Imported, Wrong, certified};
 use crate::input::{self, Reading, diagnostic::parse_excerpt, valuation};
+use crate::proof::certificate::Certified;
 use crate::proof::derivation::RuleCode;
-use crate::proof::document::Document;
 use crate::proof::{Evidence, linearize::linearize, table::copy_into};
 use crate::statement::Stated;
 use anyhow::{Context, Result, anyhow, bail, ensure};
@@ -67,9 +66,7 @@ fn countermodel(stated: Stated, values: &str) -> Result<Imported> {
     ensure!(!stated.claim.valid, "a countermodel goes with a claim that has `⇏` or another denial");
     let parts = stated.parts(0);
     let valuation = stated.extended(valuation::parse(parts.variables(), parts.range, values)?);
-    let document = Document::new(&stated.claim.sequent, Evidence::Countermodel(valuation));
-    let certificate =
-        Certificate::from_document(&document).map_err(|error| Wrong(error.message))?;
+    let certificate = certified(&stated.claim.sequent, Evidence::Countermodel(valuation))?;
     Ok(Imported { certificate, stated: Some(stated), notes: Vec::new() })
 }
 
@@ -106,7 +103,7 @@ fn derivation(sources: &[Source], last: Source, reading: &mut Reading) -> Result
     }
     let steps = linearize(&sequent, &lines.graph, root);
     Ok(Imported {
-        certificate: Certificate::from_evidence(&sequent, Evidence::Derivation(steps))?,
+        certificate: Certified::new(&sequent, Evidence::Derivation(steps))?,
         stated: None,
         notes,
     })

@@ -3,10 +3,11 @@
 mod draft;
 
 use crate::input::shown;
+use crate::proof::certificate::Content;
 use anyhow::{Context, Result, bail, ensure};
 use draft::{Draft, folder};
 use same_file::Handle;
-use std::io::{self, Write};
+use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 
 const MOST_LINKS: usize = 40;
@@ -76,7 +77,24 @@ impl Place {
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<()> {
-        let write = |out: &mut dyn Write| out.write_all(bytes).and_then(|()| out.flush());
+        match self {
+            Place::Entry(path) if holds(path, bytes) => Ok(()),
+            _ => self.fill(|out| out.write_all(bytes)),
+        }
+    }
+
+    pub fn save(&self, certificate: &Content) -> Result<()> {
+        match certificate {
+            Content::Bytes(bytes) => self.write(bytes),
+            Content::File(file) => self.fill(|out| {
+                let mut source = io::BufReader::with_capacity(1 << 18, file);
+                source.rewind().and_then(|()| io::copy(&mut source, out)).map(drop)
+            }),
+        }
+    }
+
+    fn fill(&self, content: impl Fn(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+        let write = |out: &mut dyn Write| content(out).and_then(|()| out.flush());
         match self {
             Place::StandardOutput => Ok(write(&mut io::stdout().lock())?),
             Place::StandardError => Ok(write(&mut io::stderr().lock())?),
@@ -84,7 +102,6 @@ impl Place {
                 let opened = std::fs::File::options().append(true).open(path);
                 opened.and_then(|mut file| write(&mut file)).with_context(|| cannot_write(path))
             }
-            Place::Entry(path) if holds(path, bytes) => Ok(()),
             Place::Entry(path) => {
                 let publish =
                     |mut draft: Draft| write(&mut draft.file).and_then(|()| draft.publish());

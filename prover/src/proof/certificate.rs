@@ -1,12 +1,12 @@
-//! Writes a document as CBOR, and has the checker read it back.
+//! Certificates that the checker has read back, in memory or in a file.
 
-use super::Evidence;
-use super::document::{Body, Document};
-use super::rows::Rows;
+use super::document::Document;
 use super::table::{all_formulas, with_operands};
+use super::{Evidence, cbor};
 use crate::Error;
-use gsix_check::{Formula, Node, Sequent, Signed, Verified};
-use serde::{Serialize, de::IgnoredAny};
+use gsix_check::{ErrorKind, Formula, Node, Sequent, Signed, Verified};
+use std::fs::File;
+use std::io::{self, Read, Seek};
 
 /// The bytes of a certificate that the checker has accepted.
 #[derive(Clone, Debug)]
@@ -27,71 +27,84 @@ impl Certificate {
     }
 
     pub(crate) fn from_document(document: &Document) -> Result<Self, gsix_check::Error> {
-        let bytes = encode(document).map_err(std::io::Error::other)?;
+        let mut bytes = Vec::new();
+        cbor::of_document(document, &mut bytes)?;
         Ok(Self { verified: gsix_check::check(&bytes[..])?, bytes })
     }
+}
 
+/// Like a [`Certificate`], but a large one stays in a temporary file.
+pub struct Certified {
+    pub content: Content,
+    pub verified: Verified,
+}
+
+pub enum Content {
+    Bytes(Vec<u8>),
+    File(File),
+}
+
+impl From<Certificate> for Certified {
+    fn from(Certificate { bytes, verified }: Certificate) -> Self {
+        Self { content: Content::Bytes(bytes), verified }
+    }
+}
+
+impl Certified {
     /// For evidence that must be correct, so that a rejection is a bug.
-    pub(crate) fn from_evidence(sequent: &Sequent, evidence: Evidence) -> Result<Self, Error> {
-        let certificate = Self::from_document(&Document::new(sequent, evidence));
-        let certificate = certificate.map_err(|error| Error::Internal(error.to_string()))?;
+    pub fn new(sequent: &Sequent, evidence: Evidence) -> Result<Self, Error> {
+        Self::if_correct(sequent, evidence)?.map_err(|error| Error::Internal(error.to_string()))
+    }
+
+    /// The inner error is the checker's rejection.
+    pub fn if_correct(
+        sequent: &Sequent,
+        evidence: Evidence,
+    ) -> Result<Result<Self, gsix_check::Error>, Error> {
+        let content = Content::of(sequent, evidence).map_err(|error| Error::spooling(&error))?;
+        let checked = match &content {
+            Content::Bytes(bytes) => gsix_check::check(&bytes[..]),
+            Content::File(file) => gsix_check::check(file),
+        };
+        let verified = match checked {
+            Err(error) if error.kind == ErrorKind::Unchecked => {
+                return Err(Error::Refused(error.to_string()));
+            }
+            Err(error) => return Ok(Err(error)),
+            Ok(verified) => verified,
+        };
         // Hashing is slow, so the ids are compared only if the quick test fails.
-        let checked = certificate.verified.sequent();
+        let checked = verified.sequent();
         if is_same(checked, sequent) != Some(true) && checked.claim_id() != sequent.claim_id() {
             return Err(Error::Internal("the certificate is of another sequent".into()));
         }
-        Ok(certificate)
+        Ok(Ok(Self { content, verified }))
     }
-}
 
-/// Holds the digest's place, so that its head is among the bytes that are hashed.
-struct BlankDigest;
-
-impl Serialize for BlankDigest {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_bytes(&[0; blake3::OUT_LEN])
-    }
-}
-
-impl Serialize for Body {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Body::Steps(steps) => (0, steps).serialize(serializer),
-            Body::Values(values) => {
-                (1, Vec::from_iter(values.iter().map(|&value| value as u8))).serialize(serializer)
+    pub fn into_memory(self) -> Result<Certificate, Error> {
+        let bytes = match self.content {
+            Content::Bytes(bytes) => bytes,
+            Content::File(mut file) => {
+                let mut bytes = Vec::new();
+                let read = file.rewind().and_then(|()| file.read_to_end(&mut bytes));
+                read.map(|_| bytes).map_err(|error| Error::spooling(&error))?
             }
+        };
+        Ok(Certificate { bytes, verified: self.verified })
+    }
+}
+
+impl Content {
+    /// A file is left at its start.
+    fn of(sequent: &Sequent, evidence: Evidence) -> io::Result<Self> {
+        if matches!(&evidence, Evidence::Derivation(steps) if steps.0.is_on_disk()) {
+            let mut file = tempfile::tempfile()?;
+            cbor::of_evidence(sequent, &evidence, &mut file)?;
+            return file.rewind().map(|()| Content::File(file));
         }
+        let mut bytes = Vec::new();
+        cbor::of_evidence(sequent, &evidence, &mut bytes).map(|()| Content::Bytes(bytes))
     }
-}
-
-impl Document {
-    /// The content of a certificate that the checker has accepted.
-    pub(crate) fn decode(bytes: &[u8], verified: &Verified) -> anyhow::Result<Self> {
-        type Items<E> =
-            (IgnoredAny, u8, Vec<String>, Rows<u32>, [Vec<u32>; 2], (u8, E), IgnoredAny);
-        Ok(match verified.countermodel() {
-            Some(values) => {
-                let (_, _, variables, nodes, sides, ..): Items<IgnoredAny> =
-                    ciborium::from_reader(bytes)?;
-                Self { variables, nodes, sides, body: Body::Values(values.into()) }
-            }
-            None => {
-                let (_, _, variables, nodes, sides, (_, steps), _): Items<_> =
-                    ciborium::from_reader(bytes)?;
-                Self { variables, nodes, sides, body: Body::Steps(steps) }
-            }
-        })
-    }
-}
-
-fn encode(document: &Document) -> Result<Vec<u8>, ciborium::ser::Error<std::io::Error>> {
-    let Document { variables, nodes, sides, body } = document;
-    let mut bytes = Vec::with_capacity(256);
-    ciborium::into_writer(&("gsix", 1, variables, nodes, sides, body, BlankDigest), &mut bytes)?;
-    bytes.truncate(bytes.len() - blake3::OUT_LEN);
-    let digest = blake3::hash(&bytes);
-    bytes.extend(digest.as_bytes());
-    Ok(bytes)
 }
 
 /// Whether a checked sequent is the one that was asked, side by side and in order.

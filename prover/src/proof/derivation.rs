@@ -1,6 +1,6 @@
 //! A derivation as the flat list of steps that a certificate holds.
 
-use super::rows::Rows;
+use super::spool::Spool;
 use gsix_check::{Formula, Rule, Signed};
 
 pub const IDENTITY: u32 = 0;
@@ -34,7 +34,7 @@ impl RuleCode {
 
 /// Each row is a step's code, then its operands.
 #[derive(Default)]
-pub struct Derivation(pub Rows<u32>);
+pub struct Derivation(pub Spool);
 
 impl Derivation {
     pub fn identity(&mut self, formula: Formula) {

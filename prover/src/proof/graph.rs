@@ -47,18 +47,35 @@ impl Inference {
         sides.iter().map(move |&side| Signed::new(side, formula))
     }
 
-    /// What each premise adds to the conclusion. A step that does not fit its rule adds nothing,
-    /// and the checker reports it.
-    pub fn added(&self, formulas: &Formulas) -> Vec<Box<[Signed]>> {
+    /// What each premise adds to the conclusion: one formula twice, or two. A step that does not
+    /// fit its rule adds nothing, and the checker reports it.
+    pub fn added(&self, formulas: &Formulas) -> Added {
+        let mut added = Added::default();
         match *self {
-            Inference::Identity(_) => Vec::new(),
+            Inference::Identity(_) => {}
             Inference::Rule(code, formula, _) => {
-                code.rule().apply(formulas, formula).unwrap_or_default()
+                let premises = code.rule().added(formulas, formula).into_iter().flatten();
+                for (slot, premise) in added.0.iter_mut().zip(premises) {
+                    let mut premise = premise.flatten();
+                    *slot = premise.next().map(|first| [first, premise.next().unwrap_or(first)]);
+                }
             }
             Inference::Cut(formula, _) => {
-                [Side::Right, Side::Left].map(|side| [Signed::new(side, formula)].into()).into()
+                added.0 =
+                    [Side::Right, Side::Left].map(|side| Some([Signed::new(side, formula); 2]));
             }
         }
+        added
+    }
+}
+
+/// In GSix a rule has at most two premises, and a premise adds at most two formulas.
+#[derive(Clone, Copy, Default)]
+pub struct Added([Option<[Signed; 2]>; 2]);
+
+impl Added {
+    pub fn iter(&self) -> impl DoubleEndedIterator<Item = &[Signed]> {
+        self.0.iter().flatten().map(|both| &both[..if both[0] == both[1] { 1 } else { 2 }])
     }
 }
 

@@ -1,7 +1,7 @@
 //! Turns a proof graph into steps in preorder. Shared subproofs become lemmas at the root.
 
 use super::derivation::Derivation;
-use super::graph::{Graph, Inference, ProofId};
+use super::graph::{Added, Graph, Inference, ProofId};
 use super::needs::Needs;
 use gsix_check::{Formula, Formulas, Sequent, Side, Signed};
 use rustc_hash::FxHashMap;
@@ -96,9 +96,15 @@ impl Writer<'_> {
             Inference::Cut(formula, premises) => self.cut(formula, premises, scope),
             Inference::Rule(code, formula, _) => {
                 self.steps.rule(code, formula);
-                let mut added = if self.has_cuts { inference.added(self.formulas) } else { vec![] };
+                let added =
+                    if self.has_cuts { inference.added(self.formulas) } else { Added::default() };
+                let mut added = added.iter().map(Box::from);
                 for &premise in inference.premises().iter().rev() {
-                    self.tasks.push(Task::Prove(premise, added.pop().unwrap_or_default(), scope));
+                    self.tasks.push(Task::Prove(
+                        premise,
+                        added.next_back().unwrap_or_default(),
+                        scope,
+                    ));
                 }
             }
         }

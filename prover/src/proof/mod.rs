@@ -1,5 +1,6 @@
-//! Evidence on its way to bytes: graph → derivation → document → certificate.
+//! Evidence on its way to bytes: graph → derivation → CBOR → certificate.
 
+mod cbor;
 pub mod certificate;
 pub mod derivation;
 pub mod document;
@@ -7,7 +8,9 @@ pub mod graph;
 pub mod json;
 pub mod linearize;
 mod needs;
+mod numbering;
 pub mod rows;
+pub mod spool;
 pub mod table;
 
 use derivation::Derivation;

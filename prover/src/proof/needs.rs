@@ -3,7 +3,7 @@
 //! Keeping every set would cost n² on a chain of n conjunctions. So a set is handed on to the last
 //! inference that uses it, and the smaller of two sets is poured into the larger.
 
-use super::graph::{Graph, Inference, ProofId};
+use super::graph::{Added, Graph, Inference, ProofId};
 use gsix_check::{Formulas, Sequent, Signed};
 use rustc_hash::FxHashSet;
 
@@ -29,9 +29,9 @@ impl<'a> Needs<'a> {
         self.combine(id, inference, &inference.added(self.formulas))
     }
 
-    fn combine(&mut self, id: ProofId, inference: &Inference, added: &[Box<[Signed]>]) -> &Set {
+    fn combine(&mut self, id: ProofId, inference: &Inference, added: &Added) -> &Set {
         let mut set = Set::default();
-        for (&premise, added) in inference.premises().iter().zip(added) {
+        for (&premise, added) in inference.premises().iter().zip(added.iter()) {
             let mut other = self.take(premise);
             added.iter().for_each(|signed| _ = other.remove(signed));
             if other.len() > set.len() {
@@ -61,7 +61,7 @@ impl Graph {
         for id in (0..=root).filter(|&id| uses[id as usize] > 0) {
             let inference = &mut self.inferences[id as usize];
             let added = inference.added(&sequent.formulas);
-            let idle = inference.premises().iter().zip(&added).find(|&(&premise, added)| {
+            let idle = inference.premises().iter().zip(added.iter()).find(|&(&premise, added)| {
                 !added.iter().any(|signed| needs.sets[premise as usize].contains(signed))
             });
             if let Some((&premise, _)) = idle {

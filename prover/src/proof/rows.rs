@@ -17,6 +17,12 @@ impl<T> Default for Rows<T> {
 }
 
 impl<T> Rows<T> {
+    pub fn with_capacity(rows: usize, items: usize) -> Self {
+        let mut bounds = Vec::with_capacity(rows + 1);
+        bounds.push(0);
+        Self { items: Vec::with_capacity(items), bounds }
+    }
+
     pub fn len(&self) -> usize {
         self.bounds.len() - 1
     }
@@ -26,21 +32,8 @@ impl<T> Rows<T> {
         self.bounds.push(self.items.len());
     }
 
-    /// After an error the rows are of no more use.
-    pub fn try_push<E>(&mut self, row: impl Iterator<Item = Result<T, E>>) -> Result<(), E> {
-        for item in row {
-            self.items.push(item?);
-        }
-        self.bounds.push(self.items.len());
-        Ok(())
-    }
-
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[T]> {
         self.bounds.windows(2).map(|bounds| &self.items[bounds[0]..bounds[1]])
-    }
-
-    pub fn for_each_mut(&mut self, mut change: impl FnMut(&mut [T])) {
-        self.bounds.windows(2).for_each(|bounds| change(&mut self.items[bounds[0]..bounds[1]]));
     }
 }
 

@@ -7,8 +7,8 @@ mod wording;
 
 pub use wording::{Condition, Wording, Written, joined, shortened};
 
-use crate::proof::Evidence;
-use crate::{Certificate, Error};
+use crate::proof::{Evidence, certificate::Certified};
+use crate::{Error, Options, engine};
 use gsix_check::syntax::statement::Range;
 use gsix_check::{Claim, Formula, Node, Sequent, Value};
 use std::borrow::Cow;
@@ -70,37 +70,26 @@ impl Stated {
     }
 }
 
-/// The certificate itself, or one whose countermodel keeps the user's variables within the range.
-/// The expansion cannot tell the middle values apart, so a search may have taken any of them.
-pub fn within_range(certificate: Certificate, range: Range) -> Result<Certificate, Error> {
-    let verified = certificate.verified();
-    let (Some(found), Range::WithBoth | Range::WithNeither) = (verified.countermodel(), range)
+/// Keeps a countermodel's values within the range. The expansion over three values cannot tell the
+/// middle ones apart, so a search may have taken any of them.
+pub fn bring_within(range: Range, sequent: &Sequent, evidence: &mut Evidence) {
+    let (Evidence::Countermodel(valuation), Range::WithBoth | Range::WithNeither) =
+        (evidence, range)
     else {
-        return Ok(certificate);
+        return;
     };
-    // Fresh variables are asked only whether they are designated, and ∇ and Δ give 0 or 1.
-    let fresh = fresh_values(verified.sequent(), found);
-    let collapsed = |(&value, fresh): (&Value, Option<Value>)| {
-        fresh.unwrap_or_else(|| range::collapse(range, value))
-    };
-    let valuation = Vec::from_iter(found.iter().zip(fresh).map(collapsed));
-    match valuation == found {
-        true => Ok(certificate),
-        false => Certificate::from_evidence(verified.sequent(), Evidence::Countermodel(valuation)),
+    // There the fresh variables are those that no ∇ covers, and only their being designated counts.
+    for fresh in sequent.left.iter().filter_map(|&formula| first_disjunct(sequent, formula)) {
+        valuation[fresh] = if valuation[fresh].is_designated() { Value::One } else { Value::Zero };
     }
+    valuation.iter_mut().for_each(|value| *value = range::collapse(range, *value));
 }
 
-/// In an expansion over three values, the fresh variables are those that no ∇ covers. Each gets
-/// the classical value that is designated as its own is.
-fn fresh_values(sequent: &Sequent, valuation: &[Value]) -> Vec<Option<Value>> {
-    let mut fresh = vec![None; valuation.len()];
-    for &formula in &sequent.left {
-        if let Some(variable) = first_disjunct(sequent, formula) {
-            let is_true = valuation[variable].is_designated();
-            fresh[variable] = Some(if is_true { Value::One } else { Value::Zero });
-        }
-    }
-    fresh
+/// Decides the sequent of a claim with this range. Adds to its table.
+pub fn certify(sequent: &mut Sequent, range: Range, options: &Options) -> Result<Certified, Error> {
+    let mut evidence = engine::search(sequent, options)?;
+    bring_within(range, sequent, &mut evidence);
+    Certified::new(sequent, evidence)
 }
 
 /// The variable at the start of a chain of disjunctions, as h is in h ∨ σ₁ ∨ σ₂.

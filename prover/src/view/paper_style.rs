@@ -104,7 +104,8 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn infer(&mut self, inference: &Inference) -> Result<usize, TooLarge> {
         let added = inference.added(&self.proof.verified.sequent().formulas);
-        let premises = inference.premises().iter().map(|premise| self.lines[premise]).zip(&added);
+        let premises =
+            inference.premises().iter().map(|premise| self.lines[premise]).zip(added.iter());
         let premises = Vec::from_iter(premises);
         let mut context = Vec::new();
         for &(line, added) in &premises {

@@ -12,6 +12,7 @@ mod matrices;
 mod process;
 mod properties;
 mod prove;
+mod race;
 mod robustness;
 mod sat;
 mod show;

@@ -75,6 +75,10 @@ fn the_answer_to_a_users_own_problem_needs_no_encoding() {
         }
         solve(&scratch, round % 3 == 0);
         let import = ["import", "-", "--claim", "own.cnf", "-o", "a.gsix"];
+        let rewritten =
+            scratch.run("gsix", &[&import[..], &["--cut-free"]].concat(), &scratch.read("answer"));
+        assert_eq!(rewritten.exits(0).err, "");
+        scratch.check(&["a.gsix", "--cut-free"]).exits(0);
         let is_valid =
             scratch.run("gsix", &import, &scratch.read("answer")).exits(0).out.starts_with("valid");
         let claim = scratch.gsix(&["fmt", "own.cnf"]).exits(0).out;
@@ -122,6 +126,12 @@ fn a_wrong_answer_is_refused_with_its_reason() {
     import(b"5 1 1 0 1 2 0\n5 d 1 2 0\nc remark\n9000000000 2 -2 0 0\n7 0 5 3 4 0")
         .exits(0)
         .says("uses cut");
+    // Clause 5 is a tautology, and is cited.
+    let tautology = b"5 2 -2 0 0\n6 1 0 1 5 2 0\n7 0 6 3 4 0";
+    scratch
+        .run("gsix", &["import", "-", "--claim", "a.cnf", "--cut-free"], tautology)
+        .exits(0)
+        .says("cut-free");
     import(b"a\x0a\x02\x00\x02\x04\x00d\x02\x00a\x0c\x00\x0a\x06\x08\x00")
         .exits(0)
         .says("uses cut");

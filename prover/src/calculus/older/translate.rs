@@ -32,14 +32,14 @@ pub fn translate(proof: &Proof, builder: &mut Builder) -> Result<Option<LineId>>
                 let lemma = |builder: &mut Builder, added| {
                     Lemmas(builder).of_rule(code.rule().name, letters, added)
                 };
-                match &inference.added(formulas)[..] {
+                match &Vec::from_iter(inference.added(formulas).iter())[..] {
                     [added] => added.iter().try_fold(premises[0], |line, signed| {
                         let lemma = lemma(builder, term(signed.formula()))?;
                         builder.cut(line, &literal(signed), lemma)
                     })?,
                     branches => {
                         let start = lemma(builder, letters[0])?;
-                        let mut cases = premises.iter().zip(branches.iter().flatten());
+                        let mut cases = premises.iter().zip(branches.iter().copied().flatten());
                         cases.try_fold(start, |line, (&case, signed)| {
                             builder.cut(case, &literal(signed), line)
                         })?

@@ -17,6 +17,8 @@ pub struct Lemma {
 #[derive(Default)]
 pub struct Lemmas {
     pub all: Vec<Lemma>,
+    /// Roughly, with their watches.
+    pub bytes: usize,
     watchers: FxHashMap<Signed, Vec<u32>>,
 }
 
@@ -27,6 +29,7 @@ impl Lemmas {
             for &watched in formulas.iter().take(2) {
                 self.watchers.entry(watched).or_default().push(self.all.len() as u32);
             }
+            self.bytes += 48 + size_of_val(&*formulas);
             self.all.push(Lemma { formulas, proof });
         }
     }

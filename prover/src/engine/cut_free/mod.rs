@@ -13,12 +13,13 @@ mod parents;
 use super::closure::Closure;
 use super::countermodel;
 use super::deadline::Deadline;
+use super::race::Lane;
 use crate::Error;
 use crate::proof::Evidence;
 use crate::proof::graph::Inference;
 use crate::proof::linearize::linearize;
 use agenda::{Agenda, Mark, Split};
-use branch::{Branch, Event, Place};
+use branch::{Branch, Conflict, Event, Place};
 use explain::{Closed, Explainer};
 use gsix_check::Signed;
 use lemmas::LONGEST_LEMMA;
@@ -26,46 +27,23 @@ use lemmas::LONGEST_LEMMA;
 /// About 1 GiB of proof.
 const MOST_INFERENCES: usize = 1 << 26;
 
+const WORK_BETWEEN_CHECKS: u64 = 1 << 14;
+
 pub fn decide(closure: &Closure, deadline: &Deadline) -> Result<Evidence, Error> {
-    decide_within(u64::MAX, closure, deadline)?.ok_or_else(|| {
-        let limit = format!("the cut-free search passed its limit of {MOST_INFERENCES} inferences");
-        Error::Refused(format!("{limit}; try --engine sat"))
-    })
+    let mut search = Search::new(closure);
+    let found = search.run(u64::MAX, deadline)?.ok_or_else(|| {
+        Error::Refused(format!(
+            "the cut-free search gave up at its limit of {MOST_INFERENCES} inferences"
+        ))
+    })?;
+    Ok(search.evidence(found))
 }
 
-/// Gives up, with `None`, after `budget` units of work.
-pub fn decide_within(
-    budget: u64,
-    closure: &Closure,
-    deadline: &Deadline,
-) -> Result<Option<Evidence>, Error> {
-    let mut search = Search {
-        branch: Branch::new(closure),
-        agenda: Agenda::default(),
-        explainer: Explainer::new(),
-        splits: Vec::new(),
-    };
-    let mut outcome = search.branch.start();
-    let mut next_check = 0;
-    while search.branch.work <= budget && search.explainer.graph.inferences.len() < MOST_INFERENCES
-    {
-        if search.branch.work >= next_check {
-            deadline.check()?;
-            next_check = search.branch.work + (1 << 14);
-        }
-        let premise = match outcome {
-            Ok(()) => search.split().ok_or_else(|| search.countermodel()),
-            Err(conflict) => {
-                let closed = search.explainer.explain(&mut search.branch, conflict);
-                search.backjump(closed).map_err(|closed| search.derivation(closed))
-            }
-        };
-        match premise {
-            Ok(premise) => outcome = search.branch.assume(premise),
-            Err(evidence) => return Ok(Some(evidence)),
-        }
-    }
-    Ok(None)
+/// How a search has ended.
+pub enum Found {
+    /// The branch is closed under the rules, and open.
+    Open,
+    Proof(Closed),
 }
 
 struct OpenSplit {
@@ -76,14 +54,65 @@ struct OpenSplit {
     first_premise: Option<Closed>,
 }
 
-struct Search<'a> {
+pub struct Search<'a> {
     branch: Branch<'a>,
     agenda: Agenda,
     explainer: Explainer,
     splits: Vec<OpenSplit>,
+    /// What closes the branch, if something does.
+    conflict: Option<Conflict>,
+    conflicts: u64,
 }
 
-impl Search<'_> {
+impl<'a> Search<'a> {
+    pub fn new(closure: &'a Closure) -> Self {
+        let mut branch = Branch::new(closure);
+        let conflict = branch.start().err();
+        let (agenda, explainer) = (Agenda::default(), Explainer::new());
+        Self { branch, agenda, explainer, splits: Vec::new(), conflict, conflicts: 0 }
+    }
+
+    pub fn work(&self) -> u64 {
+        self.branch.work
+    }
+
+    /// The memory that grows with the search.
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.explainer.graph.inferences[..]) + self.branch.lemmas.bytes
+    }
+
+    /// Goes on until its work passes `budget`, or its proof the limit.
+    pub fn run(&mut self, budget: u64, deadline: &Deadline) -> Result<Option<Found>, Error> {
+        let mut next_check = 0;
+        while self.work() <= budget && self.explainer.graph.inferences.len() < MOST_INFERENCES {
+            if self.work() >= next_check {
+                deadline.check()?;
+                deadline.report(Lane::CutFree, self.conflicts, self.bytes() as u64);
+                next_check = self.work() + WORK_BETWEEN_CHECKS;
+            }
+            let premise = match self.conflict.take() {
+                None => self.split().ok_or(Found::Open),
+                Some(conflict) => {
+                    self.conflicts += 1;
+                    let closed = self.explainer.explain(&mut self.branch, conflict);
+                    self.backjump(closed).map_err(Found::Proof)
+                }
+            };
+            match premise {
+                Ok(premise) => self.conflict = self.branch.assume(premise).err(),
+                Err(found) => return Ok(Some(found)),
+            }
+        }
+        Ok(None)
+    }
+
+    pub fn evidence(mut self, found: Found) -> Evidence {
+        match found {
+            Found::Open => self.countermodel(),
+            Found::Proof(closed) => self.derivation(closed),
+        }
+    }
+
     /// Returns the premise to try, unless no rule is left to apply.
     fn split(&mut self) -> Option<Signed> {
         let split = self.agenda.choose(&mut self.branch)?;

@@ -1,96 +1,172 @@
 //! Runs CaDiCaL in process, and records its proof through the tracer.
 
+use super::Cuts;
 use super::encoding::Encoding;
 use super::memory::{Headroom, out_of_memory};
 use super::refutation::{Fault, Refutation};
-use crate::engine::deadline::Deadline;
+use crate::engine::race::{Entry, Lane, Race};
+use crate::engine::{closure::Closure, deadline::Deadline};
 use crate::{Error, proof::Evidence};
-use cadical_sys::{CaDiCal, ProofTracer, Status, Terminator};
-use std::sync::{Mutex, PoisonError};
+use cadical_sys::{CaDiCal, Learner, ProofTracer, Status, Terminator};
+use std::sync::{Arc, Mutex, PoisonError};
 use std::{cell::RefCell, rc::Rc, thread};
 
 /// These add clauses that are not implied, or drop ones in a way that cuts cannot follow.
 const BEYOND_CUTS: [&str; 4] = ["factor", "block", "cover", "condition"];
 
 /// Chosen by measurement; docs/performance.md says on what.
-const STABLE_MODE_ONLY: &str = "stabilizeonly";
+const TUNING: [(&str, i32); 1] = [("stabilizeonly", 1)];
 
 /// CaDiCaL recurses once for each link of a chain of implications, so for each variable at worst.
 const STACK_BYTES: usize = 4 << 20;
-const STACK_BYTES_A_VARIABLE: usize = 512;
+const STACK_BYTES_A_FORMULA: usize = 256;
 
 /// Under these, CaDiCaL aborts if two solvers exist at once. The program clears them, but a library
 /// may not change its caller's environment.
 const TRACE_VARIABLES: [&str; 2] = ["CADICAL_LIDRUP_TRACE", "CADICALLIDRUPTRACE"];
 static ONLY_SOLVER: Mutex<()> = Mutex::new(());
 
-pub fn solve(encoding: &Encoding, deadline: &Deadline) -> Result<Evidence, Error> {
-    let stack = STACK_BYTES + STACK_BYTES_A_VARIABLE * encoding.variables.len();
+/// What each event counts in a race. The weights make a unit take one to two times as long as one of
+/// the cut-free search, which so keeps up with the solver and seldom delays its answer.
+const WORK_A_POLL: u64 = 90;
+const WORK_A_HINT: u64 = 5;
+const WORK_AN_INPUT_LITERAL: u64 = 4;
+const WORK_BETWEEN_REPORTS: u64 = 1 << 12;
+
+/// Runs `solver` on a thread with a stack that is large enough, and `other` on this one.
+pub fn beside<S: Send, T>(
+    closure: &Closure,
+    solver: impl FnOnce() -> S + Send,
+    other: impl FnOnce() -> T,
+) -> Result<(S, T), Error> {
+    let stack = STACK_BYTES + STACK_BYTES_A_FORMULA * closure.sequent.formulas.nodes().len();
     thread::scope(|scope| {
-        let work = || solve_here(encoding, deadline);
-        let solver = thread::Builder::new().stack_size(stack).spawn_scoped(scope, work);
-        let outcome = solver.map_err(|_| out_of_memory())?.join();
-        outcome.map_err(|_| Error::Internal("the solver's thread panicked".into()))?
+        let thread = thread::Builder::new().stack_size(stack).spawn_scoped(scope, solver);
+        let (thread, other) = (thread.map_err(|_| out_of_memory())?, other());
+        let solved =
+            thread.join().map_err(|_| Error::Internal("the solver's thread panicked".into()))?;
+        Ok((solved, other))
     })
 }
 
-fn solve_here(encoding: &Encoding, deadline: &Deadline) -> Result<Evidence, Error> {
+/// Must be called through [`beside`]. Returns `None` if the proof needs a cut that is not allowed.
+/// A solver that loses its race is stopped.
+pub fn decide(
+    closure: &Closure,
+    cuts: Cuts,
+    race: Option<&Arc<Race>>,
+    deadline: &Deadline,
+) -> Result<Option<Evidence>, Error> {
+    let _entry = race.map(|race| Entry(race, Lane::Sat));
+    let encoding = &Encoding::new(closure, cuts, deadline)?;
+    let (model, tracer) = solve(encoding, race.cloned(), deadline)?;
+    race.inspect(|race| race.finish(Lane::Sat, tracer.work));
+    // Meanwhile the other search may catch up.
+    let evidence = match model {
+        Some(model) => Some(encoding.countermodel(&model)),
+        None => match tracer.refutation.translate(encoding, cuts) {
+            Err(Fault::NeedsCut) => None,
+            steps => Some(Evidence::Derivation(steps.map_err(reported)?)),
+        },
+    };
+    if race.is_none_or(|race| race.has_won(Lane::Sat)) { Ok(evidence) } else { Err(Error::Stopped) }
+}
+
+/// Returns a model, or else a tracer that holds a refutation.
+fn solve(
+    encoding: &Encoding,
+    race: Option<Arc<Race>>,
+    deadline: &Deadline,
+) -> Result<(Option<Vec<bool>>, Tracer), Error> {
     let is_traced = TRACE_VARIABLES.iter().any(|name| std::env::var_os(name).is_some());
     let _alone = is_traced.then(|| ONLY_SOLVER.lock().unwrap_or_else(PoisonError::into_inner));
-    let (refutation, headroom) =
-        (Refutation::new(encoding), Headroom::new(encoding.variables.len())?);
-    let tracer =
-        Tracer { refutation, headroom, inputs: 0, fault: None, deadline: deadline.clone() };
-    let tracer = Rc::new(RefCell::new(tracer));
+    let tracer = Rc::new(RefCell::new(Tracer {
+        refutation: Refutation::new(encoding),
+        headroom: Headroom::new(encoding.variables.len())?,
+        inputs: 0,
+        conflicts: 0,
+        work: 0,
+        reported: 0,
+        fault: None,
+        race,
+        deadline: deadline.clone(),
+    }));
     let mut solver = CaDiCal::new();
     // Undoes whatever `CADICAL_*` variables have set.
     solver.configure("default");
     BEYOND_CUTS.iter().for_each(|option| _ = solver.set(option, 0));
-    solver.set(STABLE_MODE_ONLY, 1);
+    TUNING.iter().for_each(|&(option, value)| _ = solver.set(option, value));
     solver.connect_proof_tracer1(Rc::clone(&tracer), true, false);
     solver.connect_terminator(Rc::clone(&tracer));
+    solver.connect_learner(Rc::clone(&tracer));
     solver.resize(encoding.variables.len() as i32);
-    for (count, clause) in encoding.clauses.iter().enumerate() {
-        deadline.check_at_times(count)?;
+    for clause in encoding.clauses.iter() {
         clause.iter().for_each(|&signed| solver.add(encoding.literal(signed)));
         solver.add(0);
         tracer.borrow_mut().fault.take().map_or(Ok(()), Err)?;
     }
     let status = solver.solve();
-    if status == Status::SATISFIABLE {
-        let variables = 1..=encoding.variables.len() as i32;
-        return Ok(encoding.countermodel(&Vec::from_iter(variables.map(|v| solver.val(v) > 0))));
-    }
+    let variables = 1..=encoding.variables.len() as i32;
+    let model =
+        (status == Status::SATISFIABLE).then(|| variables.map(|v| solver.val(v) > 0).collect());
     drop(solver);
-    let tracer = &mut *tracer.borrow_mut();
+    let mut tracer = Rc::into_inner(tracer)
+        .ok_or(Error::Internal("the solver kept its tracer".into()))?
+        .into_inner();
     match tracer.fault.take() {
         Some(fault) => Err(fault),
-        None if status == Status::UNSATISFIABLE => {
-            Ok(Evidence::Derivation(tracer.refutation.translate(encoding).map_err(reported)?))
-        }
-        None => Err(Error::Stopped),
+        None if status == Status::UNKNOWN => Err(Error::Stopped),
+        None => Ok((model, tracer)),
     }
 }
 
 fn reported(fault: Fault) -> Error {
     match fault {
-        Fault::TooLong => Error::Refused(fault.to_string()),
+        Fault::TooLong | Fault::Spooling(_) => Error::Refused(fault.to_string()),
         _ => Error::Internal(fault.to_string()),
     }
 }
 
 struct Tracer {
     refutation: Refutation,
-    inputs: usize,
     headroom: Headroom,
+    inputs: usize,
+    conflicts: u64,
+    work: u64,
+    /// The work at the last report.
+    reported: u64,
     fault: Option<Error>,
+    race: Option<Arc<Race>>,
     deadline: Deadline,
+}
+
+impl Tracer {
+    fn count(&mut self, work: u64) {
+        self.work += work;
+        if self.work >= self.reported + WORK_BETWEEN_REPORTS && self.fault.is_none() {
+            self.reported = self.work;
+            self.deadline.report(Lane::Sat, self.conflicts, self.refutation.derived.bytes());
+            let has_lost =
+                self.race.as_ref().is_some_and(|race| !race.may_go_on(Lane::Sat, self.work));
+            self.fault = if has_lost { Some(Error::Stopped) } else { self.deadline.check().err() };
+        }
+    }
 }
 
 impl Terminator for Tracer {
     fn terminated(&mut self) -> bool {
+        self.count(WORK_A_POLL);
         self.fault.is_some() || self.deadline.check().is_err()
     }
+}
+
+impl Learner for Tracer {
+    fn learning(&mut self, _: i32) -> bool {
+        self.conflicts += 1;
+        false
+    }
+
+    fn learn(&mut self, _: i32) {}
 }
 
 impl ProofTracer for Tracer {
@@ -99,6 +175,7 @@ impl ProofTracer for Tracer {
     /// keeps its id, and we forget none.
     fn add_original_clause(&mut self, id: i64, _: bool, clause: &[i32], restored: bool) {
         self.fault = self.fault.take().or(self.headroom.add(clause).err());
+        self.count(WORK_AN_INPUT_LITERAL * clause.len() as u64);
         if !restored {
             self.refutation.name(id as u64, self.inputs);
             self.inputs += 1;
@@ -120,6 +197,7 @@ impl ProofTracer for Tracer {
             };
             self.fault = derived.map_err(reported).and_then(|()| self.headroom.add(clause)).err();
         }
+        self.count(WORK_A_HINT * hints.len() as u64);
     }
 
     fn delete_clause(&mut self, _: i64, _: bool, clause: &[i32]) {

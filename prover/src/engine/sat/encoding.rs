@@ -4,6 +4,7 @@
 //! literals stand on the right. A classical variable shares one solver variable with its ¬ and ∇,
 //! so the sequent of a DIMACS problem gives the solver that problem back.
 
+use super::Cuts;
 use super::flatten::{Flattener, Move};
 use super::trunk::Trunk;
 use crate::Error;
@@ -25,9 +26,9 @@ pub struct Encoding<'a> {
 }
 
 impl<'a> Encoding<'a> {
-    pub fn new(closure: &'a Closure, deadline: &Deadline) -> Result<Self, Error> {
+    pub fn new(closure: &'a Closure, cuts: Cuts, deadline: &Deadline) -> Result<Self, Error> {
         let trunk = Trunk::new(closure);
-        let mut flattener = Flattener::new(&trunk);
+        let mut flattener = Flattener::new(&trunk, cuts);
         let (mut clauses, mut proofs) = (Rows::default(), Rows::default());
         let mut defined = vec![false; closure.signed_count()];
         let mut heads: Vec<Signed> = trunk.members.iter().map(|&(member, _)| member).collect();
@@ -61,7 +62,7 @@ impl<'a> Encoding<'a> {
     /// A DIMACS problem with its own numbers for variables and clauses, given its sequent's closure.
     pub fn of_problem(closure: &'a Closure, problem: &[Formula]) -> Self {
         let (trunk, formulas) = (Trunk::new(closure), &closure.sequent.formulas);
-        let mut flattener = Flattener::new(&trunk);
+        let mut flattener = Flattener::new(&trunk, Cuts::Allowed);
         let (mut clauses, mut proofs) = (Rows::default(), Rows::default());
         for &clause in problem {
             flattener.whole(Signed::new(Side::Left, clause));
@@ -86,6 +87,12 @@ impl<'a> Encoding<'a> {
         if signed.side() == Side::Right { variable } else { -variable }
     }
 
+    /// The signed formula of a DIMACS literal of this encoding.
+    pub fn signed(&self, literal: i32) -> Signed {
+        let side = if literal > 0 { Side::Right } else { Side::Left };
+        Signed::new(side, self.variables[literal.unsigned_abs() as usize - 1])
+    }
+
     /// `model` has the value of each solver variable, from variable 1.
     pub fn countermodel(&self, model: &[bool]) -> Evidence {
         let fails = |signed: Signed| {
@@ -99,12 +106,6 @@ impl<'a> Encoding<'a> {
         let formulas = &self.trunk.closure.sequent.formulas;
         Evidence::Countermodel(countermodel::from_branch(formulas, on_branch))
     }
-}
-
-/// The DIMACS literal's signed formula, given [`Encoding::variables`].
-pub fn signed(variables: &[Formula], literal: i32) -> Option<Signed> {
-    let formula = *variables.get((literal.unsigned_abs() as usize).checked_sub(1)?)?;
-    Some(Signed::new(if literal > 0 { Side::Right } else { Side::Left }, formula))
 }
 
 fn for_each_clause(

@@ -1,8 +1,10 @@
 //! Makes one clause, with its cut-free proof, of a whole chain of branching rules.
 
+use super::Cuts;
 use super::trunk::Trunk;
 use crate::engine::closure::Expansion;
 use crate::proof::derivation::RuleCode;
+use gsix_check::syntax::text::MAX_TEXT_BYTES;
 use gsix_check::{Formula, Signed};
 
 /// A step in the proof of a clause.
@@ -29,7 +31,7 @@ pub struct Flattener<'a> {
 }
 
 impl<'a> Flattener<'a> {
-    pub fn new(trunk: &'a Trunk) -> Self {
+    pub fn new(trunk: &'a Trunk, cuts: Cuts) -> Self {
         let stamps = vec![0; trunk.closure.signed_count()];
         Self {
             trunk,
@@ -39,7 +41,11 @@ impl<'a> Flattener<'a> {
             listed: stamps.clone(),
             entered: stamps,
             clause: 0,
-            allowance: 16 * trunk.closure.members.len(),
+            allowance: match cuts {
+                Cuts::Allowed => 16 * trunk.closure.members.len(),
+                // A chain that is left as a variable would need a cut. No DIMACS file has more.
+                Cuts::AsSplits => (16 * trunk.closure.members.len()).max(MAX_TEXT_BYTES / 2),
+            },
         }
     }
 
@@ -127,13 +133,10 @@ impl<'a> Flattener<'a> {
     }
 
     fn leaf(&mut self, signed: Signed) -> bool {
-        let form = self.trunk.classical_form(signed).unwrap_or(signed);
-        let is_plain = form == signed;
-        self.proof.push(if is_plain {
-            Move::Identity(form.formula())
-        } else {
-            Move::Classical(signed)
-        });
+        let classical = self.trunk.classical_form(signed);
+        let form = classical.unwrap_or(signed);
+        self.proof
+            .push(classical.map_or(Move::Identity(form.formula()), |_| Move::Classical(signed)));
         self.list(form.opposite());
         self.listed[form.index()] != self.clause
     }

@@ -6,21 +6,18 @@ pub mod encoding;
 mod flatten;
 #[cfg(feature = "sat")]
 mod memory;
+mod places;
 pub mod refutation;
 mod translate;
 mod trunk;
 
-use super::{closure::Closure, deadline::Deadline};
-use crate::{Error, proof::Evidence};
-
-pub const IS_BUILT: bool = cfg!(feature = "sat");
-
 #[cfg(feature = "sat")]
-pub fn decide(closure: &Closure, deadline: &Deadline) -> Result<Evidence, Error> {
-    cadical::solve(&encoding::Encoding::new(closure, deadline)?, deadline)
-}
+pub use cadical::{beside, decide};
 
-#[cfg(not(feature = "sat"))]
-pub fn decide(_: &Closure, _: &Deadline) -> Result<Evidence, Error> {
-    Err(Error::Refused("this build has no SAT engine; build it with the feature `sat`".into()))
+/// How a step of unit propagation is written.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cuts {
+    Allowed,
+    /// As (⇒∇∧) on `⇒ ∇(p ∧ ¬p)`, which splits on p. Only a classical variable has that formula.
+    AsSplits,
 }

@@ -1,13 +1,9 @@
 //! A solver's proof: derived clauses, each with the clauses that propagate to a conflict.
 
-use super::encoding::{self, Encoding};
-use crate::proof::rows::Rows;
-use gsix_check::{Formula, Signed};
-use rustc_hash::FxHashMap;
-
-/// Literals and hints together; 4 GiB.
-const MOST_NUMBERS: usize = 1 << 30;
-const UNKNOWN: u32 = u32::MAX;
+use super::encoding::Encoding;
+use super::places::Places;
+use crate::proof::spool::Spool;
+use std::io;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
@@ -21,38 +17,35 @@ pub enum Fault {
     NotImplied(u64),
     #[error("the proof has no empty clause")]
     Unfinished,
-    #[error("the solver's proof passes the limit of {MOST_NUMBERS} literals and hints")]
+    #[error("the solver's proof passes the limit of {} clauses", u32::MAX)]
     TooLong,
+    #[error("the proof has a cut on a formula that is no classical variable")]
+    NeedsCut,
+    #[error("{}", crate::Error::spooling(.0))]
+    Spooling(#[from] io::Error),
 }
 
 /// Clauses are numbered by place: the encoding's first, then the derived ones.
 pub struct Refutation {
-    variables: Vec<Formula>,
+    variables: usize,
     pub(super) inputs: usize,
-    pub(super) derived: Rows<Signed>,
-    pub(super) hints: Rows<u32>,
-    /// The solver's id of each derived clause.
-    pub(super) ids: Vec<u64>,
-    /// The place of each id. A file may use huge ids, which must not size a table.
-    places: Vec<u32>,
-    distant_places: FxHashMap<u64, u32>,
+    /// A row is the number of literals, the literals, and the places of the hints.
+    pub(super) derived: Spool,
+    pub(super) places: Places,
     /// The place of the empty clause.
     pub(super) empty: Option<usize>,
-    numbers: usize,
+    cited: Vec<u32>,
 }
 
 impl Refutation {
     pub fn new(encoding: &Encoding) -> Self {
         Self {
-            variables: encoding.variables.clone(),
+            variables: encoding.variables.len(),
             inputs: encoding.clauses.len(),
-            derived: Rows::default(),
-            hints: Rows::default(),
-            ids: Vec::new(),
-            places: Vec::new(),
-            distant_places: FxHashMap::default(),
+            derived: Spool::default(),
+            places: Places::default(),
             empty: encoding.clauses.iter().position(<[_]>::is_empty),
-            numbers: 0,
+            cited: Vec::new(),
         }
     }
 
@@ -60,43 +53,45 @@ impl Refutation {
         self.empty.is_some()
     }
 
-    /// Records the solver's id for the clause at a place.
+    /// Records the solver's id for the input clause at a place.
     pub fn name(&mut self, id: u64, place: usize) {
-        if id < self.places.len() as u64 || id <= 4 * place as u64 + 1024 {
-            self.places.resize(self.places.len().max(id as usize + 1), UNKNOWN);
-            self.places[id as usize] = place as u32;
-        } else {
-            self.distant_places.insert(id, place as u32);
-        }
+        self.places.insert(id, place as u32);
     }
 
-    /// `hints` are in LRAT's order: the clauses that propagate, then the conflict. After a fault
-    /// the refutation is of no more use.
+    /// `hints` are in LRAT's order: the clauses that propagate, then the conflict.
     pub fn derive(&mut self, id: u64, literals: &[i32], hints: &[i64]) -> Result<(), Fault> {
         if self.is_finished() {
             return Ok(());
         }
-        self.numbers += 1 + literals.len() + hints.len();
-        if self.numbers > MOST_NUMBERS {
+        let place = self.inputs + self.derived.rows();
+        if place >= u32::MAX as usize {
             return Err(Fault::TooLong);
         }
         if hints.iter().any(|&hint| hint < 0) {
             return Err(Fault::Rat(id));
         }
-        let signed = |&literal: &i32| {
-            encoding::signed(&self.variables, literal).ok_or(Fault::UnknownVariable(id, literal))
-        };
-        self.derived.try_push(literals.iter().map(signed))?;
-        let place = |&hint: &i64| {
-            let near = self.places.get(hint as usize).filter(|&&place| place != UNKNOWN);
-            let place = near.or_else(|| self.distant_places.get(&(hint as u64)));
-            place.copied().ok_or(Fault::UnknownClause(id, hint as u64))
-        };
-        self.hints.try_push(hints.iter().map(place))?;
-        let place = self.inputs + self.ids.len();
-        self.ids.push(id);
+        if let Some(&literal) = literals.iter().find(|l| l.unsigned_abs() as usize > self.variables)
+        {
+            return Err(Fault::UnknownVariable(id, literal));
+        }
+        self.cited.clear();
+        for &hint in hints {
+            let Some(place) = self.places.get(hint as u64) else {
+                return Err(Fault::UnknownClause(id, hint as u64));
+            };
+            self.cited.push(place);
+        }
+        let head =
+            [literals.len() as u32].into_iter().chain(literals.iter().map(|l| l.cast_unsigned()));
+        self.derived.push(head.chain(self.cited.iter().copied()));
         self.name(id, place);
         self.empty = literals.is_empty().then_some(place);
-        Ok(())
+        Ok(self.derived.check()?)
     }
+}
+
+/// The literals and the hints of a row of [`Refutation::derived`].
+pub(super) fn parts(row: &[u32]) -> (&[i32], &[u32]) {
+    let (literals, hints) = row[1..].split_at(row[0] as usize);
+    (bytemuck::cast_slice(literals), hints)
 }

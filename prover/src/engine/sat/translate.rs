@@ -2,60 +2,78 @@
 //!
 //! An input clause becomes a lemma with a cut-free proof, and a derived clause a lemma proved by a
 //! run of cuts.
+//!
+//! Without cut, the literals p and ¬p of a classical p stand in lemmas as `⇒ ∇p` and `⇒ ∇¬p`. Those
+//! are what (⇒∇∧) on p's witness adds to its two premises. So that rule takes the place of a cut:
+//! the lemma closes one premise, and the proof goes on in the other.
 
+use super::Cuts;
 use super::encoding::Encoding;
 use super::flatten::Move;
-use super::refutation::{Fault, Refutation};
+use super::refutation::{Fault, Refutation, parts};
 use super::trunk::Trunk;
 use crate::engine::closure::Expansion;
-use crate::proof::derivation::Derivation;
-use gsix_check::{Side, Signed};
+use crate::proof::derivation::{Derivation, RuleCode};
+use crate::proof::rows::Rows;
+use gsix_check::{Formula, Side, Signed};
 use rustc_hash::FxHashMap;
 
 impl Refutation {
-    pub fn translate(&self, encoding: &Encoding) -> Result<Derivation, Fault> {
+    pub fn translate(&self, encoding: &Encoding, cuts: Cuts) -> Result<Derivation, Fault> {
         let empty = self.empty.ok_or(Fault::Unfinished)?;
-        let used = self.used_by(empty);
-        let mut steps = Derivation::default();
-        let in_goal = encoding.trunk.write(needed_from_trunk(encoding, &used), &mut steps);
-        let mut writer = Writer {
-            encoding,
-            refutation: self,
-            steps,
-            in_goal,
-            stack_places: vec![0; used.len()],
-            classical_places: FxHashMap::default(),
-            lemmas: 0,
-            trail: Vec::new(),
-            distances: Vec::new(),
-        };
-        for place in (0..=empty).filter(|&place| used[place]) {
-            let is_lemma = place != empty;
-            match place.checked_sub(self.inputs) {
-                None => writer.input(place, is_lemma),
-                Some(row) => writer.derived(row, is_lemma)?,
-            }
-            writer.stack_places[place] = writer.lemmas;
-            writer.lemmas += 1;
+        let mut needed = vec![false; encoding.trunk.closure.signed_count()];
+        let used = self.used_by(empty, encoding, cuts, &mut needed)?;
+        need_for_inputs(encoding, &used, cuts, &mut needed);
+        let mut writer = Writer::new(encoding, cuts, needed);
+        // Each used clause's place among the used ones.
+        let mut ranks = vec![0; used.len()];
+        for place in (0..self.inputs.min(used.len())).filter(|&place| used[place]) {
+            ranks[place] = writer.clauses.len() as u32;
+            writer.input(place, place != empty);
         }
-        Ok(writer.steps)
+        let mut place = self.inputs;
+        self.derived.forwards(|row| {
+            if used.get(place) == Some(&true) {
+                ranks[place] = writer.clauses.len() as u32;
+                let (literals, hints) = parts(row);
+                let hints = hints.iter().map(|&hint| ranks[hint as usize] as usize);
+                if !writer.derived(literals, hints, place != empty)? {
+                    return Err(Fault::NotImplied(self.places.id_at(place as u32)));
+                }
+            }
+            place += 1;
+            Ok(())
+        })?;
+        Ok(writer.finish())
     }
 
-    fn used_by(&self, empty: usize) -> Vec<bool> {
+    /// Without cut, also marks the witness of each variable that may be split on.
+    fn used_by(
+        &self,
+        empty: usize,
+        encoding: &Encoding,
+        cuts: Cuts,
+        needed: &mut [bool],
+    ) -> Result<Vec<bool>, Fault> {
         let mut used = vec![false; empty + 1];
         used[empty] = true;
-        for place in (self.inputs..=empty).rev() {
+        let mut place = self.inputs + self.derived.rows();
+        self.derived.backwards(|row| {
+            place -= 1;
             if used[place] {
-                self.hints[place - self.inputs].iter().for_each(|&hint| used[hint as usize] = true);
+                let (literals, hints) = parts(row);
+                hints.iter().for_each(|&hint| used[hint as usize] = true);
+                let split = literals.iter().filter(|_| cuts == Cuts::AsSplits);
+                let witnesses =
+                    split.filter_map(|&l| encoding.trunk.witness(encoding.signed(l).formula()));
+                witnesses.for_each(|witness| needed[witness.index()] = true);
             }
-        }
-        used
+        })?;
+        Ok(used)
     }
 }
 
-fn needed_from_trunk(encoding: &Encoding, used: &[bool]) -> Vec<bool> {
-    let trunk = &encoding.trunk;
-    let mut needed = vec![false; trunk.closure.signed_count()];
+fn need_for_inputs(encoding: &Encoding, used: &[bool], cuts: Cuts, needed: &mut [bool]) {
     let proofs = encoding.proofs.iter().zip(used).filter(|&(_, &used)| used);
     for &step in proofs.flat_map(|(proof, _)| proof) {
         let formulas = match step {
@@ -63,11 +81,13 @@ fn needed_from_trunk(encoding: &Encoding, used: &[bool]) -> Vec<bool> {
             Move::Identity(formula) => {
                 [Side::Left, Side::Right].map(|side| Signed::new(side, formula))
             }
-            Move::Classical(signed) => [signed, classical(trunk, signed).1],
+            Move::Classical(signed) => match classical(&encoding.trunk, signed) {
+                (form, _) if form == signed && cuts == Cuts::Allowed => [signed, signed.opposite()],
+                (_, witness) => [signed, witness],
+            },
         };
         formulas.iter().for_each(|signed| needed[signed.index()] = true);
     }
-    needed
 }
 
 /// The classical form of a formula that has one, and its variable's witness.
@@ -76,113 +96,258 @@ fn classical(trunk: &Trunk, signed: Signed) -> (Signed, Signed) {
     (form, trunk.witness(form.formula()).unwrap_or(signed))
 }
 
+/// The rule on a witness, as one of its two premises sees it.
+#[derive(Clone, Copy)]
+struct Split {
+    rule: RuleCode,
+    witness: Formula,
+    other: Signed,
+    is_first: bool,
+}
+
 struct Writer<'a> {
     encoding: &'a Encoding<'a>,
-    refutation: &'a Refutation,
+    cuts: Cuts,
+    /// By signed formula. Empty where cuts are allowed.
+    splits: Vec<Option<Split>>,
     steps: Derivation,
     in_goal: Vec<bool>,
-    /// Where each clause's lemma stands on the checker's stack.
+    /// The used clauses so far, and where each stands on the checker's stack.
+    clauses: Rows<Signed>,
     stack_places: Vec<u32>,
     classical_places: FxHashMap<Signed, u32>,
     lemmas: u32,
     trail: Vec<Signed>,
     distances: Vec<u32>,
+    /// Second premises that wait for the proof of the first, as the distance of their lemma.
+    waiting: Vec<u32>,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn new(encoding: &'a Encoding, cuts: Cuts, needed: Vec<bool>) -> Self {
+        let (trunk, mut steps, mut splits) = (&encoding.trunk, Derivation::default(), Vec::new());
+        if cuts == Cuts::AsSplits {
+            splits.resize(needed.len(), None);
+            for witness in encoding.variables.iter().filter_map(|&variable| trunk.witness(variable))
+            {
+                let Expansion::Either(rule, [first, second]) = trunk.closure.expansion(witness)
+                else {
+                    continue;
+                };
+                let witness = witness.formula();
+                splits[first.index()] =
+                    Some(Split { rule, witness, other: second, is_first: true });
+                splits[second.index()] =
+                    Some(Split { rule, witness, other: first, is_first: false });
+            }
+        }
+        Self {
+            encoding,
+            cuts,
+            splits,
+            in_goal: trunk.write(needed, &mut steps),
+            steps,
+            clauses: Rows::default(),
+            stack_places: Vec::new(),
+            classical_places: FxHashMap::default(),
+            lemmas: 0,
+            trail: Vec::new(),
+            distances: Vec::new(),
+            waiting: Vec::new(),
+        }
+    }
+
+    fn finish(mut self) -> Derivation {
+        self.close_waiting(0);
+        self.steps
+    }
+
+    /// How a literal stands in a lemma.
+    fn stated(&self, literal: Signed) -> Signed {
+        let trunk = &self.encoding.trunk;
+        let witness = trunk.witness(literal.formula()).filter(|_| self.cuts == Cuts::AsSplits);
+        match witness.map(|witness| trunk.closure.expansion(witness)) {
+            Some(Expansion::Either(_, cases)) => cases[usize::from(literal.side() == Side::Left)],
+            _ => literal,
+        }
+    }
+
+    fn keep(&mut self, clause: &[Signed]) {
+        self.clauses.push(clause.iter().copied());
+        self.stack_places.push(self.lemmas);
+        self.lemmas += 1;
+    }
+
     fn input(&mut self, place: usize, is_lemma: bool) {
-        let proof = &self.encoding.proofs[place];
+        let (trunk, proof) = (&self.encoding.trunk, &self.encoding.proofs[place]);
         for &step in proof {
-            if let Move::Classical(signed) = step
+            if let (Move::Classical(signed), Cuts::Allowed) = (step, self.cuts)
+                && classical(trunk, signed).0 != signed
                 && !self.classical_places.contains_key(&signed)
             {
                 self.classical_lemma(signed);
             }
         }
+        let clause = Vec::from_iter(self.encoding.clauses[place].iter().map(|&l| self.stated(l)));
         if is_lemma {
-            self.steps.lemma(self.encoding.clauses[place].iter().copied());
+            self.steps.lemma(clause.iter().copied());
         }
         for &step in proof {
             match step {
                 Move::Rule(code, formula) => self.steps.rule(code, formula),
                 Move::Identity(formula) => self.steps.identity(formula),
-                Move::Classical(s) => {
-                    self.steps.weaken(self.lemmas - 1 - self.classical_places[&s])
-                }
+                Move::Classical(signed) => match (self.cuts, classical(trunk, signed).0) {
+                    (Cuts::AsSplits, form) => {
+                        self.close_case(self.stated(form.opposite()), &[signed])
+                    }
+                    (_, form) if form == signed => self.steps.identity(signed.formula()),
+                    _ => self.steps.weaken(self.lemmas - 1 - self.classical_places[&signed]),
+                },
             }
         }
+        self.keep(&clause);
     }
 
     /// Proves a lemma such as `¬p, p ⇒` by splitting the witness into p = 0 and p = 1.
     fn classical_lemma(&mut self, signed: Signed) {
-        let closure = self.encoding.trunk.closure;
         let (form, witness) = classical(&self.encoding.trunk, signed);
         let lemma = [signed, form.opposite()];
-        let Expansion::Either(rule, cases) = closure.expansion(witness) else { return };
+        let Expansion::Either(rule, cases) = self.encoding.trunk.closure.expansion(witness) else {
+            return;
+        };
         self.steps.lemma(lemma);
         self.steps.rule(rule, witness.formula());
-        for case in cases {
-            let mut added = [case; 2];
-            loop {
-                if let Some(both) = added.iter().find(|signed| lemma.contains(&signed.opposite())) {
-                    break self.steps.identity(both.formula());
-                }
-                // ⇒ ∇p gives ¬p ⇒ p; ⇒ ∇¬p gives ¬¬p ⇒ ¬p, and then p ⇒.
-                let Expansion::Both(rule, next) = closure.expansion(added[0]) else { break };
-                self.steps.rule(rule, added[0].formula());
-                added = next;
-            }
-        }
+        cases.into_iter().for_each(|case| self.close_case(case, &lemma));
         self.classical_places.insert(signed, self.lemmas);
         self.lemmas += 1;
     }
 
-    fn derived(&mut self, row: usize, is_lemma: bool) -> Result<(), Fault> {
-        let refutation = self.refutation;
-        refutation.derived[row].iter().for_each(|&signed| self.add(signed));
-        let stated = self.trail.len();
+    /// Closes a goal that has `⇒ ∇p` or `⇒ ∇¬p`, and one formula that contradicts it. The first
+    /// gives ¬p ⇒ p; the second gives ¬¬p ⇒ ¬p, and then p ⇒.
+    fn close_case(&mut self, case: Signed, present: &[Signed]) {
+        let mut added = [case; 2];
+        loop {
+            if let Some(both) = added.iter().find(|signed| present.contains(&signed.opposite())) {
+                return self.steps.identity(both.formula());
+            }
+            let Expansion::Both(rule, next) = self.encoding.trunk.closure.expansion(added[0])
+            else {
+                return;
+            };
+            self.steps.rule(rule, added[0].formula());
+            added = next;
+        }
+    }
+
+    /// `hints` are places in [`Self::clauses`]. Returns whether they prove the clause.
+    fn derived(
+        &mut self,
+        literals: &[i32],
+        hints: impl Iterator<Item = usize>,
+        is_lemma: bool,
+    ) -> Result<bool, Fault> {
+        literals.iter().for_each(|&literal| self.add(self.stated(self.encoding.signed(literal))));
+        let (stated, outer) = (self.trail.len(), self.waiting.len());
         if is_lemma {
             self.steps.lemma(self.trail.iter().copied());
         }
-        self.distances.clear();
-        let last = refutation.hints[row].iter().find(|&&hint| self.closes_or_cut(hint as usize));
-        self.steps.cuts(&self.distances);
-        let on_both_sides = |signed: &&Signed| self.in_goal[signed.opposite().index()];
-        match last {
-            Some(&hint) => self.steps.weaken(self.distance(hint as usize)),
-            None => {
-                let tautology = self.trail[..stated].iter().find(on_both_sides);
-                self.steps
-                    .identity(tautology.ok_or(Fault::NotImplied(refutation.ids[row]))?.formula());
+        let mut last = None;
+        for hint in hints {
+            if self.closes_or_propagate(hint)? {
+                last = Some(hint);
+                break;
             }
         }
-        self.trail.iter().for_each(|signed| self.in_goal[signed.index()] = false);
-        // One cut at the root with a lemma of one formula spares a cut in every later run.
-        if is_lemma && stated == 1 {
-            self.steps.cuts(&[0]);
-            self.in_goal[self.trail[0].opposite().index()] = true;
+        self.write_cuts();
+        match last {
+            Some(hint) => self.steps.weaken(self.distance(hint)),
+            None if self.close_tautology(stated) => {}
+            None => return Ok(false),
         }
-        self.trail.clear();
-        Ok(())
+        self.close_waiting(outer);
+        let mut trail = std::mem::take(&mut self.trail);
+        trail.iter().for_each(|signed| self.in_goal[signed.index()] = false);
+        self.keep(&trail[..stated]);
+        // One cut at the root with a lemma of one formula spares a cut in every later run.
+        if is_lemma && stated == 1 && self.denial(trail[0]).is_some() {
+            self.closes_or_propagate(self.clauses.len() - 1)?;
+            self.write_cuts();
+        }
+        trail.clear();
+        self.trail = trail;
+        Ok(true)
+    }
+
+    /// What the goal gains where a lemma that lacks only `lacking` is used.
+    #[inline]
+    fn denial(&self, lacking: Signed) -> Option<Signed> {
+        match self.cuts {
+            Cuts::Allowed => Some(lacking.opposite()),
+            Cuts::AsSplits => self.splits[lacking.index()].map(|split| split.other),
+        }
     }
 
     /// The goal has the trunk's formulas too, so it may close before the solver's chain ends.
-    fn closes_or_cut(&mut self, hint: usize) -> bool {
-        let clause = match hint.checked_sub(self.refutation.inputs) {
-            None => &self.encoding.clauses[hint],
-            Some(row) => &self.refutation.derived[row],
-        };
-        let mut lacking = clause.iter().filter(|signed| !self.in_goal[signed.index()]);
-        let Some(&cut) = lacking.next() else { return true };
-        if lacking.all(|&other| other == cut) && !self.in_goal[cut.opposite().index()] {
-            self.distances.push(self.distance(hint));
-            self.add(cut.opposite());
+    #[inline]
+    fn closes_or_propagate(&mut self, hint: usize) -> Result<bool, Fault> {
+        let mut lacking = self.clauses[hint].iter().filter(|signed| !self.in_goal[signed.index()]);
+        let Some(&unit) = lacking.next() else { return Ok(true) };
+        if lacking.next().is_some() {
+            return Ok(false);
         }
-        false
+        let denial = self.denial(unit);
+        if self.in_goal[denial.unwrap_or(unit.opposite()).index()] {
+            return Ok(false);
+        }
+        self.add(denial.ok_or(Fault::NeedsCut)?);
+        let distance = self.distance(hint);
+        match self.splits.get(unit.index()).copied().flatten() {
+            None => self.distances.push(distance),
+            Some(split) => {
+                self.steps.rule(split.rule, split.witness);
+                if split.is_first {
+                    self.steps.weaken(distance)
+                } else {
+                    self.waiting.push(distance)
+                }
+            }
+        }
+        Ok(false)
     }
 
-    fn distance(&self, place: usize) -> u32 {
-        self.lemmas - 1 - self.stack_places[place]
+    fn write_cuts(&mut self) {
+        self.steps.cuts(&self.distances);
+        self.distances.clear();
+    }
+
+    /// Each premise has the lemmas that were in scope at its split, so its distance still holds.
+    fn close_waiting(&mut self, outer: usize) {
+        self.waiting.drain(outer..).rev().for_each(|distance| self.steps.weaken(distance));
+    }
+
+    /// For a clause with a literal whose negation the goal has.
+    fn close_tautology(&mut self, stated: usize) -> bool {
+        let is_denied =
+            |own: &Signed| self.in_goal[self.denial(*own).unwrap_or(own.opposite()).index()];
+        let Some(literal) = self.trail[..stated].iter().copied().find(is_denied) else {
+            return false;
+        };
+        let Some(split) = self.splits.get(literal.index()).copied().flatten() else {
+            self.steps.identity(literal.formula());
+            return true;
+        };
+        let [first, second] =
+            if split.is_first { [literal, split.other] } else { [split.other, literal] };
+        let Expansion::Both(rule, added) = self.encoding.trunk.closure.expansion(first) else {
+            return false;
+        };
+        self.steps.rule(rule, first.formula());
+        self.close_case(second, &added);
+        true
+    }
+
+    fn distance(&self, clause: usize) -> u32 {
+        self.lemmas - 1 - self.stack_places[clause]
     }
 
     fn add(&mut self, signed: Signed) {

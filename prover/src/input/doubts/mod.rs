@@ -65,7 +65,7 @@ pub fn find<'a>(seen: &Seen<'a>, defined: &mut Words) -> Option<Doubt<'a>> {
         return Some(doubt);
     }
     let statement = split_name(seen.text).1;
-    if defined.is_empty() && is_evidently_clear(statement) && !is_latex(seen.written) {
+    if defined.is_empty() && is_evidently_clear(statement) && seen.text == seen.written {
         return None;
     }
     let all = Vec::from_iter(tokens(statement));
@@ -83,14 +83,17 @@ pub fn find<'a>(seen: &Seen<'a>, defined: &mut Words) -> Option<Doubt<'a>> {
 
 /// Most lines have only single letters, perhaps numbered, and need not be read a second time.
 fn is_evidently_clear(statement: &str) -> bool {
-    let mut after_letter = false;
+    let (mut after_letter, has_equation) =
+        (false, statement.contains('=') && statement.replace("=>", "").contains('='));
     let is_clear = |c: char| {
         let fits = match c {
             'a'..='z' => !after_letter,
             '0'..='9' => return true,
-            _ => {
-                " ,()&|~>¬∇Δ∘∧∨⊥⊤⇒⇏".contains(c) || c == '•' || c == '=' && statement.contains("=>")
+            ' ' | ',' | '(' | ')' | '&' | '|' | '~' | '>' => true,
+            '¬' | '∇' | 'Δ' | '∘' | '•' | '∧' | '∨' | '⊥' | '⊤' | '⇒' | '⇏' => {
+                true
             }
+            _ => c == '=' && !has_equation,
         };
         after_letter = c.is_ascii_lowercase();
         fits
