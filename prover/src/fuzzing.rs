@@ -7,7 +7,7 @@ use crate::import::{self, solver::Question};
 use crate::input::format::{self, Comments};
 use crate::input::{self, Reading, Source, diagnostic::Diagnostic};
 use crate::statement::{Stated, certify, range};
-use crate::view::{self, Format, proof::Part, proof::Proof, text::Style};
+use crate::view::{self, Format, Layout, Settings, proof::Proof, sheet};
 use crate::{Engine, Options, engine::sat::Cuts};
 use gsix_check::syntax::{strict, text};
 use gsix_check::{Verified, read_text};
@@ -25,22 +25,34 @@ fn assert_true(verified: &Verified) -> bool {
 pub fn certificate(content: &[u8]) -> bool {
     let bytes = [content, blake3::hash(content).as_bytes()].concat();
     let Ok(proof) = Proof::replay(&bytes) else { return false };
-    let format = Format::Text { style: Style::default(), on_terminal: true };
-    let shown = view::show(&proof, Part::Whole, format).expect("a view");
-    if !shown.is_summary {
-        let again = import::from_text(&shown.text, "", &mut Reading::default())
-            .expect("an import")
-            .certificate;
-        assert_eq!(again.verified.sequent().claim_id(), proof.verified.sequent().claim_id());
-    }
+    assert_read_back(&proof, None);
     assert_true(&proof.verified)
+}
+
+fn assert_read_back(proof: &Proof, stated: Option<&Stated>) {
+    for compact in [false, true] {
+        let settings = Settings { on_terminal: true, compact, ..Settings::whole(Format::Text) };
+        let (sheet, false) = sheet::of_proof(proof, stated, &settings).expect("a sheet") else {
+            continue;
+        };
+        let text = view::render(&[sheet], Format::Text, &Layout::default()).expect("a view");
+        let again = import::from_text(&text, "", &mut Reading::default()).expect(&text).certificate;
+        assert_eq!(
+            again.verified.sequent().claim_id(),
+            proof.verified.sequent().claim_id(),
+            "{text}"
+        );
+    }
 }
 
 /// The verdict must be that of the statement's own truth table, not only of its expansion's.
 fn assert_decided(stated: &Stated) {
     let options = Options { engine: Engine::CutFree, ..Options::default() };
     let certificate = certify(&mut stated.claim.sequent.clone(), stated.range(), &options);
-    let (verified, parts) = (certificate.expect("a certificate").verified, stated.parts(0));
+    let certificate = certificate.and_then(|made| made.into_memory()).expect("a certificate");
+    let proof = Proof::replay(certificate.bytes()).expect("a proof");
+    assert_read_back(&proof, Some(stated));
+    let (verified, parts) = (proof.verified, stated.parts(0));
     let holds = |valuation: &[_]| parts.holds(&parts.evaluate(valuation));
     if let Some(found) = verified.countermodel() {
         assert!(!holds(&parts.valuation(verified.sequent(), found)));

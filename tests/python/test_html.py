@@ -25,14 +25,15 @@ def view(browser, programs, tmp_path):
     page.on("console", lambda message: errors.append(message.text))
     path = tmp_path / "proof.html"
 
-    def open_certificate(data):
-        path.write_text(programs.show(data, "--format", "html"), encoding="utf-8")
+    def open_certificate(data, *options, width=1280):
+        path.write_text(programs.show(data, "--format", "html", *options), encoding="utf-8")
+        page.set_viewport_size({"width": width, "height": 720})
         page.goto(path.as_uri())
         return page
 
     yield open_certificate
     page.close()
-    assert set(requests) == {path.as_uri()}
+    assert {url.split("#")[0] for url in requests} == {path.as_uri()}
     assert not errors
 
 
@@ -63,11 +64,41 @@ def test_shared_and_deep_subproofs_are_linked_and_whole(programs, view):
         data = programs.prove(claim, "--engine", engine)
         page = view(data)
         expect(page.locator("dl")).to_contain_text("uses cut" if engine == "sat" else "cut-free")
-        targets = page.eval_on_selector_all(".tree a", "links => links.map(a => a.hash.slice(1))")
+        lines = page.locator(".figure:not([hidden]) li")
+        expect(lines).to_have_count(sum(row[0] != "#" for row in programs.show(data).splitlines()))
+        targets = page.eval_on_selector_all("li a", "links => links.map(a => a.hash.slice(1))")
         assert targets
-        assert set(targets) == set(page.eval_on_selector_all("h3", "all => all.map(h => h.id)"))
-        inferences = [line for line in programs.show(data).splitlines()[1:] if "(id)" not in line]
-        expect(page.locator(".step > [aria-expanded]")).to_have_count(len(inferences))
+        assert set(targets) <= set(page.eval_on_selector_all("li", "all => all.map(li => li.id)"))
+
+
+@pytest.mark.parametrize("width", [400, 1280])
+def test_the_page_opens_on_the_conclusion(programs, view, width):
+    distributivity = "p ∧ (q ∨ r) ⇒ (p ∧ q) ∨ (p ∧ r)"
+    for claim in ["p ⇒ p ∨ q", distributivity, "¬¬" * 40 + "p ⇒ p", pigeonhole(2)]:
+        page = view(programs.prove(claim), width=width)
+        is_tree = page.get_by_label("Tree").is_checked()
+        last = ".tree > .step > .conclusion" if is_tree else ".figure:not([hidden]) li:last-child"
+        expect(page.locator(last)).to_be_in_viewport(ratio=0.95)
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        if claim == distributivity:
+            assert is_tree == (width == 1280)
+
+
+def test_the_switch_makes_the_proof_compact(programs, view):
+    page = view(programs.prove("∘p, p, ¬p ⇒ q"), "--compact")
+    expect(page.locator(".tree .conclusion:visible")).to_have_count(7)
+    page.get_by_label("Compact").uncheck()
+    expect(page.locator(".count:visible")).to_contain_text("weakenings")
+    expect(page.locator("dl")).to_contain_text("∘α := ¬∇(α ∧ ¬α)")
+
+
+def test_a_report_links_each_claim_and_keeps_names_as_text(programs, view, tmp_path):
+    name = "<img src=x onerror=alert(1)>"
+    (tmp_path / f"{name}.gsix").write_bytes(programs.prove("p, ¬p ⇏ q"))
+    page = view(programs.prove("p ⇒ p"), tmp_path / f"{name}.gsix", width=400)
+    page.get_by_role("link", name=name).click()
+    expect(page.locator("#claim2 .verdict")).to_contain_text(name)
+    expect(page.locator("#claim2")).to_be_in_viewport()
 
 
 def test_a_countermodel_places_each_variable_and_values_each_subformula(programs, view):

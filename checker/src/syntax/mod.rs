@@ -6,7 +6,7 @@ pub mod lexer;
 
 pub mod definitions;
 
-mod formula;
+pub mod formula;
 
 pub mod statement;
 

@@ -2,7 +2,7 @@
 
 use super::term::Term;
 use super::{Calculus, Context, LEFT, Literal, RIGHT, Rule, Sequent, Signs, instance};
-use crate::view::figure::{self, Figure};
+use crate::view::figure::{Figure, Kind};
 use anyhow::{Context as _, Result, bail, ensure};
 use std::collections::HashMap;
 
@@ -137,13 +137,18 @@ impl<'a> Builder<'a> {
         }
         let (mut figure, mut numbers) = (Figure::default(), vec![0; root + 1]);
         for (id, line) in self.lines[..=root].iter().enumerate().filter(|&(id, _)| needed[id]) {
-            let sequent = self.calculus.signs.print(&line.sequent);
-            let rule = self
-                .validate(line)
-                .with_context(|| format!("internal error, please report it: `{sequent}`"))?;
+            let signs = &self.calculus.signs;
+            let fault =
+                || format!("internal error, please report it: `{}`", signs.print(&line.sequent));
+            let rule = self.validate(line).with_context(fault)?;
             let premises = line.premises.iter().map(|&premise| numbers[premise]).collect();
-            numbers[id] =
-                figure.add(figure::Line { sequent, principal: Vec::new(), rule, premises });
+            let kind = match line.reason {
+                Reason::Axiom(_) if matches!(signs, Signs::Sides) => Kind::Identity,
+                Reason::Weakening => Kind::Weakening,
+                _ => Kind::Inference,
+            };
+            numbers[id] = figure.add(signs.spans(&line.sequent), "", kind, premises);
+            figure.lines[numbers[id]].rule = rule;
         }
         Ok(figure)
     }

@@ -5,8 +5,9 @@ use super::soundness::{self, Soundness};
 use super::streamline::Step;
 use super::term::Term;
 use super::{Calculus, Context, Rule, Sequent, Signs};
-use crate::view::latex::{self, paragraphs, rule_label};
-use crate::view::latex_math::{math, prose};
+use crate::view::figure::{Formula, Span, plain};
+use crate::view::render::latex::{self, Package, paragraphs};
+use crate::view::render::latex_math::{label, math, prose};
 use serde_json::{Value as Json, json};
 use std::collections::BTreeSet;
 use unicode_width::UnicodeWidthStr;
@@ -21,7 +22,7 @@ pub enum Format {
 /// One rule, with what is said before and after it.
 struct Row {
     label: String,
-    rule: Option<(Vec<String>, String)>,
+    rule: Option<(Vec<Formula>, Formula)>,
     remark: String,
     json: Json,
 }
@@ -59,7 +60,8 @@ impl Listing<'_> {
     }
 
     fn row(&self, rule: &Rule) -> Row {
-        let (premises, conclusion) = printed(rule, &self.calculus.signs);
+        let shown = shown(rule, &self.calculus.signs);
+        let (premises, conclusion) = printed(&shown);
         let soundness = soundness::test(rule, &self.calculus.signs, self.matrix);
         let (mut remark, preserves) = match soundness {
             Soundness::Truth => (String::from("sound"), Some("truth")),
@@ -85,7 +87,7 @@ impl Listing<'_> {
             remark += &format!("; {comparison} of Table 2");
             json["table_2"] = comparison.into();
         }
-        Row { label: format!("({})", rule.name), rule: Some((premises, conclusion)), remark, json }
+        Row { label: format!("({})", rule.name), rule: Some(shown), remark, json }
     }
 }
 
@@ -98,17 +100,19 @@ fn compare(rule: &Rule, gsix: &Calculus) -> String {
     }
 }
 
-fn printed(rule: &Rule, signs: &Signs) -> (Vec<String>, String) {
-    (
-        rule.premises.iter().map(|premise| signs.print(premise)).collect(),
-        signs.print(&rule.conclusion),
-    )
+fn shown(rule: &Rule, signs: &Signs) -> (Vec<Formula>, Formula) {
+    let tokens = |sequent| Span::joined(&signs.spans(sequent));
+    (rule.premises.iter().map(tokens).collect(), tokens(&rule.conclusion))
+}
+
+fn printed((premises, conclusion): &(Vec<Formula>, Formula)) -> (Vec<String>, String) {
+    (premises.iter().map(|premise| plain(&**premise)).collect(), plain(&**conclusion))
 }
 
 pub fn trace(steps: &[Step], format: Format) -> String {
     let row = |(number, step): (usize, &Step)| {
-        let rule = step.result.as_ref().map(|rule| printed(rule, &Signs::Sides));
-        let (premises, conclusion) = rule.clone().unzip();
+        let rule = step.result.as_ref().map(|rule| shown(rule, &Signs::Sides));
+        let (premises, conclusion) = rule.as_ref().map(printed).unzip();
         let json = json!({"step": number, "by": step.by, "from": step.from, "premises": premises, "conclusion": conclusion});
         let from = Vec::from_iter(step.from.iter().map(|name| format!("({name})"))).join(", ");
         Row { label: format!("({number})"), rule, remark: format!("{from}; {}", step.by), json }
@@ -122,10 +126,10 @@ pub fn trace(steps: &[Step], format: Format) -> String {
 pub fn axioms(translations: &[Sequent], format: Format) -> String {
     let row = |(number, sequent): (usize, &Sequent)| {
         let is_identity = sequent.iter().any(|literal| sequent.contains(&literal.opposite()));
-        let text = Signs::Sides.print(sequent);
-        let json = json!({"sequent": text, "weakens_identity": is_identity});
+        let tokens = Span::joined(&Signs::Sides.spans(sequent));
+        let json = json!({"sequent": plain(&*tokens), "weakens_identity": is_identity});
         let remark = if is_identity { "a weakening of an identity" } else { "" }.into();
-        Row { label: format!("({number})"), rule: Some((Vec::new(), text)), remark, json }
+        Row { label: format!("({number})"), rule: Some((Vec::new(), tokens)), remark, json }
     };
     let (all, distinct) = (translations.len(), BTreeSet::from_iter(translations).len());
     let head = [format!("The axiom has {all} translations, of which {distinct} are distinct.")];
@@ -140,15 +144,19 @@ fn render(head: &[String], rows: Vec<Row>, format: Format) -> String {
         }
         Format::Latex { standalone } => {
             let rules = String::from_iter(rows.iter().map(latex_row));
-            latex::document(&(paragraphs(head.iter().map(|line| prose(line))) + &rules), standalone)
+            latex::document(
+                &(paragraphs(head.iter().map(|line| prose(line))) + &rules),
+                Package::Bussproofs,
+                standalone,
+            )
         }
     }
 }
 
 fn text(rows: &[Row]) -> String {
-    let rule = |row: &Row| match &row.rule {
+    let rule = |row: &Row| match row.rule.as_ref().map(printed) {
         None => "deleted".into(),
-        Some((premises, conclusion)) if premises.is_empty() => conclusion.clone(),
+        Some((premises, conclusion)) if premises.is_empty() => conclusion,
         Some((premises, conclusion)) => format!("{conclusion}   from   {}", premises.join(";  ")),
     };
     let cells = Vec::from_iter(rows.iter().map(|row| [row.label.clone(), rule(row)]));
@@ -164,16 +172,20 @@ fn text(rows: &[Row]) -> String {
 fn latex_row(row: &Row) -> String {
     let rule = match &row.rule {
         None => "deleted".into(),
-        Some((premises, conclusion)) if premises.is_empty() => format!("${}$", math(conclusion)),
+        Some((premises, conclusion)) if premises.is_empty() => format!("${}$", math(&**conclusion)),
         Some((premises, conclusion)) => {
             let above =
-                Vec::from_iter(premises.iter().map(|premise| format!("{{{}}}", math(premise))));
-            format!("$\\displaystyle\\frac{{{}}}{{{}}}$", above.join("\\qquad "), math(conclusion))
+                Vec::from_iter(premises.iter().map(|premise| format!("{{{}}}", math(&**premise))));
+            format!(
+                "$\\displaystyle\\frac{{{}}}{{{}}}$",
+                above.join("\\qquad "),
+                math(&**conclusion)
+            )
         }
     };
     format!(
         "\\gsixtree{{{}\\quad {rule}\\quad {{\\small {}}}}}\n",
-        rule_label(&row.label),
-        rule_label(&row.remark)
+        label(&row.label),
+        label(&row.remark)
     )
 }

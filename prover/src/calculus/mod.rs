@@ -16,6 +16,7 @@ mod term;
 mod term_syntax;
 pub mod transcribed;
 
+use crate::view::figure::{Role, Span, plain};
 use std::collections::BTreeSet;
 use term::Term;
 
@@ -101,19 +102,30 @@ impl Signs {
         (0..self.count()).map(|sign| Literal::new(sign, term)).collect()
     }
 
-    pub fn print(&self, sequent: &Sequent) -> String {
+    pub fn spans(&self, sequent: &Sequent) -> Vec<Span> {
         let cell = |sign| {
             let terms = sequent.iter().filter(|literal| literal.sign == sign);
-            Vec::from_iter(terms.map(|literal| literal.term.to_string())).join(", ")
+            Vec::from_iter(
+                terms.map(|literal| Span { formula: literal.term.tokens(), is_principal: false }),
+            )
         };
-        match self {
-            Signs::Sides => format!("{} ⇒ {}", cell(LEFT), cell(RIGHT)).trim().into(),
-            Signs::Values(values) => {
-                let cells = values.iter().enumerate().map(|(sign, value)| (value, cell(sign)));
-                let filled = cells.filter(|(_, cell)| !cell.is_empty());
-                Vec::from_iter(filled.map(|(value, cell)| format!("{value}: {cell}"))).join(" | ")
-            }
-        }
+        let Signs::Values(values) = self else {
+            return Span::sequent([LEFT, RIGHT].map(cell), '⇒');
+        };
+        let cells = values.iter().enumerate().map(|(sign, value)| (value, cell(sign)));
+        let headed = |(value, cell)| {
+            let heading = [
+                Span::sign(Role::Relation, '|'),
+                Span::sign(Role::Word, value),
+                Span::sign(Role::Pause, ':'),
+            ];
+            heading.into_iter().chain(Span::listed(cell))
+        };
+        cells.filter(|(_, cell)| !cell.is_empty()).flat_map(headed).skip(1).collect()
+    }
+
+    pub fn print(&self, sequent: &Sequent) -> String {
+        plain(&*Span::joined(&self.spans(sequent)))
     }
 }
 

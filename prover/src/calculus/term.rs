@@ -2,6 +2,7 @@
 //! here is bounded too.
 
 use super::{LEFT, Literal, RIGHT, Sequent};
+use crate::view::figure::{self, Role, Token};
 use anyhow::{Result, ensure};
 use gsix_check::{Formulas, Node, Side};
 use std::collections::BTreeSet;
@@ -144,23 +145,35 @@ pub fn two_sided(sequent: &gsix_check::Sequent) -> Result<Sequent> {
     literals.filter(fits).ok_or_else(|| anyhow::anyhow!(refusal))
 }
 
+impl Term {
+    pub fn tokens(&self) -> figure::Formula {
+        let (Term::Atom(name) | Term::Apply(name, _)) = self;
+        let token = |role, text: &str| figure::Formula::from([Token::new(role, text)]);
+        let bracketed = |inner| {
+            figure::Formula::from(
+                [token(Role::Tight, "("), inner, token(Role::Tight, ")")].concat(),
+            )
+        };
+        let tight = |term: &Term| {
+            if term.operands().len() == 2 { bracketed(term.tokens()) } else { term.tokens() }
+        };
+        match self.operands() {
+            [] if matches!(self, Term::Atom(_)) => return token(Role::Word, name),
+            [] => return token(Role::Tight, name),
+            [a] => [token(Role::Tight, name), tight(a)].concat(),
+            [a, b] => [tight(a), token(Role::Infix, name), tight(b)].concat(),
+            all => {
+                let list = Vec::from_iter(all.iter().map(Term::tokens))
+                    .join(&Token::new(Role::Pause, ','));
+                [token(Role::Word, name), bracketed(list.into())].concat()
+            }
+        }
+        .into()
+    }
+}
+
 impl fmt::Display for Term {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (Term::Atom(name) | Term::Apply(name, _)) = self;
-        let tight = |term: &Term| match term.operands().len() {
-            2 => format!("({term})"),
-            _ => term.to_string(),
-        };
-        let space = if name.ends_with(char::is_alphanumeric) { " " } else { "" };
-        match self.operands() {
-            [] => write!(out, "{name}"),
-            [a] => write!(out, "{name}{space}{}", tight(a)),
-            [a, b] => write!(out, "{} {name} {}", tight(a), tight(b)),
-            all => write!(
-                out,
-                "{name}({})",
-                Vec::from_iter(all.iter().map(Term::to_string)).join(", ")
-            ),
-        }
+        out.write_str(&figure::plain(&*self.tokens()))
     }
 }

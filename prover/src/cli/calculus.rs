@@ -1,7 +1,7 @@
 //! `gsix calculus`, `gsix derive` and `gsix gsub`
 
+use super::layout::LayoutOptions;
 use super::reading::ReadingOptions;
-use super::show::TextOptions;
 use super::{AS_STATED, OPPOSITE};
 use crate::calculus::listing::{self, Listing};
 use crate::calculus::system::{Name, System};
@@ -11,7 +11,8 @@ use crate::input::Source;
 use crate::output;
 use crate::proof::table::print_formula;
 use crate::statement::{SHOWN_BYTES, Stated};
-use crate::view::{latex, text};
+use crate::view::figure::{Body, Sheet};
+use crate::view::{self, Format, Layout, wording::tokens_of};
 use anyhow::{Context, Result, ensure};
 use std::ffi::OsString;
 use std::io::{self, BufWriter, IsTerminal, Write};
@@ -73,7 +74,7 @@ pub struct Derive {
     #[command(flatten)]
     common: Common,
     #[command(flatten)]
-    text: TextOptions,
+    layout: LayoutOptions,
 }
 
 /// Print the generalized subformulas of a claim, or of formulas
@@ -113,12 +114,13 @@ pub fn calculus(Calculus { name, common, trace, axioms }: Calculus) -> Result<()
     output::write_to(Path::new("-"), text.as_bytes())
 }
 
-pub fn derive(Derive { inputs, calculus, cut_free, common, text: options }: Derive) -> Result<u8> {
+pub fn derive(Derive { inputs, calculus, cut_free, common, layout }: Derive) -> Result<u8> {
     let claims = ReadingOptions::default().claims(&inputs)?;
     ensure!(!common.standalone || claims.len() == 1, "--standalone takes one claim");
     let system = System::new(calculus, matrix_file::load(&common.matrix)?)?;
-    let (style, mut out, mut exit) =
-        (options.style(io::stdout().is_terminal()), io::stdout().lock(), AS_STATED);
+    let layout =
+        Layout { standalone: common.standalone, ..layout.layout(io::stdout().is_terminal()) };
+    let (mut out, mut exit) = (io::stdout().lock(), AS_STATED);
     for Stated { claim, .. } in claims {
         let statement = claim.sequent.print(true, SHOWN_BYTES);
         let figure = system.derive(&claim.sequent, cut_free).with_context(|| statement.clone())?;
@@ -126,29 +128,32 @@ pub fn derive(Derive { inputs, calculus, cut_free, common, text: options }: Deri
         exit = if as_claimed { exit } else { OPPOSITE };
         let manner = if cut_free { ", without cut" } else { "" };
         let verdict = if figure.is_some() { "derivable" } else { "not derivable" };
-        let name = claim.name.as_ref().map(|name| format!("{name}: ")).unwrap_or_default();
-        let caption =
-            vec![format!("{name}{verdict}: {statement}  [{}{manner}]", system.calculus.title)];
-        let lines = figure.map(|figure| figure.lines).unwrap_or_default();
-        let figure = crate::view::figure::Figure { caption, lines };
+        let lines = figure.as_ref().map_or(0, |figure| figure.lines.len());
+        let body =
+            figure.map_or(Body::Summary(Vec::new()), |figure| Body::Derivation(figure, None));
+        let evidence = format!("{}{manner}", system.calculus.title);
+        let sheets = [Sheet::bare(
+            claim.name.clone(),
+            verdict,
+            tokens_of(&statement).into(),
+            evidence,
+            body,
+        )];
         let text = match common.format {
             _ if common.json => {
-                let (statement, lines) = (claim.sequent.statement(claim.valid), figure.lines.len());
+                let statement = claim.sequent.statement(claim.valid);
                 let json = serde_json::json!({
                     "name": claim.name, "claim": statement, "derivable": lines > 0, "as_claimed": as_claimed, "lines": lines,
                 });
                 format!("{json}\n")
             }
-            FormatName::Text => text::derivation(&figure, style),
-            FormatName::Latex if figure.lines.is_empty() => {
-                latex::summary(&figure.caption, common.standalone)
-            }
+            FormatName::Text => view::render(&sheets, Format::Text, &layout)?,
             FormatName::Latex => {
                 ensure!(
-                    figure.lines.len() <= MOST_LATEX_LINES,
+                    lines <= MOST_LATEX_LINES,
                     "LaTeX takes at most {MOST_LATEX_LINES} lines (a limit); try text"
                 );
-                latex::derivation(&figure, common.standalone)
+                view::render(&sheets, Format::Bussproofs, &layout)?
             }
         };
         out.write_all(text.as_bytes())?;

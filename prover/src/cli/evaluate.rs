@@ -2,12 +2,16 @@
 
 use super::reading::ReadingOptions;
 use crate::input::valuation;
-use crate::statement::{Wording, Written, range};
+use crate::statement::{Stated, Wording, Written, range, spelling};
+use crate::view::truth_table::{self, Format, Row};
+use crate::view::{
+    figure::{Formula, Role, Token},
+    wording::tokens_of,
+};
 use anyhow::{Result, ensure};
 use gsix_check::Value;
 use std::collections::HashSet;
 use std::io::{self, BufWriter, Write};
-use unicode_width::UnicodeWidthStr;
 
 /// Eight variables with six values.
 const MOST_ROWS: f64 = 1_679_616.0;
@@ -19,8 +23,16 @@ pub struct Table {
     formula: String,
     #[command(flatten)]
     reading: ReadingOptions,
-    /// Print one JSON object a row
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    /// Print one formula in two variables as a grid [default for one connective, except in CSV]
     #[arg(long)]
+    grid: bool,
+    /// Print one row a valuation
+    #[arg(long, conflicts_with = "grid")]
+    rows: bool,
+    /// Print one JSON object a row
+    #[arg(long, conflicts_with_all = ["format", "grid"])]
     json: bool,
 }
 
@@ -40,7 +52,7 @@ pub struct Eval {
 }
 
 /// What is evaluated.
-struct Subject {
+pub struct Subject {
     parts: Wording,
     /// Each once.
     formulas: Vec<Written>,
@@ -48,13 +60,46 @@ struct Subject {
 }
 
 impl Subject {
-    fn read(text: &str, options: &ReadingOptions) -> Result<Self> {
-        let (stated, is_claim) = options.with(|reading| reading.formulas_or_claim(text))?;
+    pub fn new((stated, is_claim): (Stated, bool)) -> Self {
         let parts = stated.parts(usize::MAX).into_owned();
         let mut known = HashSet::new();
         let all = parts.conditions().flat_map(|condition| condition.formulas());
         let formulas = all.filter(|written| known.insert(&written.text)).cloned().collect();
-        Ok(Self { formulas, is_claim, parts })
+        Self { formulas, is_claim, parts }
+    }
+
+    pub fn fits_a_grid(&self) -> bool {
+        !self.is_claim && self.formulas.len() == 1 && self.parts.variables().len() == 2
+    }
+
+    /// As in `p ∧ q` or `f(p, q)`.
+    fn is_one_connective(&self) -> bool {
+        let symbols = |written: &Written| {
+            spelling::tokens(&written.text).filter(|token| !"(,)".contains(token.token)).count()
+        };
+        self.fits_a_grid() && symbols(&self.formulas[0]) == 3
+    }
+
+    pub fn table(&self) -> truth_table::Table<'_> {
+        let (names, values) = (self.parts.variables(), range::values(self.parts.range));
+        let alone = |role, text: &str| Formula::from([Token::new(role, text)]);
+        let places = move |own: &[Value]| {
+            own.iter().filter_map(|one| values.iter().position(|v| v == one)).collect()
+        };
+        let row = move |valuation: Vec<Value>| {
+            let (found, holds) = self.row(&valuation);
+            Row { given: places(&valuation), found: places(&found), holds }
+        };
+        truth_table::Table {
+            values: values
+                .iter()
+                .map(|value| (alone(Role::Word, value.name()), value.is_designated()))
+                .collect(),
+            variables: names.iter().map(|name| alone(Role::Word, name)).collect(),
+            formulas: self.formulas.iter().map(|written| tokens_of(&written.text).into()).collect(),
+            is_claim: self.is_claim,
+            rows: Box::new(range::valuations(values, names.len()).map(row)),
+        }
     }
 
     /// The value of each formula, and for a claim whether it holds.
@@ -75,8 +120,9 @@ impl Subject {
     }
 }
 
-pub fn table(Table { formula, reading, json }: Table) -> Result<()> {
-    let subject = Subject::read(&formula, &reading)?;
+pub fn table(Table { formula, reading, format, grid, rows, json }: Table) -> Result<()> {
+    let subject = Subject::new(reading.with(|reading| reading.formulas_or_claim(&formula))?);
+    ensure!(!grid || subject.fits_a_grid(), "--grid takes one formula in two variables");
     let (names, values) = (subject.parts.variables(), range::values(subject.parts.range));
     let most = MOST_ROWS.log(values.len() as f64).next_up() as usize;
     ensure!(
@@ -84,40 +130,18 @@ pub fn table(Table { formula, reading, json }: Table) -> Result<()> {
         "a table takes at most {most} variables (a limit); try `gsix eval`"
     );
     let mut out = BufWriter::new(io::stdout().lock());
-    let formulas = subject.formulas.iter().map(|written| written.text.clone());
-    let headings = Vec::from_iter(names.iter().cloned().chain(["|".into()]).chain(formulas));
-    let line = |cells: &[String]| {
-        let padded = cells.iter().zip(&headings).map(|(cell, heading)| {
-            let width = if heading == "|" { 1 } else { heading.width().max("1/3 *".len()) };
-            format!("{cell}{} ", " ".repeat(width - cell.width()))
-        });
-        String::from_iter(padded)
-    };
-    if !json {
-        writeln!(out, "{}", line(&headings).trim_end())?;
-    }
-    for valuation in range::valuations(values, names.len()) {
-        if json {
-            writeln!(out, "{}", subject.json(&valuation))?;
-            continue;
-        }
-        let starred = |value: Value| {
-            format!("{}{}", value.name(), if value.is_designated() { " *" } else { "" })
-        };
-        let (found, holds) = subject.row(&valuation);
-        let inputs = valuation.iter().map(|value| value.name().into()).chain(["|".into()]);
-        let cells = Vec::from_iter(inputs.chain(found.into_iter().map(starred)));
-        let mark = if holds == Some(false) { "<- fails" } else { "" };
-        writeln!(out, "{}", (line(&cells) + mark).trim_end())?;
-    }
-    if !json {
-        writeln!(out, "* designated")?;
+    if json {
+        range::valuations(values, names.len())
+            .try_for_each(|row| writeln!(out, "{}", subject.json(&row)))?;
+    } else {
+        let as_grid = grid || !rows && format != Format::Csv && subject.is_one_connective();
+        subject.table().write(format, as_grid, &mut out)?;
     }
     Ok(out.flush()?)
 }
 
 pub fn eval(Eval { formula, values, reading, json }: Eval) -> Result<()> {
-    let subject = Subject::read(&formula, &reading)?;
+    let subject = Subject::new(reading.with(|reading| reading.formulas_or_claim(&formula))?);
     let parts = &subject.parts;
     let valuation = valuation::parse(parts.variables(), parts.range, &values.join(" "))?;
     let mut out = io::stdout().lock();

@@ -1,8 +1,9 @@
 //! `gsix logics`
 
+use super::evaluate::Subject;
 use crate::input::Reading;
 use crate::statement::{logic::Logic, range};
-use crate::view::grid;
+use crate::view::truth_table::Format;
 use anyhow::Result;
 use gsix_check::Value;
 use std::io::{self, Write};
@@ -19,8 +20,13 @@ pub struct Arguments {
 
 pub fn run(Arguments { logic, json }: Arguments) -> Result<()> {
     let in_full = logic.is_some();
-    let mut rows = vec![["Name", "Values", "Designated", "Logic"].map(String::from).to_vec()];
+    let row = |[name, values, designated, logic]: [&str; 4]| {
+        format!("{name:14}{values:22}{designated:12}{logic}")
+    };
     let mut out = io::stdout().lock();
+    if !in_full && !json {
+        writeln!(out, "{}", row(["Name", "Values", "Designated", "Logic"]))?;
+    }
     for logic in logic.map_or_else(|| Logic::all().collect(), |one| vec![one]) {
         let mut reading = Reading { logic: logic.clone(), ..Reading::default() };
         let values = range::values(reading.formulas_or_claim("p")?.0.range());
@@ -42,11 +48,8 @@ pub fn run(Arguments { logic, json }: Arguments) -> Result<()> {
                 table.lines().try_for_each(|line| writeln!(out, "# {line}"))?;
             }
         } else {
-            rows.push(vec![logic.name.into(), all, true_ones, logic.description.into()]);
+            writeln!(out, "{}", row([&logic.name, &all, &true_ones, &logic.description]))?;
         }
-    }
-    if rows.len() > 1 {
-        out.write_all(grid::aligned(&rows).as_bytes())?;
     }
     Ok(())
 }
@@ -57,7 +60,9 @@ fn tables(reading: &mut Reading) -> Result<Vec<String>> {
         _ => &["¬a", "a ∧ b", "a ∨ b", "a → b", "a ↔ b"],
     };
     let table = |formula: &&str| {
-        Ok(grid::of_formula(&reading.formulas_or_claim(formula)?.0.parts(usize::MAX)))
+        let (subject, mut text) = (Subject::new(reading.formulas_or_claim(formula)?), Vec::new());
+        subject.table().write(Format::Text, subject.fits_a_grid(), &mut text)?;
+        Ok(String::from_utf8(text)?.replace("* designated\n", ""))
     };
     formulas.iter().map(table).collect()
 }

@@ -4,8 +4,10 @@ mod batch;
 mod calculus;
 mod destination;
 mod evaluate;
+mod exhibits;
 mod fmt;
 mod import;
+mod layout;
 mod logics;
 mod manual;
 mod process;
@@ -57,7 +59,7 @@ pub fn run() -> ExitCode {
 fn dispatch(command: Command) -> anyhow::Result<u8> {
     match command {
         Command::Prove(arguments) => return prove::run(arguments),
-        Command::Show(arguments) => show::run(arguments)?,
+        Command::Show(arguments) => return show::run(arguments),
         Command::Import(arguments) => import::import(arguments)?,
         Command::Encode(arguments) => import::encode(arguments)?,
         Command::Fmt(arguments) => return fmt::run(arguments),

@@ -2,15 +2,15 @@
 
 use super::batch::{Batch, Output};
 use super::destination::Destination;
+use super::layout::{LayoutOptions, ProofOptions};
 use super::process::Interruption;
 use super::reading::ReadingOptions;
-use super::show::TextOptions;
 use super::verdict::{Answer, Verdict};
 use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED};
 use crate::output::Inputs;
 use crate::proof::certificate::Certified;
 use crate::statement::{self, Stated};
-use crate::view::{self, proof::Part, proof::Proof};
+use crate::view::{Format, Layout, proof::Proof, render::text, sheet};
 use crate::{Engine, Error, Options};
 use anyhow::Result;
 use gsix_check::Sequent;
@@ -59,7 +59,12 @@ pub struct Arguments {
     #[arg(long, conflicts_with = "json")]
     show: bool,
     #[command(flatten)]
-    text: TextOptions,
+    proof: ProofOptions,
+    #[command(flatten)]
+    layout: LayoutOptions,
+    /// List every countermodel, up to 1,000, the simplest first
+    #[arg(long)]
+    all: bool,
 }
 
 /// Apart from [`Engine`], so that clap is no part of the library's interface.
@@ -178,27 +183,54 @@ fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Outpu
             (FAILED, Answer::Unknown("refused".into()))
         }
     };
-    let verdict = Verdict { stated: &stated, answer, certificate: written };
+    let verdict =
+        Verdict { stated: &stated, answer, certificate: written, lists_all: arguments.all };
     if arguments.json {
         output.text += &verdict.json();
         return exit;
     }
-    let expansion = if arguments.show { verdict.expansion() } else { String::new() };
-    output.text += &arguments.text.style(false).spell(&(verdict.text() + &expansion));
-    if let Some(certificate) = outcome.ok().filter(|c| arguments.show && c.verified.is_valid()) {
-        match derivation_text(certificate, &arguments.text) {
-            // The first line repeats the verdict.
-            Ok(text) => output.text.extend(text.split_inclusive('\n').skip(1)),
-            Err(error) => {
-                output.errors += &format!("error: {error:#}\n");
-                return FAILED;
-            }
+    let is_shown = arguments.show || arguments.proof.compact;
+    let on_terminal = is_shown && io::stdout().is_terminal();
+    let layout = arguments.layout.layout(on_terminal);
+    let expansion = if is_shown { verdict.expansion() } else { String::new() };
+    output.text += &text::spell(&(verdict.text() + &expansion), &layout);
+    match outcome
+        .ok()
+        .filter(|_| is_shown)
+        .map(|certificate| shown(certificate, &stated, arguments, on_terminal, &layout))
+    {
+        Some(Ok(text)) => output.text += &text,
+        Some(Err(error)) => {
+            output.errors += &format!("error: {error:#}\n");
+            return FAILED;
         }
+        None => {}
     }
     exit
 }
 
-fn derivation_text(certificate: Certified, options: &TextOptions) -> Result<String> {
-    let format = options.format(io::stdout().is_terminal());
-    Ok(view::show(&Proof::replay(certificate.into_memory()?.bytes())?, Part::Whole, format)?.text)
+/// What the verdict leaves out. With it, `gsix import` can read the whole.
+fn shown(
+    certificate: Certified,
+    stated: &Stated,
+    arguments: &Arguments,
+    on_terminal: bool,
+    layout: &Layout,
+) -> Result<String> {
+    let ended = |lines: Vec<String>| {
+        String::from_iter(lines.into_iter().map(|line| text::spell(&line, layout) + "\n"))
+    };
+    if !certificate.verified.is_valid() {
+        return Ok(ended(
+            stated.wording.as_ref().map(|wording| wording.header()).unwrap_or_default(),
+        ));
+    }
+    let proof = Proof::replay(certificate.into_memory()?.bytes())?;
+    let (sheet, _) = sheet::of_proof(
+        &proof,
+        Some(stated),
+        &arguments.proof.settings(Format::Text, on_terminal),
+    )?;
+    layout.admit(&sheet)?;
+    Ok(ended(text::explanations(&sheet, layout)) + &text::body(&sheet, layout))
 }

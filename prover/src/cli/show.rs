@@ -1,39 +1,61 @@
 //! `gsix show`
 
-use crate::import::Wrong;
-use crate::input;
+use super::exhibits::{self, Exhibit, Exhibits};
+use super::layout::{LayoutOptions, ProofOptions};
+use super::reading::ReadingOptions;
+use super::{AS_STATED, OPPOSITE};
 use crate::output::{self, Inputs};
 use crate::proof::{document::Document, json};
+use crate::statement::Stated;
+use crate::view::figure::Sheet;
 use crate::view::proof::{Part, Proof};
-use crate::view::{self, Format, coq, text::Style};
-use anyhow::{Context, Result, anyhow, ensure};
-use gsix_check::ErrorKind;
-use std::io::{self, IsTerminal, Read};
-use std::path::{Path, PathBuf};
+use crate::view::{self, Format, Layout, Settings, coq, sheet};
+use anyhow::{Result, bail, ensure};
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
 
-/// A view holds the whole proof in memory.
-const MOST_BYTES: u64 = 1 << 28;
+/// Of all the proofs in a document.
+const MOST_SYMBOLS: usize = 1 << 26;
+const MOST_PREFIX_BYTES: usize = 40;
 
-/// Check a certificate, then show it
+/// Check certificates, then show them
 #[derive(clap::Args)]
+#[command(after_help = "\
+Exit 0: everything is shown
+     1: a certificate is rejected (nothing is written), or a claim is not established (the view says so)
+     2: bad usage or input, an I/O error, or a limit passed")]
 pub struct Arguments {
-    /// The certificate, or - for standard input
-    #[arg(value_name = "CERT")]
-    certificate: PathBuf,
-    #[arg(long, value_enum, default_value = "text")]
-    format: FormatName,
+    /// A certificate, or - for standard input. Several, a folder or a claims file make one document
+    #[arg(value_name = "CERT|DIR|CLAIMS", required_unless_present = "claims")]
+    inputs: Vec<PathBuf>,
+    /// Take names, statements and definitions from this claims file
+    #[arg(long, value_name = "FILE")]
+    claims: Option<PathBuf>,
+    #[command(flatten)]
+    reading: ReadingOptions,
+    /// [default: by the ending of -o, or else text]
+    #[arg(long, value_enum)]
+    format: Option<FormatName>,
     /// Write to FILE, not to standard output
     #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
     output: PathBuf,
     #[command(flatten)]
-    text: TextOptions,
-    /// For latex and coq: a whole file that compiles by itself
+    proof: ProofOptions,
+    #[command(flatten)]
+    layout: LayoutOptions,
+    /// For latex, ebproof and typst: put TEXT before the number of each subproof
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    label_prefix: String,
+    /// For latex, ebproof, typst and coq: a whole file that compiles by itself
     #[arg(long)]
     standalone: bool,
+    /// Show only the subproof that ends at the view's line N
+    #[arg(long, value_name = "N", conflicts_with = "summary")]
+    line: Option<usize>,
     /// Show only lemma N, or with 0 the main proof
     #[arg(long, value_name = "N", group = "part")]
     lemma: Option<usize>,
-    /// Show only the subproof that starts at step N
+    /// Show only the subproof that starts at the certificate's step N
     #[arg(long, value_name = "N", group = "part")]
     step: Option<u64>,
     /// Show only the size, the depth and the uses of each rule
@@ -41,34 +63,17 @@ pub struct Arguments {
     summary: bool,
 }
 
-#[derive(clap::Args)]
-pub struct TextOptions {
-    /// For text: spell connectives in ASCII
-    #[arg(long)]
-    pub ascii: bool,
-    /// For text: draw a tree if it fits N columns [default: the terminal's width, 0 in a pipe]
-    #[arg(long, value_name = "N")]
-    width: Option<usize>,
-}
-
-impl TextOptions {
-    pub fn style(&self, on_terminal: bool) -> Style {
-        let terminal = on_terminal.then(terminal_size::terminal_size).flatten();
-        let width = self.width.or(terminal.map(|(width, _)| width.0.into()));
-        Style { width: width.unwrap_or(0), ascii: self.ascii }
-    }
-
-    pub fn format(&self, on_terminal: bool) -> Format {
-        Format::Text { style: self.style(on_terminal), on_terminal }
-    }
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum FormatName {
     /// Numbered lines, or a tree
     Text,
-    /// For the package bussproofs
+    /// For the LaTeX package bussproofs
+    #[value(alias = "bussproofs")]
     Latex,
+    /// For the LaTeX package ebproof
+    Ebproof,
+    /// For Typst, with no package
+    Typst,
     /// One self-contained page
     Html,
     /// The proof graph, for Graphviz
@@ -79,74 +84,117 @@ enum FormatName {
     Coq,
 }
 
-pub fn run(arguments: Arguments) -> Result<()> {
-    Inputs::new([&arguments.certificate]).protect(&arguments.output)?;
-    let (bytes, proof) =
-        read(&arguments.certificate).with_context(|| input::shown(&arguments.certificate))?;
-    let part =
-        arguments.lemma.map(Part::Lemma).or(arguments.step.map(Part::Step)).unwrap_or(Part::Whole);
-    let document = || {
-        ensure!(
-            part == Part::Whole && !arguments.summary,
-            "json and coq hold the whole certificate"
-        );
-        Document::decode(&bytes, &proof.verified)
-    };
-    let figure = |format| {
-        if arguments.summary {
-            return Ok(view::summarize(&proof, format));
-        }
-        let view = view::show(&proof, part, format)?;
-        if view.is_summary {
-            super::note("this is too large for the format, so a summary is shown");
-        }
-        anyhow::Ok(view.text)
-    };
-    let verified = &proof.verified;
-    let text = match arguments.format {
-        FormatName::Text => {
-            figure(arguments.text.format(arguments.output == *"-" && io::stdout().is_terminal()))?
-        }
-        FormatName::Latex => figure(Format::Latex { standalone: arguments.standalone })?,
-        FormatName::Html => figure(Format::Html)?,
-        FormatName::Dot => figure(Format::Dot)?,
-        FormatName::Json => {
-            json::write(&document()?, &verified.sequent().statement(verified.is_valid()))
-        }
-        FormatName::Coq => coq::export(verified, &document()?, arguments.standalone)?,
-    };
-    output::write_to(&arguments.output, text.as_bytes())
-}
-
-fn read(path: &Path) -> Result<(Vec<u8>, Proof)> {
-    let mut bytes = Vec::new();
-    input::open(path)?.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
-    ensure!(bytes.len() as u64 <= MOST_BYTES, "a view takes at most {MOST_BYTES} bytes (a limit)");
-    let proof = Proof::replay(&bytes).map_err(|error| {
-        let looks = resemblance(&bytes, error.kind == ErrorKind::Damaged);
-        match error.kind {
-            ErrorKind::Unchecked => anyhow!(error),
-            _ if error.offset == Some(0) => {
-                Wrong(format!("not a certificate: {error}{looks}")).into()
-            }
-            _ => Wrong(format!("rejected: {error}{looks}")).into(),
-        }
-    })?;
-    Ok((bytes, proof))
-}
-
-/// Says what a file that failed looks like.
-fn resemblance(bytes: &[u8], damaged: bool) -> &'static str {
-    let line_ends = || bytes.windows(2).filter(|pair| pair[1] == b'\n');
-    if bytes.starts_with(b"version https://git-lfs") {
-        "; this looks like a Git LFS pointer: run `git lfs pull`"
-    } else if damaged && line_ends().count() > 0 && line_ends().all(|pair| pair[0] == b'\r') {
-        "; this looks like line-end conversion to CRLF: put `*.gsix binary` in .gitattributes"
-    } else if damaged {
-        "; line-end conversion or an interrupted copy can cause this"
-    } else if matches!(bytes, [b'\t'..=0x7F | 0xC2..=0xFF, ..]) {
-        "; this looks like text, such as a claims file"
-    } else {
-        ""
+impl Arguments {
+    fn format(&self) -> FormatName {
+        let ending = self.output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+        self.format.unwrap_or(match &*ending {
+            "html" | "htm" => FormatName::Html,
+            "tex" => FormatName::Latex,
+            "typ" => FormatName::Typst,
+            "dot" => FormatName::Dot,
+            "json" => FormatName::Json,
+            "v" => FormatName::Coq,
+            _ => FormatName::Text,
+        })
     }
+
+    fn part(&self) -> Part {
+        self.lemma.map(Part::Lemma).or(self.step.map(Part::Step)).unwrap_or(Part::Whole)
+    }
+
+    fn is_whole(&self) -> bool {
+        self.part() == Part::Whole && self.line.is_none()
+    }
+}
+
+pub fn run(arguments: Arguments) -> Result<u8> {
+    ensure!(
+        arguments.label_prefix.len() <= MOST_PREFIX_BYTES,
+        "--label-prefix takes at most {MOST_PREFIX_BYTES} bytes (a limit)"
+    );
+    let exhibits =
+        Exhibits::find(&arguments.inputs, arguments.claims.as_ref(), &arguments.reading)?;
+    Inputs::new(&exhibits.paths).protect(&arguments.output)?;
+    ensure!(
+        arguments.is_whole() || exhibits.all.len() == 1,
+        "--line, --lemma and --step take one certificate"
+    );
+    let (text, is_as_claimed) = match arguments.format() {
+        FormatName::Text => document(&arguments, &exhibits, Format::Text),
+        FormatName::Latex => document(&arguments, &exhibits, Format::Bussproofs),
+        FormatName::Ebproof => document(&arguments, &exhibits, Format::Ebproof),
+        FormatName::Typst => document(&arguments, &exhibits, Format::Typst),
+        FormatName::Html => document(&arguments, &exhibits, Format::Html),
+        FormatName::Dot => document(&arguments, &exhibits, Format::Dot),
+        FormatName::Json | FormatName::Coq => export(&arguments, &exhibits),
+    }?;
+    output::write_to(&arguments.output, text.as_bytes())?;
+    if !is_as_claimed {
+        super::note("some claim is not established as it is stated");
+    }
+    Ok(if is_as_claimed { AS_STATED } else { OPPOSITE })
+}
+
+fn agrees(proof: &Proof, stated: Option<&Stated>) -> bool {
+    stated.is_none_or(|stated| stated.claim.valid == proof.verified.is_valid())
+}
+
+/// Also returns whether the claim is established.
+fn export(arguments: &Arguments, exhibits: &Exhibits) -> Result<(String, bool)> {
+    ensure!(arguments.is_whole() && !arguments.summary, "json and coq hold the whole certificate");
+    let ((bytes, proof), stated) = match &exhibits.all[..] {
+        [Exhibit::Stored(path, stated)] => (exhibits.replay(path)?, stated.as_ref()),
+        [Exhibit::Claimed(stated)] => (exhibits::prove(stated)?, Some(stated)),
+        _ => bail!("json and coq hold one certificate"),
+    };
+    let (verified, document) = (&proof.verified, Document::decode(&bytes, &proof.verified)?);
+    let text = match arguments.format() {
+        FormatName::Coq => coq::export(verified, &document, arguments.standalone)?,
+        _ => json::write(&document, &verified.sequent().statement(verified.is_valid())),
+    };
+    Ok((text, agrees(&proof, stated)))
+}
+
+/// Also returns whether each claim is established.
+fn document(arguments: &Arguments, exhibits: &Exhibits, format: Format) -> Result<(String, bool)> {
+    let on_terminal = arguments.output == *"-" && io::stdout().is_terminal();
+    let (part, line, summary) = (arguments.part(), arguments.line, arguments.summary);
+    let settings =
+        Settings { part, line, summary, ..arguments.proof.settings(format, on_terminal) };
+    let (mut sheets, mut is_as_claimed, mut symbols) = (Vec::new(), true, 0);
+    for exhibit in &exhibits.all {
+        let (sheet, is_established) = sheet_of(exhibit, exhibits, &settings)?;
+        symbols += sheet.symbols();
+        ensure!(
+            symbols <= MOST_SYMBOLS,
+            "a document takes at most {MOST_SYMBOLS} symbols (a limit); try --summary"
+        );
+        is_as_claimed &= is_established;
+        sheets.push(sheet);
+    }
+    let layout = Layout {
+        standalone: arguments.standalone,
+        label_prefix: arguments.label_prefix.clone(),
+        is_report: exhibits.is_report,
+        is_compact: settings.compact,
+        ..arguments.layout.layout(on_terminal)
+    };
+    Ok((view::render(&sheets, format, &layout)?, is_as_claimed))
+}
+
+fn sheet_of(exhibit: &Exhibit, exhibits: &Exhibits, settings: &Settings) -> Result<(Sheet, bool)> {
+    let (proof, stated, file) = match exhibit {
+        Exhibit::Stored(path, stated) => (exhibits.replay(path)?.1, stated.as_ref(), Some(path)),
+        Exhibit::Claimed(stated) => (exhibits::prove(stated)?.1, Some(stated), None),
+        Exhibit::Unmet(stated) => return Ok((sheet::of_unmet(stated), false)),
+    };
+    let (mut sheet, is_summary) = sheet::of_proof(&proof, stated, settings)?;
+    if exhibits.is_report && stated.is_none() {
+        sheet.name = file.map(|path| exhibits::stem(path));
+    }
+    if is_summary {
+        let subject = sheet.name.as_deref().unwrap_or("this");
+        super::note(&format!("{subject} is too large for the format, so a summary is shown"));
+    }
+    Ok((sheet, agrees(&proof, stated)))
 }

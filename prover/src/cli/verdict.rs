@@ -1,8 +1,10 @@
 //! Prints what came of one claim, for people or as JSON.
 
+use crate::engine::subalgebra;
 use crate::input::shown;
 use crate::statement::{Condition, SHOWN_BYTES, Stated, Wording, joined, shortened};
-use crate::view::countermodel::role;
+use crate::statement::{countermodels::Countermodels, range};
+use crate::view::countermodel::{role, role_in};
 use crate::view::summary::{evidence, validity};
 use gsix_check::{Side, Value, Verified};
 use serde::Serialize;
@@ -24,6 +26,8 @@ pub struct Verdict<'a> {
     pub stated: &'a Stated,
     pub answer: Answer<'a>,
     pub certificate: Option<&'a Path>,
+    /// Whether every countermodel is wanted.
+    pub lists_all: bool,
 }
 
 #[derive(Serialize)]
@@ -42,9 +46,34 @@ struct Object<'a> {
     certificate: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     countermodel: Option<Map<String, Json>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    subalgebra: Option<Vec<&'static str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    countermodels: Option<Vec<Map<String, Json>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    countermodels_complete: Option<bool>,
 }
 
 impl Verdict<'_> {
+    /// The user's variables, and their values.
+    fn countermodel(&self) -> Option<(&[String], Vec<Value>)> {
+        let Answer::Decided(verified) = self.answer else { return None };
+        let (sequent, found) = (verified.sequent(), verified.countermodel()?);
+        Some(match &self.stated.wording {
+            Some(wording) => (wording.variables(), wording.valuation(sequent, found)),
+            None => (sequent.formulas.names(), found.into()),
+        })
+    }
+
+    /// With the names of their variables.
+    fn countermodels(&self) -> Option<(Vec<String>, Countermodels)> {
+        let Answer::Decided(verified) = self.answer else { return None };
+        let found = verified.countermodel().filter(|_| self.lists_all)?;
+        let parts = self.stated.parts(0);
+        let all = Countermodels::of(&parts, parts.valuation(verified.sequent(), found));
+        Some((parts.variables().into(), all))
+    }
+
     pub fn json(&self) -> String {
         let Stated { claim, wording } = self.stated;
         let (sequent, verified) = match self.answer {
@@ -59,10 +88,10 @@ impl Verdict<'_> {
                 .map(|(name, value)| (name.clone(), value.name().into()))
                 .collect()
         };
-        let countermodel = verified.and_then(Verified::countermodel).map(|found| match wording {
-            Some(wording) => named(wording.variables(), &wording.valuation(sequent, found)),
-            None => named(sequent.formulas.names(), found),
-        });
+        let (countermodel, all) = (self.countermodel(), self.countermodels());
+        let subalgebra = countermodel
+            .as_ref()
+            .map(|(_, values)| subalgebra::generated_by(values.iter().copied()));
         let object = Object {
             name: claim.name.as_deref(),
             claim: sequent.statement(valid.unwrap_or(claim.valid)),
@@ -75,7 +104,12 @@ impl Verdict<'_> {
             steps: verified.map(Verified::steps),
             digest: verified.map(Verified::digest),
             certificate: self.certificate.map(|path| path.to_string_lossy().into()),
-            countermodel,
+            countermodel: countermodel.map(|(names, values)| named(names, &values)),
+            subalgebra: subalgebra.map(|values| values.iter().map(|value| value.name()).collect()),
+            countermodels_complete: all.as_ref().map(|(_, all)| all.is_complete),
+            countermodels: all.map(|(names, all)| {
+                all.valuations.iter().map(|values| named(&names, values)).collect()
+            }),
         };
         serde_json::to_string(&object).unwrap_or_default() + "\n"
     }
@@ -107,13 +141,20 @@ impl Verdict<'_> {
         if valid != claimed && stated.wording.is_some() {
             _ = writeln!(text, "  claimed: {}", stated.print(claimed, SHOWN_BYTES));
         }
-        if let Some(found) = verified.countermodel() {
+        if let Some((names, valuation)) = self.countermodel() {
+            write_valuation(&mut text, "  countermodel:", names, &valuation);
             match &stated.wording {
-                Some(wording) => {
-                    write_parts(&mut text, wording, &wording.valuation(verified.sequent(), found))
-                }
-                None => write_sequent(&mut text, verified, found),
+                Some(wording) => write_parts(&mut text, wording, &valuation),
+                None => write_sequent(&mut text, verified, &valuation),
             }
+            write_subalgebra(&mut text, subalgebra::generated_by(valuation));
+        }
+        if let Some((names, Countermodels { valuations, is_complete })) = self.countermodels() {
+            let extent = if is_complete { "" } else { ", and the list stops at a limit" };
+            _ = writeln!(text, "  countermodels: {}{extent}", valuations.len());
+            valuations
+                .iter()
+                .for_each(|valuation| write_valuation(&mut text, "   ", &names, valuation));
         }
         text
     }
@@ -126,8 +167,13 @@ impl Verdict<'_> {
     }
 }
 
-fn write_valuation(text: &mut String, names: &[String], valuation: &[Value]) {
-    text.push_str("  countermodel:");
+fn write_subalgebra(text: &mut String, values: &[Value]) {
+    let remark = if values.len() == 2 { "  (classical)" } else { "" };
+    text.extend(["  subalgebra: {", &range::listed(values), "}", remark, "\n"]);
+}
+
+fn write_valuation(text: &mut String, opening: &str, names: &[String], valuation: &[Value]) {
+    text.push_str(opening);
     for (index, (name, value)) in names.iter().zip(valuation).take(SHOWN_ITEMS).enumerate() {
         text.extend([if index == 0 { " " } else { ", " }, name, " = ", value.name()]);
     }
@@ -151,7 +197,6 @@ fn write_omitted(text: &mut String, count: usize, things: &str) {
 
 fn write_sequent(text: &mut String, verified: &Verified, valuation: &[Value]) {
     let (sequent, formulas) = (verified.sequent(), &verified.sequent().formulas);
-    write_valuation(text, formulas.names(), valuation);
     let values = formulas.evaluate(valuation);
     for signed in sequent.signed().take(SHOWN_ITEMS) {
         let formula = formulas.print(&[signed], "", SHOWN_BYTES);
@@ -161,7 +206,6 @@ fn write_sequent(text: &mut String, verified: &Verified, valuation: &[Value]) {
 }
 
 fn write_parts(text: &mut String, wording: &Wording, valuation: &[Value]) {
-    write_valuation(text, wording.variables(), valuation);
     let values = wording.evaluate(valuation);
     let evaluated = |condition: &Condition| {
         let each = condition
@@ -179,13 +223,8 @@ fn write_parts(text: &mut String, wording: &Wording, valuation: &[Value]) {
     for (side, one) in
         sides.flat_map(|(side, all)| all.iter().map(move |one| (side, one))).take(SHOWN_ITEMS)
     {
-        let role = match (conclusion.relation, side) {
-            ('⇒', _) => role(side),
-            (_, Side::Left) => "left side",
-            (_, Side::Right) => "right side",
-        };
         let formula = shortened(&one.text, SHOWN_BYTES);
-        write_value(text, &formula, values[one.formula.index()], role);
+        write_value(text, &formula, values[one.formula.index()], role_in(conclusion, side));
     }
     write_omitted(text, conclusion.formulas().count(), "formulas");
 }

@@ -12,6 +12,8 @@ pub mod progress;
 mod race;
 pub mod sat;
 mod saturate;
+mod simplest;
+pub mod subalgebra;
 mod table;
 
 use crate::proof::{Evidence, certificate::Certified};
@@ -62,6 +64,7 @@ pub struct Options {
 }
 
 /// Decides a sequent. The same sequent, engine and `cut_free` give the same certificate.
+/// A countermodel lies in the smallest subalgebra in which a bounded search finds one.
 ///
 /// A long proof passes through nameless files in [`std::env::temp_dir`].
 pub fn prove(sequent: &Sequent, options: &Options) -> Result<Certificate, Error> {
@@ -74,6 +77,20 @@ pub fn prove(sequent: &Sequent, options: &Options) -> Result<Certificate, Error>
 pub fn search(sequent: &mut Sequent, options: &Options) -> Result<Evidence, Error> {
     let deadline = &Deadline::starting_now(options);
     let typed = sequent.formulas.nodes().len();
+    Ok(match decide(sequent, typed, options, deadline)? {
+        Evidence::Countermodel(found) => {
+            Evidence::Countermodel(simplest::simplify(sequent, typed, found, deadline))
+        }
+        derivation => derivation,
+    })
+}
+
+fn decide(
+    sequent: &mut Sequent,
+    typed: usize,
+    options: &Options,
+    deadline: &Deadline,
+) -> Result<Evidence, Error> {
     match options.engine {
         Engine::Saturate => return saturate::decide(sequent, deadline),
         Engine::Table if let Some(valuation) = table::search(sequent, deadline)? => {

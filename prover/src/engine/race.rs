@@ -69,8 +69,14 @@ impl Race {
         };
         let state =
             self.changed.wait_while(state, must_wait).unwrap_or_else(PoisonError::into_inner);
-        !state.is_called_off
-            && (state.status[other] != Status::Finished || work <= state.work[other])
+        let has_lost = state.status[other] == Status::Finished && work > state.work[other];
+        let may_go_on = !state.is_called_off && !has_lost;
+        drop(state);
+        // Otherwise its stopping would look like a failure, which calls the race off.
+        if has_lost {
+            self.retire(lane);
+        }
+        may_go_on
     }
 
     pub fn finish(&self, lane: Lane, work: u64) {

@@ -1,31 +1,49 @@
-//! The truth table, 216 rows at a time.
+//! The truth table, up to 256 rows at a time.
 
 use super::deadline::Deadline;
+use super::subalgebra::SUBALGEBRAS;
 use crate::Error;
 use gsix_check::{Node, Sequent, Side, Value};
 use std::array::from_fn;
+use std::sync::OnceLock;
 
 const MOST_VARIABLES: usize = 12;
 /// Rows times formulas.
 const MOST_ENTRIES: u64 = 1 << 38;
-/// The first variables vary within a block of rows, and the others from block to block.
-const INNER_VARIABLES: usize = 3;
 const WORDS: usize = 4;
 
-/// A bit for each row of a block. The bits past row 216 repeat earlier rows.
+/// A bit for each row of a block. Spare bits repeat earlier rows.
 type Plane = [u64; WORDS];
 /// Whether the value is at least 1/3, n, b and 1. So ∧ and ∨ work plane by plane.
 type Column = [Plane; 4];
 const THRESHOLDS: [Value; 4] = [Value::OneThird, Value::Neither, Value::Both, Value::One];
 const DESIGNATED: usize = 2;
 
-fn digit(number: usize, place: usize) -> Value {
-    Value::ALL[number / 6_usize.pow(place as u32) % 6]
+fn digit(values: &[Value], number: usize, place: usize) -> Value {
+    values[number / values.len().pow(place as u32) % values.len()]
 }
 
 fn column(value_in_row: impl Fn(usize) -> Value) -> Column {
     let bit = |row, threshold: Value| u64::from(value_in_row(row).meet(threshold) == threshold);
     THRESHOLDS.map(|t| from_fn(|word| (0..64).map(|k| bit(64 * word + k, t) << k).sum()))
+}
+
+/// The first variables vary within a block of rows, and the others from block to block.
+struct Block {
+    inner: Vec<Column>,
+    constant: [Column; 6],
+}
+
+impl Block {
+    fn of(subalgebra: usize) -> &'static Self {
+        static BLOCKS: [OnceLock<Block>; SUBALGEBRAS.len()] = [const { OnceLock::new() }; _];
+        let values = SUBALGEBRAS[subalgebra];
+        BLOCKS[subalgebra].get_or_init(|| {
+            let places = 0..(64 * WORDS).ilog(values.len()) as usize;
+            let inner = places.map(|place| column(|row| digit(values, row, place))).collect();
+            Self { inner, constant: Value::ALL.map(|value| column(|_| value)) }
+        })
+    }
 }
 
 /// A valuation under which the sequent fails, if there is one.
@@ -39,21 +57,29 @@ pub fn search(sequent: &Sequent, deadline: &Deadline) -> Result<Option<Vec<Value
             "the truth table takes {limit} (a limit); try --engine auto"
         )));
     }
-    let constant = Value::ALL.map(|value| column(|_| value));
-    let inner: [Column; INNER_VARIABLES] = from_fn(|place| column(|row| digit(row, place)));
-    let outer_variables = variables.saturating_sub(INNER_VARIABLES);
+    search_in(SUBALGEBRAS.len() - 1, sequent, nodes.len(), deadline)
+}
+
+/// The sequent's own formulas are the first `typed` of its table.
+pub fn search_in(
+    subalgebra: usize,
+    sequent: &Sequent,
+    typed: usize,
+    deadline: &Deadline,
+) -> Result<Option<Vec<Value>>, Error> {
+    let (nodes, variables) = (&sequent.formulas.nodes()[..typed], sequent.formulas.names().len());
+    let (values, Block { inner, constant }) = (SUBALGEBRAS[subalgebra], Block::of(subalgebra));
+    let outer_variables = variables.saturating_sub(inner.len());
     let mut columns = vec![constant[0]; nodes.len()];
-    for block in 0..6_usize.pow(outer_variables as u32) {
+    for block in 0..values.len().pow(outer_variables as u32) {
         deadline.check_at_times(if nodes.len() < 1000 { block } else { 0 })?;
         for (index, &node) in nodes.iter().enumerate() {
             let of = |formula: gsix_check::Formula| &columns[formula.index()];
             columns[index] = match node {
-                Node::Variable(variable) => {
-                    match (variable as usize).checked_sub(INNER_VARIABLES) {
-                        None => inner[variable as usize],
-                        Some(place) => constant[digit(block, place) as usize],
-                    }
-                }
+                Node::Variable(variable) => match (variable as usize).checked_sub(inner.len()) {
+                    None => inner[variable as usize],
+                    Some(place) => constant[digit(values, block, place) as usize],
+                },
                 Node::Bottom => constant[Value::Zero as usize],
                 Node::Top => constant[Value::One as usize],
                 Node::Not(a) => from_fn(|plane| of(a)[3 - plane].map(|word| !word)),
@@ -70,8 +96,8 @@ pub fn search(sequent: &Sequent, deadline: &Deadline) -> Result<Option<Vec<Value
         });
         if let Some(word) = failing.iter().position(|&rows| rows != 0) {
             let row = 64 * word + failing[word].trailing_zeros() as usize;
-            let inner = (0..INNER_VARIABLES).map(|place| digit(row, place));
-            let outer = (0..outer_variables).map(|place| digit(block, place));
+            let inner = (0..inner.len()).map(|place| digit(values, row, place));
+            let outer = (0..outer_variables).map(|place| digit(values, block, place));
             return Ok(Some(inner.chain(outer).take(variables).collect()));
         }
     }

@@ -17,6 +17,8 @@ pub enum Label {
     Identity,
     /// On one side, or on either.
     Weakening(Option<Side>),
+    /// It changes only how a formula is written.
+    Unfolding,
     Cut,
     Rule(RuleCode),
 }
@@ -53,7 +55,7 @@ impl Lines {
         formulas.sort_unstable();
         let expected = match label {
             Label::Identity => 0,
-            Label::Weakening(_) => 1,
+            Label::Weakening(_) | Label::Unfolding => 1,
             Label::Cut => 2,
             Label::Rule(code) => code.rule().premises.len(),
         };
@@ -66,6 +68,12 @@ impl Lines {
         let (proof, note) = match label {
             Label::Identity => (self.identity(&formulas)?, None),
             Label::Weakening(side) => (weakening(table, side, premises[0], &formulas)?, None),
+            Label::Unfolding => {
+                let reason = |_| {
+                    "expected (def) to keep each formula, but for how it is written".to_string()
+                };
+                (weakening(table, None, premises[0], &formulas).map_err(reason)?, None)
+            }
             Label::Cut => (self.cut(table, premises, &formulas)?, None),
             Label::Rule(code) => self.rule(table, code, premises, &formulas)?,
         };

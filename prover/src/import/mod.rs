@@ -8,6 +8,7 @@ mod lrat;
 mod model;
 pub mod solver;
 mod text;
+mod verdict;
 
 use crate::proof::{Evidence, certificate::Certified};
 use crate::{Options, input::Reading, statement::Stated};
@@ -59,5 +60,5 @@ pub fn from_text(text: &str, origin: &str, reading: &mut Reading) -> Result<Impo
             notes: Vec::new(),
         });
     }
-    text::read(text, origin, reading)
+    text::read(verdict::text_form(text)?.as_deref().unwrap_or(text), origin, reading)
 }

@@ -8,6 +8,8 @@ use crate::proof::derivation::RuleCode;
 use crate::proof::{Evidence, linearize::linearize, table::copy_into};
 use crate::statement::Stated;
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use gsix_check::syntax::lexer::Lexer;
+use gsix_check::syntax::reader::{Reader, keyword};
 use gsix_check::{Sequent, Side};
 use std::collections::HashMap;
 use std::ops::Range;
@@ -52,12 +54,20 @@ pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported>
                 input::Source { origin: origin.into(), ..input::Source::typed(claim.join("\n")) };
             countermodel(reading.one(&source)?, values)
         }
-        [.., last] => {
+        _ => {
             ensure!(
                 reading.logic.header.is_empty(),
                 "a derivation is in Six itself, and takes no --logic"
             );
-            derivation(&lines, last, reading)
+            let is_definition = |source: &&Source| keyword(&Lexer::new(source.text)) == Some("def");
+            let (definitions, steps) =
+                lines.split_at(lines.iter().take_while(is_definition).count());
+            let mut reader = Reader::default();
+            for &Source { origin, number, text } in definitions {
+                parse_excerpt(&mut reader, origin, number, text, 0..text.len())?;
+                reading.question(origin, number, text, &reader);
+            }
+            derivation(steps, &mut reader, reading)
         }
     }
 }
@@ -70,16 +80,17 @@ fn countermodel(stated: Stated, values: &str) -> Result<Imported> {
     Ok(Imported { certificate, stated: Some(stated), notes: Vec::new() })
 }
 
-fn derivation(sources: &[Source], last: Source, reading: &mut Reading) -> Result<Imported> {
+fn derivation(sources: &[Source], reader: &mut Reader, reading: &mut Reading) -> Result<Imported> {
+    let &last = sources.last().context("expected a derivation, found only definitions")?;
     let at = |source: Source| move || format!("line {}", source.number);
     // The conclusion comes first in the table, so its variables keep their order.
-    parse_line(sources[0]).with_context(at(sources[0]))?;
-    let Line { mut sequent, place, .. } = parse_line(last).with_context(at(last))?;
-    reading.question(last.origin, last.number, &last.text[place]);
+    parse_line(sources[0], reader).with_context(at(sources[0]))?;
+    let Line { mut sequent, place, .. } = parse_line(last, reader).with_context(at(last))?;
+    reading.question(last.origin, last.number, &last.text[place], reader);
     let (mut lines, mut notes) = (Lines::default(), Vec::new());
     let (mut known, mut root) = (HashMap::<u64, Checked>::new(), 0);
     for &source in sources {
-        let line = parse_line(source).with_context(at(source))?;
+        let line = parse_line(source, reader).with_context(at(source))?;
         let wrong = |reason: String| {
             Wrong(format!("line {} (step {}): {reason}", source.number, line.number))
         };
@@ -119,7 +130,7 @@ struct Line {
 }
 
 /// The rule is read from the right, since a sequent may end in a bracket too.
-fn parse_line(source: Source) -> Result<Line> {
+fn parse_line(source: Source, reader: &mut Reader) -> Result<Line> {
     let text = source.text.trim_start();
     let (number, rest) =
         text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()));
@@ -135,7 +146,8 @@ fn parse_line(source: Source) -> Result<Line> {
         .with_context(|| format!("there is no rule {label:?}; `gsix-check --rules` lists them"))?;
     let start = source.text.len() - rest.len();
     let place = start..start + sequent.len();
-    let claim = parse_excerpt(source.origin, source.number, source.text, place.clone())?;
+    let claim = parse_excerpt(reader, source.origin, source.number, source.text, place.clone())?;
+    let claim = claim.with_context(|| format!("expected a sequent; {FORM}"))?;
     ensure!(claim.valid, "a line of a derivation has `⇒`, not `⇏`");
     let citations = citations.split(|c: char| !c.is_ascii_digit()).filter(|word| !word.is_empty());
     let premises =
@@ -157,6 +169,7 @@ fn parse_label(text: &str) -> Option<Label> {
     Some(match name.to_lowercase().as_str() {
         "id" | "identity" | "ax" | "axiom" => Label::Identity,
         "cut" => Label::Cut,
+        "def" => Label::Unfolding,
         "w" | "weakening" => Label::Weakening(None),
         "w⇒" => Label::Weakening(Some(Side::Left)),
         "⇒w" => Label::Weakening(Some(Side::Right)),

@@ -2,7 +2,7 @@
 
 use super::hints;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use gsix_check::syntax::strict::is_control;
+use gsix_check::syntax::{reader::Reader, strict::is_control, text};
 use gsix_check::{Claim, SyntaxError};
 use std::ops::Range;
 
@@ -102,15 +102,17 @@ impl Remarks {
 
 /// Parses part of a line as a claim. An error points into the line.
 pub fn parse_excerpt(
+    reader: &mut Reader,
     origin: &str,
     number: usize,
     line: &str,
     part: Range<usize>,
-) -> Result<Claim, Diagnostic> {
-    line[part.clone()].parse().map_err(|mut error: SyntaxError| {
+) -> Result<Option<Claim>, Diagnostic> {
+    let read = reader.read(number, &text::normalize(&line[part.clone()])).map_err(|mut error| {
         let (before, after) = (&line[..part.start], &line[part.end..]);
         error.text = [before, &error.text, after].concat();
-        (error.line, error.column) = (number, before.chars().count() + error.column);
+        error.column += before.chars().count();
         Diagnostic::new(origin, error)
-    })
+    });
+    Ok(read?.map(|statement| statement.claim))
 }

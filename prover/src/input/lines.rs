@@ -3,6 +3,7 @@
 use super::diagnostic::{Diagnostic, Remarks};
 use super::source::{Encoding, Source};
 use super::{doubts, repair};
+use crate::statement::library::SharedLibrary;
 use crate::statement::{Stated, Wording, logic::Logic, range, spelling};
 use gsix_check::syntax::lexer::Lexer;
 use gsix_check::syntax::reader::{self, Reader};
@@ -29,6 +30,7 @@ pub struct Line<'a> {
 #[derive(Clone)]
 pub struct Lines<'a> {
     pub reader: Reader,
+    library: SharedLibrary,
     origin: &'a str,
     encoding: Encoding,
     /// The range that a logic's header has set.
@@ -40,14 +42,17 @@ pub struct Lines<'a> {
 
 impl<'a> Lines<'a> {
     pub fn new(source: &'a Source, header: &[String]) -> Result<Self, Diagnostic> {
-        let mut reader = Reader::default();
+        let (mut reader, library) = (Reader::default(), SharedLibrary::default());
         for (number, line) in (1..).zip(header) {
             reader.read(number, line).map_err(|error| Diagnostic::new("--logic", error))?;
+            if line.starts_with("def") {
+                library.add(&reader.definitions, line);
+            }
         }
         let (origin, encoding) = (&*source.origin, source.encoding);
         let (defined_words, remarks) = Default::default();
         let logic_range = (!header.is_empty()).then_some(reader.range);
-        Ok(Self { reader, origin, encoding, logic_range, defined_words, remarks })
+        Ok(Self { reader, library, origin, encoding, logic_range, defined_words, remarks })
     }
 
     pub fn read<'b>(&mut self, number: usize, raw: &'b str) -> Result<Line<'b>, Diagnostic> {
@@ -61,7 +66,11 @@ impl<'a> Lines<'a> {
         let content = match read {
             Some(statement) => Content::Claim(self.stated(statement, text)),
             None => match reader::keyword(&Lexer::new(text)) {
-                Some("def") => Content::Setting(spelling::definition(text)),
+                Some("def") => {
+                    let line = spelling::definition(text);
+                    self.library.add(&self.reader.definitions, &line);
+                    Content::Setting(line)
+                }
                 Some(_) => Content::Setting(range::line(self.reader.range)),
                 None => Content::Empty,
             },
@@ -112,7 +121,11 @@ impl<'a> Lines<'a> {
             && self.reader.definitions.bodies.is_empty()
             && matches!(&statement.conditions[..], [only] if only.relation == '⇒')
             && !has_digit();
-        let wording = if is_plain { None } else { Wording::new(&statement, range, text) };
+        let wording = if is_plain {
+            None
+        } else {
+            Wording::new(&statement, text, &self.reader, &self.library)
+        };
         Stated { claim: statement.claim, wording: wording.map(Box::new) }
     }
 }

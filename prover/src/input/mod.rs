@@ -100,14 +100,14 @@ impl Reading {
     }
 
     /// Notes any doubt about a claim that was read from part of a line.
-    pub fn question(&mut self, origin: &str, number: usize, claim: &str) {
+    pub fn question(&mut self, origin: &str, number: usize, claim: &str, reader: &reader::Reader) {
         let text = &text::normalize(claim);
         let seen = doubts::Seen {
             raw: claim,
             written: text,
             text,
             encoding: Encoding::Utf8,
-            has_tilde: false,
+            has_tilde: reader.definitions.by_name.contains_key("∼"),
         };
         let doubt = doubts::find(&seen, &mut doubts::Words::default());
         doubt.into_iter().for_each(|doubt| self.remarks.add(doubt.diagnostic(origin, number)));

@@ -1,6 +1,7 @@
 //! Work on formula tables that the checker has no need of.
 
 use gsix_check::{Error, Formula, Formulas, Node, Sequent, Side, Signed};
+use std::collections::HashMap;
 
 pub fn all_formulas(table: &Formulas) -> impl Iterator<Item = Formula> {
     (0..).map_while(|index| table.get(index))
@@ -29,6 +30,21 @@ pub fn copy_into(table: &mut Formulas, sequent: &Sequent) -> Result<Vec<Signed>,
         });
     }
     Ok(sequent.signed().map(|s| Signed::new(s.side(), image[s.formula().index()])).collect())
+}
+
+/// What each formula of `source` is in `target`, if it is there.
+pub fn images_in(target: &Formulas, source: &Formulas) -> Vec<Option<Formula>> {
+    let variables = all_formulas(target).filter(|&f| matches!(target.node(f), Node::Variable(_)));
+    let variables: HashMap<_, _> = target.names().iter().zip(variables).collect();
+    let mut images: Vec<Option<Formula>> = Vec::with_capacity(source.nodes().len());
+    for &node in source.nodes() {
+        images.push(match node {
+            Node::Variable(v) => variables.get(&source.names()[v as usize]).copied(),
+            _ if operands(node).any(|operand| images[operand.index()].is_none()) => None,
+            _ => target.find(with_operands(node, |a| images[a.index()].unwrap_or(a))),
+        });
+    }
+    images
 }
 
 /// The sequent in a table of its own, in the order in which its printed text would fill one.

@@ -1,15 +1,20 @@
 //! The premises and the conclusion of a statement, each formula with its text and its value.
 
+use super::library::{self, SharedLibrary};
 use super::{range, spelling};
 use crate::proof::table::print_formula;
-use gsix_check::syntax::lexer::RELATIONS;
+use gsix_check::syntax::definitions::Symbol;
+use gsix_check::syntax::lexer::{Lexer, RELATIONS};
 use gsix_check::syntax::statement::{Range, Statement};
+use gsix_check::syntax::{formula, reader::Reader};
 use gsix_check::{Formula, Formulas, Sequent, Value};
 use std::collections::HashMap;
 
 #[derive(Clone)]
 pub struct Written {
     pub text: String,
+    /// With its definitions still folded. Empty in a plain sequent.
+    pub symbols: Vec<Symbol>,
     pub formula: Formula,
 }
 
@@ -27,14 +32,25 @@ pub struct Wording {
     pub conclusion: Condition,
     /// The table of the conditions' formulas. The user's variables come before the fresh ones.
     pub formulas: Formulas,
+    pub library: SharedLibrary,
     variables: usize,
 }
 
 impl Wording {
     /// `text` is the line that gave the statement, without its name.
-    pub fn new(statement: &Statement, range: Range, text: &str) -> Option<Self> {
-        let mut texts = spelling::formulas(text).into_iter();
-        let mut written = |&formula| Written { text: texts.next().unwrap_or_default(), formula };
+    pub fn new(
+        statement: &Statement,
+        text: &str,
+        reader: &Reader,
+        library: &SharedLibrary,
+    ) -> Option<Self> {
+        let (range, mut texts) = (reader.range, spelling::formulas(text).into_iter());
+        let scopes = [&HashMap::new(), &reader.definitions.by_name];
+        let mut written = |&formula| {
+            let text = texts.next().unwrap_or_default();
+            let symbols = formula::parse(&mut Lexer::new(&text), scopes).unwrap_or_default();
+            Written { text, symbols, formula }
+        };
         let mut premises = Vec::from_iter(statement.conditions.iter().map(|condition| Condition {
             sides: condition.sides.each_ref().map(|side| side.iter().map(&mut written).collect()),
             relation: condition.relation,
@@ -44,17 +60,34 @@ impl Wording {
         let fresh = |premise: &Condition| if by_filters && premise.compares() { 4 } else { 1 };
         let formulas = statement.claim.sequent.formulas.clone();
         let variables = formulas.names().len() - premises.iter().map(fresh).sum::<usize>();
-        Some(Self { range, premises, conclusion, formulas, variables })
+        Some(Self { range, premises, conclusion, formulas, library: library.clone(), variables })
     }
 
     pub fn of_sequent(sequent: &Sequent, limit: usize) -> Self {
         let formulas = sequent.formulas.clone();
-        let written =
-            |&formula| Written { text: print_formula(&formulas, formula, limit), formula };
+        let written = |&formula| Written {
+            text: print_formula(&formulas, formula, limit),
+            symbols: Vec::new(),
+            formula,
+        };
         let sides = [&sequent.left, &sequent.right].map(|side| side.iter().map(written).collect());
         let conclusion = Condition { sides, relation: '⇒' };
         let variables = formulas.names().len();
-        Self { range: Range::Six, premises: Vec::new(), conclusion, formulas, variables }
+        let (range, premises, library) = Default::default();
+        Self { range, premises, conclusion, formulas, library, variables }
+    }
+
+    /// Places in the library, in order.
+    pub fn definitions_used(&self) -> Vec<usize> {
+        let formulas = self.conditions().flat_map(Condition::formulas);
+        library::needed(&self.library.read(), formulas.flat_map(|written| &written.symbols))
+    }
+
+    /// The lines of a claims file under which the statement has its meaning.
+    pub fn header(&self) -> Vec<String> {
+        let (used, library) = (self.definitions_used(), self.library.read());
+        let range = (self.range != Range::Six).then(|| range::line(self.range));
+        range.into_iter().chain(used.into_iter().map(|place| library[place].line.clone())).collect()
     }
 
     /// The user's own, without the fresh ones of the expansion.

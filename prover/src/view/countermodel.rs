@@ -1,94 +1,16 @@
-//! A countermodel with the value of each subformula.
+//! A countermodel with the value of each formula.
 
-use super::paper_style::{Budget, TooLarge};
-use super::{Format, dot, html, latex, summary};
-use crate::proof::table::{all_formulas, mark_operands, print_formula};
-use gsix_check::{Node, Side, Value, Verified};
+use super::derivation::{Shown, TooLarge};
+use super::figure::{Evaluated, Formula, Model, Role, Token};
+use super::notation::Notation;
+use super::wording::tokens_of;
+use crate::engine::subalgebra;
+use crate::proof::table::{all_formulas, mark_operands};
+use crate::statement::{Condition, Wording};
+use gsix_check::{Node, Sequent, Side, Value};
 
-const MOST_SUBFORMULAS: usize = 300;
-const SUBFORMULA_BYTES: usize = 200;
-
-pub struct Subformula {
-    pub text: String,
-    pub value: Value,
-    /// Set for a formula of the sequent itself.
-    pub side: Option<Side>,
-}
-
-pub struct Countermodel<'a> {
-    pub verified: &'a Verified,
-    pub statement: String,
-    pub variables: Vec<(&'a str, Value)>,
-    /// Operands first. If there are too many, the formulas of the sequent are preferred.
-    pub subformulas: Vec<Subformula>,
-    pub omitted: usize,
-}
-
-impl<'a> Countermodel<'a> {
-    pub fn new(
-        verified: &'a Verified,
-        valuation: &[Value],
-        budget: Budget,
-    ) -> Result<Self, TooLarge> {
-        let (sequent, formulas) = (verified.sequent(), &verified.sequent().formulas);
-        let statement = sequent.print(false, budget.sequent_bytes);
-        if statement.contains('…') || valuation.len() > budget.lines {
-            return Err(TooLarge);
-        }
-        let values = formulas.evaluate(valuation);
-        let mut sides = vec![None; values.len()];
-        sequent.signed().for_each(|signed| sides[signed.formula().index()] = Some(signed.side()));
-        // The table may hold variables and formulas that the sequent does not.
-        let mut used = Vec::from_iter(sides.iter().map(Option::is_some));
-        mark_operands(formulas, &mut used);
-        let all = all_formulas(formulas).filter(|formula| used[formula.index()]);
-        let is_variable = |formula| matches!(formulas.node(formula), Node::Variable(_));
-        let mut shown =
-            Vec::from_iter(all.filter(|&f| sides[f.index()].is_some() || !is_variable(f)));
-        let omitted = shown.len().saturating_sub(MOST_SUBFORMULAS);
-        shown.sort_by_key(|formula| sides[formula.index()].is_none());
-        shown.truncate(MOST_SUBFORMULAS);
-        shown.sort();
-        let subformulas = shown.into_iter().map(|formula| Subformula {
-            text: print_formula(formulas, formula, SUBFORMULA_BYTES),
-            value: values[formula.index()],
-            side: sides[formula.index()],
-        });
-        let names = formulas.names().iter().map(String::as_str);
-        // In a certificate the variables are the first formulas.
-        let variables = names.zip(valuation.iter().copied()).zip(&used).filter(|(_, used)| **used);
-        let variables = variables.map(|(pair, _)| pair).collect();
-        Ok(Self { verified, statement, variables, subformulas: subformulas.collect(), omitted })
-    }
-
-    pub fn show(&self, format: Format) -> String {
-        match format {
-            Format::Text { style, .. } => style.spell(&(self.lines().join("\n") + "\n")),
-            Format::Latex { standalone } => latex::countermodel(self, standalone),
-            Format::Html => html::countermodel(self),
-            Format::Dot => dot::note(&self.lines()),
-        }
-    }
-
-    /// As in `p = b, q = 0`.
-    pub fn valuation(&self) -> String {
-        Vec::from_iter(self.variables.iter().map(|(name, v)| format!("{name} = {}", v.name())))
-            .join(", ")
-    }
-
-    /// The form that `gsix import` reads.
-    fn lines(&self) -> Vec<String> {
-        let mut lines =
-            vec![format!("# {}", summary::headline(self.verified)), self.statement.clone()];
-        lines.push(format!("countermodel: {}", self.valuation()).trim_end().into());
-        for Subformula { text, value, side } in &self.subformulas {
-            let role = side.map(|side| format!("  ({})", role(side))).unwrap_or_default();
-            lines.push(format!("#   {text} = {}{role}", value.name()));
-        }
-        lines.extend((self.omitted > 0).then(|| format!("#   and {} more", self.omitted)));
-        lines
-    }
-}
+const MOST_FORMULAS: usize = 300;
+const FORMULA_BYTES: usize = 200;
 
 /// What a countermodel does to a formula on this side.
 pub fn role(side: Side) -> &'static str {
@@ -96,4 +18,94 @@ pub fn role(side: Side) -> &'static str {
         Side::Left => "left, designated",
         Side::Right => "right, not designated",
     }
+}
+
+pub fn role_in(conclusion: &Condition, side: Side) -> &'static str {
+    match (conclusion.relation, side) {
+        ('⇒', _) => role(side),
+        (_, Side::Left) => "left side",
+        (_, Side::Right) => "right side",
+    }
+}
+
+fn evaluated(formula: Formula, value: Value, role: &'static str) -> Evaluated {
+    Evaluated { formula, value: value.name().into(), is_designated: value.is_designated(), role }
+}
+
+fn model<'a>(
+    pairs: impl Iterator<Item = (&'a String, Value)> + Clone,
+    most: usize,
+) -> Result<Model, TooLarge> {
+    let variables = Vec::from_iter(
+        pairs.clone().map(|(name, value)| (Token::new(Role::Word, name), value.name().into())),
+    );
+    let subalgebra = subalgebra::generated_by(pairs.map(|(_, value)| value));
+    let model =
+        Model { variables, subalgebra, formulas: Vec::new(), omitted: 0, header: Vec::new() };
+    if model.variables.len() <= most { Ok(model) } else { Err(TooLarge) }
+}
+
+/// With every subformula. If there are too many, the formulas of the sequent are preferred.
+pub fn of_sequent(
+    sequent: &Sequent,
+    valuation: &[Value],
+    root: &[Shown],
+    notation: &mut Notation,
+    most_variables: usize,
+) -> Result<Model, TooLarge> {
+    let (formulas, values) = (&sequent.formulas, sequent.formulas.evaluate(valuation));
+    let mut in_root = vec![None; values.len()];
+    root.iter().for_each(|&(signed, term)| {
+        in_root[signed.formula().index()] = Some((signed.side(), term))
+    });
+    // The table may hold variables and formulas that the sequent does not.
+    let mut used = Vec::from_iter(in_root.iter().map(Option::is_some));
+    mark_operands(formulas, &mut used);
+    // In a certificate the variables are the first formulas.
+    let pairs = formulas.names().iter().zip(valuation.iter().copied()).zip(&used);
+    let mut model = model(pairs.filter(|(_, used)| **used).map(|(pair, _)| pair), most_variables)?;
+    let is_variable = |formula| matches!(formulas.node(formula), Node::Variable(_));
+    let all = all_formulas(formulas)
+        .filter(|&f| used[f.index()] && (in_root[f.index()].is_some() || !is_variable(f)));
+    let mut shown = Vec::from_iter(
+        all.map(|f| (f, in_root[f.index()].map_or_else(|| notation.fold(f), |own| own.1))),
+    );
+    let count = shown.len();
+    shown.retain(|&(_, term)| notation.size(term) <= FORMULA_BYTES);
+    shown.sort_by_key(|(formula, _)| in_root[formula.index()].is_none());
+    shown.truncate(MOST_FORMULAS);
+    shown.sort_unstable();
+    for (formula, term) in shown {
+        let role = in_root[formula.index()].map_or("", |(side, _)| role(side));
+        model.formulas.push(evaluated(notation.tokens(term), values[formula.index()], role));
+    }
+    Ok(Model { omitted: count - model.formulas.len(), ..model })
+}
+
+/// With the user's variables, and the formulas as they were written.
+pub fn of_statement(
+    wording: &Wording,
+    valuation: &[Value],
+    most_variables: usize,
+) -> Result<Model, TooLarge> {
+    let mut model =
+        model(wording.variables().iter().zip(valuation.iter().copied()), most_variables)?;
+    let (values, conclusion) = (wording.evaluate(valuation), &wording.conclusion);
+    let in_premises =
+        wording.premises.iter().flat_map(Condition::formulas).map(|one| (one, "in a premise"));
+    let sides = [Side::Left, Side::Right].into_iter().zip(&conclusion.sides);
+    let in_conclusion =
+        sides.flat_map(|(side, all)| all.iter().map(move |one| (one, role_in(conclusion, side))));
+    for (written, role) in in_premises.chain(in_conclusion) {
+        if written.text.len() > 2 * FORMULA_BYTES || model.formulas.len() == MOST_FORMULAS {
+            model.omitted += 1;
+        } else {
+            model.formulas.push(evaluated(
+                tokens_of(&written.text).into(),
+                values[written.formula.index()],
+                role,
+            ));
+        }
+    }
+    Ok(Model { header: wording.header(), ..model })
 }

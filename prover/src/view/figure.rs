@@ -1,29 +1,110 @@
-//! A derivation as numbered lines of text, in any calculus. Every format draws one of these.
+//! What a view shows, in any calculus and for any format. Each renderer depends on this alone.
 
-use std::ops::Range;
+use gsix_check::Value;
+use std::rc::Rc;
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Role {
+    /// A variable, or a word that names a connective.
+    Word,
+    /// A constant, a prefix or a bracket.
+    Tight,
+    Infix,
+    Relation,
+    /// A comma or a semicolon.
+    Pause,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Token {
+    pub role: Role,
+    pub text: Rc<str>,
+}
+
+impl Token {
+    pub fn new(role: Role, text: impl ToString) -> Self {
+        Self { role, text: text.to_string().into() }
+    }
+
+    pub fn is_word(&self) -> bool {
+        self.text.starts_with(|c: char| c != 'Δ' && (c.is_alphabetic() || c == '_'))
+    }
+}
+
+/// A formula or a statement, as its symbols in order.
+pub type Formula = Rc<[Token]>;
+
+/// A formula of a line, or the sign between two.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Span {
+    pub formula: Formula,
+    pub is_principal: bool,
+}
+
+impl Span {
+    pub fn sign(role: Role, text: impl ToString) -> Self {
+        Self { formula: [Token::new(role, text)].into(), is_principal: false }
+    }
+
+    pub fn listed(formulas: impl IntoIterator<Item = Span>) -> impl Iterator<Item = Span> {
+        let comma = Span::sign(Role::Pause, ',');
+        formulas.into_iter().flat_map(move |formula| [comma.clone(), formula]).skip(1)
+    }
+
+    pub fn sequent([left, right]: [Vec<Span>; 2], arrow: char) -> Vec<Span> {
+        let arrow = [Span::sign(Role::Relation, arrow)];
+        Span::listed(left).chain(arrow).chain(Span::listed(right)).collect()
+    }
+
+    pub fn joined(spans: &[Span]) -> Formula {
+        spans.iter().flat_map(|span| span.formula.iter().cloned()).collect()
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    /// As in the paper, it is drawn with no bar.
+    Identity,
+    Inference,
+    Weakening,
+    Unfolding,
+}
+
+#[derive(Clone)]
 pub struct Line {
-    pub sequent: String,
-    /// Where the principal formulas stand in `sequent`.
-    pub principal: Vec<Range<usize>>,
+    /// As the reader sees it.
+    pub number: usize,
+    pub sequent: Vec<Span>,
     /// With its brackets, as in `(⇒∧)`.
     pub rule: String,
+    pub kind: Kind,
     /// Indices of earlier lines.
     pub premises: Vec<usize>,
 }
 
-#[derive(Default)]
+impl Line {
+    pub fn tokens(&self) -> impl Iterator<Item = &Token> + Clone {
+        self.sequent.iter().flat_map(|span| span.formula.iter())
+    }
+}
+
+/// A derivation. The last line is its conclusion.
+#[derive(Clone, Default)]
 pub struct Figure {
-    /// Sentences that say what is shown.
-    pub caption: Vec<String>,
-    /// The last line is the conclusion.
     pub lines: Vec<Line>,
 }
 
 impl Figure {
-    pub fn add(&mut self, line: Line) -> usize {
-        self.lines.push(line);
-        self.lines.len() - 1
+    pub fn add(
+        &mut self,
+        sequent: Vec<Span>,
+        rule: &str,
+        kind: Kind,
+        premises: Vec<usize>,
+    ) -> usize {
+        let (number, rule) = (self.lines.len() + 1, format!("({rule})"));
+        self.lines.push(Line { number, sequent, rule, kind, premises });
+        number - 1
     }
 
     /// Whether each line ends a subproof that is used more than once. An axiom is simply repeated.
@@ -36,4 +117,181 @@ impl Figure {
             .map(|(line, uses)| uses > 1 && !line.premises.is_empty())
             .collect()
     }
+
+    /// The lines that one line needs. They keep their numbers.
+    pub fn ending_at(mut self, root: usize) -> Self {
+        self.lines.truncate(root + 1);
+        let mut needed = vec![false; root + 1];
+        needed[root] = true;
+        for (index, line) in self.lines.iter().enumerate().rev() {
+            if needed[index] {
+                line.premises.iter().for_each(|&premise| needed[premise] = true);
+            }
+        }
+        let (mut kept, mut places) = (Vec::new(), vec![0; root + 1]);
+        for (index, mut line) in
+            self.lines.into_iter().enumerate().filter(|&(index, _)| needed[index])
+        {
+            line.premises.iter_mut().for_each(|premise| *premise = places[*premise]);
+            places[index] = kept.len();
+            kept.push(line);
+        }
+        Self { lines: kept }
+    }
+
+    pub fn renumbered(mut self) -> Self {
+        (1..).zip(&mut self.lines).for_each(|(number, line)| line.number = number);
+        self
+    }
+
+    /// How many lines it has if each shared subproof is written out wherever it is used.
+    pub fn lines_as_a_tree(&self) -> usize {
+        let mut sizes: Vec<usize> = Vec::new();
+        for line in &self.lines {
+            sizes.push(
+                line.premises.iter().map(|&premise| sizes[premise]).fold(1, usize::saturating_add),
+            );
+        }
+        sizes.pop().unwrap_or(0)
+    }
+
+    /// As in `7 lines: 5 inferences, 1 weakening and 1 unfolding`.
+    pub fn count(&self) -> String {
+        let counted =
+            |count: usize, thing| format!("{count} {thing}{}", if count == 1 { "" } else { "s" });
+        let of =
+            |kinds: &[Kind]| self.lines.iter().filter(|line| kinds.contains(&line.kind)).count();
+        let parts = [
+            (of(&[Kind::Identity, Kind::Inference]), "inference"),
+            (of(&[Kind::Weakening]), "weakening"),
+            (of(&[Kind::Unfolding]), "unfolding"),
+        ];
+        let parts = Vec::from_iter(
+            parts.into_iter().filter(|part| part.0 > 0).map(|(n, thing)| counted(n, thing)),
+        );
+        format!("{}: {}", counted(self.lines.len(), "line"), parts.join(", "))
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Definition {
+    /// As in `a → b := ¬a ∨ b`.
+    pub equation: Formula,
+    /// Δ, ∘ and • are built in.
+    pub is_users: bool,
+    /// The claim's own symbol, where the proof needs that for another connective.
+    pub stands_for: Option<Token>,
+}
+
+pub struct Evaluated {
+    pub formula: Formula,
+    pub value: String,
+    pub is_designated: bool,
+    /// What it is in the claim, or nothing for a mere subformula.
+    pub role: &'static str,
+}
+
+pub struct Model {
+    pub variables: Vec<(Token, String)>,
+    /// The smallest subalgebra of S6 that has the variables' values. Empty for another matrix.
+    pub subalgebra: &'static [Value],
+    /// Operands first.
+    pub formulas: Vec<Evaluated>,
+    pub omitted: usize,
+    /// Lines of a claims file under which the statement has its meaning.
+    pub header: Vec<String>,
+}
+
+pub enum Body {
+    /// The second is the same derivation, compact or not, for a format that can switch.
+    Derivation(Figure, Option<Figure>),
+    Model(Model),
+    /// Sentences, in place of what is too large or does not exist.
+    Summary(Vec<String>),
+}
+
+/// A rule, for a format that explains its labels.
+pub struct Schema {
+    pub rule: String,
+    pub premises: Vec<String>,
+    pub conclusion: String,
+}
+
+/// One claim with its evidence.
+pub struct Sheet {
+    pub name: Option<String>,
+    /// As in `valid`.
+    pub verdict: String,
+    pub statement: Formula,
+    /// The sequent that the statement stands for, if that is another.
+    pub expansion: Option<Formula>,
+    /// As in `6 steps, cut-free`.
+    pub evidence: String,
+    /// The digest and the claim id of a certificate.
+    pub hashes: Option<[String; 2]>,
+    /// Sentences that say what is shown.
+    pub remarks: Vec<String>,
+    pub definitions: Vec<Definition>,
+    pub schemas: Vec<Schema>,
+    pub body: Body,
+}
+
+impl Sheet {
+    /// With no definitions, remarks or hashes.
+    pub fn bare(
+        name: Option<String>,
+        verdict: &str,
+        statement: Formula,
+        evidence: String,
+        body: Body,
+    ) -> Self {
+        let (expansion, hashes, remarks, definitions, schemas) = Default::default();
+        Self {
+            name,
+            verdict: verdict.into(),
+            statement,
+            expansion,
+            evidence,
+            hashes,
+            remarks,
+            definitions,
+            schemas,
+            body,
+        }
+    }
+
+    pub fn symbols(&self) -> usize {
+        let lines =
+            if let Body::Derivation(figure, _) = &self.body { &figure.lines[..] } else { &[] };
+        let spans = lines.iter().flat_map(|line| &line.sequent).map(|span| &span.formula);
+        let equations = self.definitions.iter().map(|definition| &definition.equation);
+        spans.chain(equations).chain([&self.statement]).map(|formula| formula.len()).sum()
+    }
+}
+
+/// The text of tokens. `spell` gives that of each symbol.
+pub fn printed<'a>(
+    tokens: impl IntoIterator<Item = &'a Token>,
+    spell: impl Fn(&Token) -> String,
+) -> String {
+    let mut text = String::new();
+    for token in tokens {
+        let own = spell(token);
+        let is_spaced = matches!(token.role, Role::Infix | Role::Relation);
+        let would_join =
+            token.is_word() && text.ends_with(|c: char| c != 'Δ' && c.is_alphanumeric());
+        let before = if (is_spaced || would_join) && !text.is_empty() && !text.ends_with(' ') {
+            " "
+        } else {
+            ""
+        };
+        let is_open = (is_spaced || token.role == Role::Pause) && !own.ends_with(' ');
+        text.extend([before, &own, if is_open { " " } else { "" }]);
+    }
+    text.truncate(text.trim_end().len());
+    text
+}
+
+pub fn plain<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
+    printed(tokens, |token| token.text.to_string())
 }

@@ -1,82 +1,60 @@
-//! Shows a certificate: bytes → the checker's replay → a proof graph → a figure → a format.
+//! Shows certificates: bytes → the checker's replay → a proof graph → a sheet → a format.
 
 pub mod coq;
 pub mod countermodel;
-mod dot;
+mod derivation;
 pub mod figure;
-pub mod grid;
-mod html;
-pub mod latex;
-pub mod latex_math;
-mod paper_style;
+mod naming;
+mod notation;
 pub mod proof;
+pub mod render;
+pub mod sheet;
 pub mod summary;
-pub mod text;
+pub mod truth_table;
+pub mod wording;
 
-use anyhow::Result;
-use paper_style::{Budget, TooLarge};
-use proof::{Part, Proof};
+use derivation::Budget;
+use proof::Part;
+pub use render::{Format, Layout, render};
 
+/// What to show of a proof.
 #[derive(Clone, Copy)]
-pub enum Format {
+pub struct Settings {
+    pub format: Format,
     /// Fewer lines suit a terminal than a file.
-    Text {
-        style: text::Style,
-        on_terminal: bool,
-    },
-    Latex {
-        standalone: bool,
-    },
-    Html,
-    Dot,
+    pub on_terminal: bool,
+    pub part: Part,
+    /// Only the subproof that ends at this line.
+    pub line: Option<usize>,
+    pub summary: bool,
+    pub compact: bool,
+    pub expand: bool,
 }
 
-impl Format {
-    fn budget(self) -> Budget {
-        let (lines, bytes, sequent_bytes) = match self {
-            Format::Text { on_terminal: true, .. } => (2000, 1 << 20, 1 << 16),
-            Format::Text { .. } => (200_000, 1 << 26, 1 << 26),
-            Format::Latex { .. } => (2000, 1 << 19, 3000),
-            Format::Html => (20_000, 1 << 22, 1 << 16),
-            Format::Dot => (5000, 1 << 21, 8000),
-        };
-        Budget { lines, bytes, sequent_bytes }
+impl Settings {
+    pub fn whole(format: Format) -> Self {
+        let (summary, compact, expand) = Default::default();
+        Self { format, on_terminal: false, part: Part::Whole, line: None, summary, compact, expand }
+    }
+
+    pub fn budget(&self) -> Budget {
+        match self.format {
+            Format::Text if self.on_terminal => {
+                Budget { lines: 2000, bytes: 1 << 20, sequent_bytes: 1 << 16 }
+            }
+            format => format.budget(),
+        }
     }
 }
 
-pub struct View {
-    pub text: String,
-    /// Set if the evidence was too large for the format, so that `text` is a summary.
-    pub is_summary: bool,
-}
-
-pub fn show(proof: &Proof, part: Part, format: Format) -> Result<View> {
-    let whole = match proof.verified.countermodel() {
-        Some(valuation) if part == Part::Whole => {
-            countermodel::Countermodel::new(&proof.verified, valuation, format.budget())
-                .map(|model| model.show(format))
-        }
-        _ => paper_style::figure(proof, proof.select(part)?, format.budget()).map(|figure| {
-            match format {
-                Format::Text { style, .. } => text::derivation(&figure, style),
-                Format::Latex { standalone } => latex::derivation(&figure, standalone),
-                Format::Html => html::derivation(&figure, &proof.verified),
-                Format::Dot => dot::derivation(&figure),
-            }
-        }),
-    };
-    Ok(match whole {
-        Ok(text) => View { text, is_summary: false },
-        Err(TooLarge) => View { text: summarize(proof, format), is_summary: true },
-    })
-}
-
-pub fn summarize(proof: &Proof, format: Format) -> String {
-    let lines = summary::lines(proof);
-    match format {
-        Format::Text { style, .. } => style.spell(&(lines.join("\n") + "\n")),
-        Format::Latex { standalone } => latex::summary(&lines, standalone),
-        Format::Html => html::summary(&lines, &proof.verified),
-        Format::Dot => dot::note(&lines),
+impl Format {
+    const fn budget(self) -> Budget {
+        let (lines, bytes, sequent_bytes) = match self {
+            Format::Text => (200_000, 1 << 25, 1 << 25),
+            Format::Bussproofs | Format::Ebproof | Format::Typst => (2000, 1 << 18, 1800),
+            Format::Html => (20_000, 1 << 21, 1 << 15),
+            Format::Dot => (5000, 1 << 20, 5000),
+        };
+        Budget { lines, bytes, sequent_bytes }
     }
 }

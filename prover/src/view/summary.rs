@@ -20,10 +20,6 @@ pub fn evidence(verified: &Verified) -> String {
     format!("{} step{plural}, {cut}{axioms}", verified.steps())
 }
 
-pub fn headline(verified: &Verified) -> String {
-    headline_of(None, verified)
-}
-
 /// In the writer's words, if they are known.
 pub fn headline_of(stated: Option<&Stated>, verified: &Verified) -> String {
     let valid = verified.is_valid();
@@ -37,8 +33,6 @@ pub fn headline_of(stated: Option<&Stated>, verified: &Verified) -> String {
 pub fn lines(proof: &Proof) -> Vec<String> {
     let formulas = &proof.verified.sequent().formulas;
     let mut lines = vec![
-        headline(&proof.verified),
-        format!("digest: {}", proof.verified.digest()),
         format!("variables: {}", formulas.names().len()),
         format!("formulas: {}", formulas.nodes().len()),
     ];
@@ -68,6 +62,8 @@ pub fn lines(proof: &Proof) -> Vec<String> {
             "To see one lemma, give --lemma N, from 1 to {lemmas}; 0 is the main proof."
         ));
     }
-    lines.push(format!("To see one subproof, give --step N, from 1 to {steps}."));
+    lines.push(format!(
+        "To see the subproof at a step of the certificate, give --step N, from 1 to {steps}."
+    ));
     lines
 }

@@ -11,10 +11,24 @@ fn the_truth_table_of_consistency_is_the_papers() {
     let column = |name: &str| Vec::from_iter(rows.iter().map(|row| row["values"][name].clone()));
     assert_eq!(column("∘p"), ["1", "0", "0", "0", "0", "1"]);
     assert_eq!(column("•p"), ["0", "1", "1", "1", "1", "0"]);
-    let table = scratch.gsix(&["table", "p | q"]).exits(0).says("n     b     | 2/3 *\n");
+    let table = scratch.gsix(&["table", "p | q", "--rows"]).exits(0).says("n     b     | 2/3 *\n");
     assert_eq!(table.out.lines().count(), 38);
     scratch.gsix(&["table", "a,b,c,d,e,f,g,h,i"]).exits(2).says("at most 8 variables");
     scratch.gsix(&["table", "p & -> q"]).exits(2).says("argument:1:5");
+}
+
+#[test]
+fn a_connective_is_a_grid_and_a_table_has_three_formats() {
+    let table = |arguments: &[&str]| Scratch::new().gsix(&[&["table"], arguments].concat());
+    let grid = table(&["p | q"]).exits(0).says("n     | n     n     n     2/3 * 2/3 * 1 *\n");
+    assert_eq!(grid.out.lines().count(), 8);
+    table(&["~p | q", "--grid", "--format", "csv"]).exits(0).says("¬p ∨ q,0,1/3,n,b,2/3,1\n0,1,");
+    table(&["p, q", "--grid"]).exits(2).says("one formula in two variables");
+    let rows = table(&["p, ~p => q", "--format", "csv"]).exits(0).says("p,q,p,¬p,q,holds\n").out;
+    let failing = Vec::from_iter(rows.lines().filter(|row| row.ends_with("false")));
+    assert_eq!(failing, ["b,0,b,b,0,false", "b,1/3,b,b,1/3,false", "b,n,b,b,n,false"]);
+    table(&["def f(a, b) := a\nf(p, q)", "--format", "csv"]).exits(0).says("p,q,\"f(p, q)\"\n");
+    table(&["a_b_c => q", "--format", "latex"]).exits(0).says(r"\_").says(r"& fails \\");
 }
 
 #[test]

@@ -1,8 +1,10 @@
 //! Tests that need the prover.
 
 mod calculi;
+mod countermodels;
 mod daily;
 mod dimacs;
+mod documents;
 mod exhaustive;
 mod families;
 mod import;
@@ -13,6 +15,7 @@ mod process;
 mod properties;
 mod prove;
 mod race;
+mod readable;
 mod robustness;
 mod sat;
 mod show;

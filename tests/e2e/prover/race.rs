@@ -5,18 +5,20 @@ use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::{assert_has, claim, programs::Scratch};
 use gsix::{Engine, Options};
 
-/// The cut-free search is quick only if the pigeons' clauses come before the holes'.
+/// The cut-free search is quick only if the clauses come hole by hole.
 fn by_hole(holes: usize) -> String {
     let seat = |pigeon: usize, hole: usize| format!("p{pigeon}_{hole}");
     let seats = |pigeon| Vec::from_iter((0..holes).map(|hole| seat(pigeon, hole)));
     let mut left = Vec::from_iter((0..=holes).flat_map(seats).map(|seat| format!("∘{seat}")));
-    left.extend((0..=holes).map(|pigeon| seats(pigeon).join(" ∨ ")));
     for (hole, pigeon) in (0..holes).flat_map(|hole| (0..=holes).map(move |pigeon| (hole, pigeon)))
     {
         left.extend(
-            (0..pigeon).map(|other| format!("¬{} ∨ ¬{}", seat(pigeon, hole), seat(other, hole))),
+            (pigeon + 1..=holes)
+                .map(|other| format!("¬{} ∨ ¬{}", seat(pigeon, hole), seat(other, hole))),
         );
     }
+    let descending = |pigeon| Vec::from_iter(seats(pigeon).into_iter().rev()).join(" ∨ ");
+    left.extend((0..=holes).map(descending));
     left.join(", ") + " ⇒"
 }
 

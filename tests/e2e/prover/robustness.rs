@@ -15,7 +15,8 @@ fn both_programs_give_one_result_for_every_form_of_a_claims_file() {
         assert_eq!(prove(), expected, "{name}");
     }
     scratch.gsix(&["prove", "out/año.gsix"]).exits(2).says("expected text, found a certificate");
-    scratch.gsix(&["show", "a.six"]).exits(1).says("not a certificate");
+    scratch.write("a.gsix", ORIGINAL);
+    scratch.gsix(&["show", "a.gsix"]).exits(1).says("not a certificate");
 }
 
 #[test]

@@ -7,7 +7,7 @@ use gsix::Engine;
 use gsix_check::Rule;
 use std::collections::BTreeSet;
 
-const FORMATS: [&str; 6] = ["text", "latex", "html", "dot", "json", "coq"];
+const FORMATS: [&str; 8] = ["text", "latex", "ebproof", "typst", "html", "dot", "json", "coq"];
 
 fn show(certificate: &[u8], options: &[&str]) -> Run {
     Scratch::new().run("gsix", &[&["show", "-"], options].concat(), certificate)
@@ -34,7 +34,7 @@ fn the_text_is_a_derivation_in_the_papers_own_rules() {
     {
         let text = show(&bytes, &[]).exits(0).out;
         let (mut lines, mut cited) = (Vec::<Set>::new(), BTreeSet::new());
-        for line in text.lines().skip(1) {
+        for line in text.lines().filter(|line| !line.starts_with('#')) {
             let (sequent, reason) = line.split_once(". ").unwrap().1.rsplit_once("  (").unwrap();
             let (name, numbers) = reason.split_once(')').unwrap();
             let numbers =
@@ -45,6 +45,7 @@ fn the_text_is_a_derivation_in_the_papers_own_rules() {
             let (table, own) = (&mut sequent.formulas, signed.iter().copied());
             let conclusion = set(table, own);
             let correct = match name {
+                "def" => *premises[0] == conclusion,
                 "id" => signed.len() == 2 && signed[0].opposite() == signed[1],
                 "w" | "w⇒" | "⇒w" => {
                     premises[0].is_subset(&conclusion) && *premises[0] != conclusion
@@ -89,6 +90,7 @@ fn a_tree_is_drawn_where_it_fits() {
     let certificate = certify("p, q ⇒ p ∧ q", Engine::Auto);
     let tree = [
         "# valid: p, q => p & q  [3 steps, cut-free]",
+        "# 5 lines: 3 inferences, 2 weakenings",
         " ------ (id)       ------ (id)",
         " p => p            q => q",
         "--------- (w=>)   --------- (w=>)",
@@ -117,9 +119,9 @@ fn a_rejected_certificate_is_never_shown() {
 #[test]
 fn a_proof_too_large_for_a_view_gets_a_summary_and_shows_its_parts() {
     let large = certify(&families::pigeonhole(8), Engine::Sat);
-    for format in &FORMATS[..4] {
+    for format in &FORMATS[..6] {
         let run = show(large.bytes(), &["--format", format]).exits(0).says("a summary is shown");
-        assert!(run.says("depth: ").says("lemma N").out.len() < 10_000);
+        assert!(run.says("depth: ").says("lemma N").out.len() < 15_000);
     }
     show(large.bytes(), &["--lemma", "1000"])
         .exits(0)

@@ -57,6 +57,7 @@ r: invalid, NOT AS CLAIMED: x ≤ y; ⇒ h1 // (x → y) ≉ 1
     premise ⇒ h1 holds: h1 = 1
     (x → y) = n  (left side)
     1 = 1  (right side)
+  subalgebra: {0, n, 1}
 ";
     assert_eq!(run.exits(1).out, expected);
     let shown = scratch.gsix(&["prove", "~~x = x", "--show"]).exits(0);
@@ -99,7 +100,7 @@ fn each_logic_has_the_tables_of_its_textbook() {
     let names = ["six"].into_iter().chain(logics.iter().map(|logic| logic.0));
     assert!(listed.iter().map(|logic| logic["name"].as_str().unwrap()).eq(names));
     scratch.gsix(&["logics"]).exits(0).says("lp            0, b, 1               b, 1 ");
-    let header = scratch.gsix(&["logics", "rm3"]).exits(0).says("# b      |  0  b  1\n").out;
+    let header = scratch.gsix(&["logics", "rm3"]).exits(0).says("# b     | 0   b * 1 *\n").out;
     scratch.run("gsix", &["prove", "-"], (header + "p → q, p ⇒ q").as_bytes()).exits(0);
     scratch
         .gsix(&["prove", "--logic", "s4", "p => p"])
@@ -137,7 +138,7 @@ fn the_small_tools_work_in_a_logic() {
     let table = scratch.gsix(&["table", "--logic", "lp", "p, p -> q => q"]).exits(0).out;
     assert_eq!(
         Vec::from_iter(table.lines().filter(|row| row.contains("fails"))),
-        ["b     0     | b *   b *   0     <- fails"]
+        ["b   0   | b * b *   0   <- fails"]
     );
     scratch.gsix(&["table", "def f(a) := ~a\nf(p) @"]).exits(2).says("argument:2:6");
     let typed = "=> p -> q // p =/> q\ncountermodel: p = b, q = 0";

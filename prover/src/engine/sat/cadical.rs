@@ -14,9 +14,6 @@ use std::{cell::RefCell, rc::Rc, thread};
 /// These add clauses that are not implied, or drop ones in a way that cuts cannot follow.
 const BEYOND_CUTS: [&str; 4] = ["factor", "block", "cover", "condition"];
 
-/// Chosen by measurement; docs/performance.md says on what.
-const TUNING: [(&str, i32); 1] = [("stabilizeonly", 1)];
-
 /// CaDiCaL recurses once for each link of a chain of implications, so for each variable at worst.
 const STACK_BYTES: usize = 4 << 20;
 const STACK_BYTES_A_FORMULA: usize = 256;
@@ -95,7 +92,6 @@ fn solve(
     // Undoes whatever `CADICAL_*` variables have set.
     solver.configure("default");
     BEYOND_CUTS.iter().for_each(|option| _ = solver.set(option, 0));
-    TUNING.iter().for_each(|&(option, value)| _ = solver.set(option, value));
     solver.connect_proof_tracer1(Rc::clone(&tracer), true, false);
     solver.connect_terminator(Rc::clone(&tracer));
     solver.connect_learner(Rc::clone(&tracer));

@@ -1,0 +1,66 @@
+//! The options of every command that prints derivations.
+
+use crate::view::{Format, Layout, Settings};
+
+/// An average character of a 10 pt formula, in points.
+const CHARACTER: f64 = 5.25;
+const UNITS: [(&str, f64); 5] =
+    [("pt", 1.0), ("mm", 2.845), ("cm", 28.45), ("in", 72.27), ("", CHARACTER)];
+
+#[derive(clap::Args)]
+pub struct LayoutOptions {
+    /// For text: spell connectives in ASCII
+    #[arg(long)]
+    ascii: bool,
+    /// Fit trees to N characters, or to a length such as 8cm or 300pt [default: for text the
+    /// terminal's width, or 0 in a pipe, which gives numbered lines; for a page 345pt]
+    #[arg(long, value_name = "N", value_parser = points)]
+    width: Option<f64>,
+    /// Draw one tree, however large, with each shared subproof repeated
+    #[arg(long)]
+    one_tree: bool,
+}
+
+fn points(text: &str) -> Result<f64, &'static str> {
+    let length = |(unit, points): (&str, f64)| {
+        Some(points * text.strip_suffix(unit)?.trim().parse::<f64>().ok()?)
+    };
+    let points =
+        UNITS.into_iter().find_map(length).filter(|points| points.is_finite() && *points >= 0.0);
+    points.ok_or("expected a number of characters, or a length in pt, mm, cm or in")
+}
+
+impl LayoutOptions {
+    pub fn layout(&self, on_terminal: bool) -> Layout {
+        let terminal = on_terminal.then(terminal_size::terminal_size).flatten();
+        let given = self.width.map(|points| (points / CHARACTER).round() as usize);
+        Layout {
+            columns: given.or(terminal.map(|(width, _)| width.0.into())).unwrap_or(0),
+            points: self.width.filter(|&points| points > 0.0),
+            ascii: self.ascii,
+            one_tree: self.one_tree,
+            ..Layout::default()
+        }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct ProofOptions {
+    /// Leave weakening implicit, and repeat no line
+    #[arg(long)]
+    pub compact: bool,
+    /// Unfold every definition, and write out Δ, ∘ and •
+    #[arg(long)]
+    expand: bool,
+}
+
+impl ProofOptions {
+    pub fn settings(&self, format: Format, on_terminal: bool) -> Settings {
+        Settings {
+            on_terminal,
+            compact: self.compact,
+            expand: self.expand,
+            ..Settings::whole(format)
+        }
+    }
+}

@@ -1,0 +1,242 @@
+//! One self-contained page. Its policy forbids every request.
+//!
+//! A derivation is written as numbered lines, of which the page's script draws the tree.
+
+use super::Layout;
+use crate::statement::{range::listed, shortened};
+use crate::view::figure::{Body, Figure, Model, Role, Schema, Sheet, Token, plain, printed};
+use gsix_check::Value;
+use std::fmt::Write;
+
+const TITLE_BYTES: usize = 100;
+const HEADING_BYTES: usize = 400;
+
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn formula(tokens: &[Token]) -> String {
+    format!("<span class=\"formula\">{}</span>", escaped(&plain(tokens)))
+}
+
+fn statement(sheet: &Sheet, limit: usize) -> String {
+    escaped(&shortened(&plain(&*sheet.statement), limit))
+}
+
+pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
+    let (title, mut body) = match sheets {
+        [only] if !layout.is_report => (statement(only, TITLE_BYTES), String::new()),
+        _ => (format!("{} claims", sheets.len()), contents(sheets)),
+    };
+    for (place, sheet) in sheets.iter().enumerate() {
+        _ = write!(
+            body,
+            "<section id=\"claim{}\">\n{}</section>\n",
+            place + 1,
+            section(sheet, place, layout)
+        );
+    }
+    let (style, script) = (include_str!("page.css"), include_str!("page.js"));
+    format!(include_str!("page.html"), title = title, style = style, script = script, body = body)
+}
+
+fn contents(sheets: &[Sheet]) -> String {
+    let row = |(number, sheet): (usize, &Sheet)| {
+        let name = sheet.name.as_deref().map_or_else(|| format!("claim {number}"), escaped);
+        let (verdict, statement) = (escaped(&sheet.verdict), statement(sheet, TITLE_BYTES));
+        format!(
+            "<tr><td><a href=\"#claim{number}\">{name}</a></td><td class=\"formula\">{statement}</td><td>{verdict}</td></tr>\n"
+        )
+    };
+    let rows = String::from_iter((1..).zip(sheets).map(row));
+    let heading = "<tr><th>Name</th><th>Statement</th><th>Verdict</th></tr>";
+    format!(
+        "<h1>Claims: {}</h1>\n<table class=\"contents\">\n{heading}\n{rows}</table>\n",
+        sheets.len()
+    )
+}
+
+fn section(sheet: &Sheet, place: usize, layout: &Layout) -> String {
+    let tag = if layout.is_report { "h2" } else { "h1" };
+    let name =
+        String::from_iter(sheet.name.iter().map(|name| format!("<b>{}</b>: ", escaped(name))));
+    let mut out =
+        format!("<{tag} class=\"formula statement\">{}</{tag}>\n", statement(sheet, HEADING_BYTES));
+    _ = writeln!(
+        out,
+        "<p class=\"verdict\">{name}{}; {}</p>",
+        escaped(&sheet.verdict),
+        escaped(&sheet.evidence)
+    );
+    out.extend(sheet.remarks.iter().map(|remark| format!("<p>{}</p>\n", escaped(remark))));
+    out += &match &sheet.body {
+        Body::Summary(lines) => format!("<pre>{}</pre>\n", escaped(&lines.join("\n"))),
+        Body::Model(model) => countermodel(model),
+        Body::Derivation(figure, other) => {
+            derivation(figure, other.as_ref(), place, layout.is_compact)
+        }
+    };
+    out += "<dl>\n";
+    let mut fact = |term: &str, text: String| _ = writeln!(out, "<dt>{term}</dt><dd>{text}</dd>");
+    sheet.expansion.iter().for_each(|sequent| fact("Stands for", formula(sequent)));
+    for definition in &sheet.definitions {
+        let own =
+            definition.stands_for.iter().map(|own| format!(", the claim's {}", escaped(&own.text)));
+        fact("Definition", formula(&definition.equation) + &String::from_iter(own));
+    }
+    fact("Evidence", escaped(&sheet.evidence));
+    for (term, hash) in ["Digest", "Claim id"].into_iter().zip(sheet.hashes.iter().flatten()) {
+        fact(term, format!("<code>{hash}</code>"));
+    }
+    out += "</dl>\n";
+    if !sheet.schemas.is_empty() {
+        let (schemas, state) = (
+            String::from_iter(sheet.schemas.iter().map(schema)),
+            if layout.is_report { "" } else { " open" },
+        );
+        _ = write!(
+            out,
+            "<details{state}><summary>Rules used</summary>\n<div class=\"schemas\">\n{schemas}</div></details>\n"
+        );
+    }
+    out
+}
+
+fn derivation(figure: &Figure, other: Option<&Figure>, place: usize, is_compact: bool) -> String {
+    let checked = if is_compact { " checked" } else { "" };
+    let switch = other.map(|_| {
+        format!("<label><input type=\"checkbox\" name=\"compact\"{checked}> Compact</label>\n")
+    });
+    let mut out = format!(
+        "<div class=\"derivation\">\n<p class=\"controls\" hidden>\n{}\
+         <label><input type=\"checkbox\" name=\"tree\"> Tree</label>\n\
+         <button data-unfold=\"true\">Unfold all</button> <button data-unfold=\"false\">Fold all</button>\n</p>\n",
+        switch.unwrap_or_default()
+    );
+    for (figure, is_compact, hidden) in [(figure, is_compact, "")]
+        .into_iter()
+        .chain(other.map(|other| (other, !is_compact, " hidden")))
+    {
+        let id = format!("claim{}{}", place + 1, if is_compact { "c" } else { "-" });
+        _ = writeln!(
+            out,
+            "<div class=\"figure\" data-compact=\"{is_compact}\"{hidden}><div class=\"frame\"><ol class=\"lines\">"
+        );
+        out.extend(figure.lines.iter().map(|line| {
+            let numbers = line.premises.iter().map(|&premise| figure.lines[premise].number);
+            let links = Vec::from_iter(numbers.map(|number| format!("<a href=\"#{id}{number}\">{number}</a>")));
+            format!(
+                "<li id=\"{id}{0}\" value=\"{0}\"><span class=\"formula\">{1}</span> <span class=\"reason\"><b>{2}</b> {3}</span></li>\n",
+                line.number,
+                marked(line),
+                escaped(&line.rule),
+                links.join(", ")
+            )
+        }));
+        _ = writeln!(
+            out,
+            "</ol></div><p class=\"count\">{}. Principal formulas are <mark>marked</mark>.</p></div>",
+            figure.count()
+        );
+    }
+    out + "</div>\n"
+}
+
+fn marked(line: &crate::view::figure::Line) -> String {
+    let as_markup = |span: &crate::view::figure::Span| {
+        let text = escaped(&plain(&*span.formula));
+        match &span.formula[..] {
+            _ if span.is_principal => Token::new(Role::Tight, format!("<mark>{text}</mark>")),
+            [sign] => Token::new(sign.role, text),
+            _ => Token::new(Role::Tight, text),
+        }
+    };
+    printed(&Vec::from_iter(line.sequent.iter().map(as_markup)), |token| token.text.to_string())
+}
+
+fn schema(schema: &Schema) -> String {
+    let premises = String::from_iter(
+        schema.premises.iter().map(|text| format!("<span>{}</span>", escaped(text))),
+    );
+    format!(
+        "<div class=\"schema formula\"><b>{}</b><div class=\"premises\">{premises}</div><div class=\"conclusion\">{}</div></div>\n",
+        escaped(&schema.rule),
+        escaped(&schema.conclusion)
+    )
+}
+
+fn countermodel(model: &Model) -> String {
+    let is_six = !model.subalgebra.is_empty();
+    let mut out = format!(
+        "<div class=\"model\">\n{}<table>\n",
+        if is_six { diagram(model) } else { String::new() }
+    );
+    out += "<tr><th>Formula</th><th>Value</th><th>In the claim</th></tr>\n";
+    let is_listed = |name: &Token| model.formulas.iter().any(|row| *row.formula == [name.clone()]);
+    let is_designated = |name: &str| {
+        is_six && Value::ALL.iter().any(|value| value.name() == name && value.is_designated())
+    };
+    let variables = model.variables.iter().filter(|(name, _)| !is_listed(name));
+    let variables =
+        variables.map(|(name, value)| (name.text.to_string(), value, is_designated(value), ""));
+    let rows = model
+        .formulas
+        .iter()
+        .map(|row| (plain(&*row.formula), &row.value, row.is_designated, row.role));
+    for (text, value, is_designated, role) in variables.chain(rows) {
+        let (text, value, class) = (escaped(&text), escaped(value), shading(is_designated));
+        _ = writeln!(
+            out,
+            "<tr><td class=\"formula\">{text}</td><td{class}>{value}</td><td>{role}</td></tr>"
+        );
+    }
+    if model.omitted > 0 {
+        _ = writeln!(out, "<tr><td colspan=\"3\">and {} more</td></tr>", model.omitted);
+    }
+    let within = if is_six {
+        format!(" The countermodel lies in the subalgebra {{{}}}.", listed(model.subalgebra))
+    } else {
+        String::new()
+    };
+    out + &format!("</table>\n</div>\n<p>Designated values are shaded.{within}</p>\n")
+}
+
+fn shading(is_designated: bool) -> &'static str {
+    if is_designated { " class=\"designated\"" } else { "" }
+}
+
+/// The order of S6, with each variable beside its value.
+fn diagram(model: &Model) -> String {
+    const CENTRES: [(i32, i32); 6] =
+        [(220, 310), (220, 240), (160, 170), (280, 170), (220, 100), (220, 30)];
+    const LABEL_CHARACTERS: usize = 14;
+    let mut svg = String::from(
+        "<svg viewBox=\"0 0 440 340\" role=\"img\" aria-label=\"The values of S6\">\n",
+    );
+    for (low, high) in [(0, 1), (1, 2), (1, 3), (2, 4), (3, 4), (4, 5)] {
+        let ((x1, y1), (x2, y2)) = (CENTRES[low], CENTRES[high]);
+        _ = writeln!(svg, "<line x1=\"{x1}\" y1=\"{y1}\" x2=\"{x2}\" y2=\"{y2}\"/>");
+    }
+    for (value, (x, y)) in Value::ALL.into_iter().zip(CENTRES) {
+        let names = model
+            .variables
+            .iter()
+            .filter(|(_, own)| own == value.name())
+            .map(|(name, _)| &*name.text);
+        let names = Vec::from_iter(names).join(", ");
+        let mut label = String::from_iter(names.chars().take(LABEL_CHARACTERS));
+        label.extend((label.len() < names.len()).then_some('…'));
+        let class = shading(value.is_designated());
+        let outside = if model.subalgebra.contains(&value) { "" } else { " class=\"outside\"" };
+        let (beside, anchor) =
+            if value == Value::Neither { (x - 28, "end") } else { (x + 28, "start") };
+        _ = writeln!(
+            svg,
+            "<g{outside}><circle cx=\"{x}\" cy=\"{y}\" r=\"20\"{class}/><text x=\"{x}\" y=\"{y}\" text-anchor=\"middle\">{0}</text></g>\
+             <text x=\"{beside}\" y=\"{y}\" text-anchor=\"{anchor}\" class=\"names\" data-value=\"{0}\">{1}</text>",
+            value.name(),
+            escaped(&label)
+        );
+    }
+    svg + "</svg>\n"
+}

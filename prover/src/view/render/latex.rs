@@ -1,0 +1,209 @@
+//! Sheets for the LaTeX packages bussproofs and ebproof.
+
+use super::Layout;
+use super::latex_math::{label, math, prose, verbatim};
+use super::page_trees::{self, Item, Sequent, Tree};
+use crate::statement::range::listed;
+use crate::view::figure::{Body, Model, Sheet, plain};
+use std::fmt::Write;
+
+const INFERENCES: [&str; 6] = ["Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
+
+/// Widths are estimated, so a tree that is still too large is scaled down.
+const MACROS: &str = r"\providecommand{\gsixtree}[2][\linewidth]{\begin{center}\sbox0{#2}%
+  \ifdim\wd0>#1\sbox0{\resizebox{#1}{!}{\usebox0}}\fi
+  \ifdim\wd0>\linewidth\sbox0{\resizebox{\linewidth}{!}{\usebox0}}\fi
+  \ifdim\dimexpr\ht0+\dp0>.95\textheight\resizebox*{!}{.95\textheight}{\usebox0}\else\usebox0\fi
+  \end{center}}
+";
+
+#[derive(Clone, Copy)]
+pub enum Package {
+    Bussproofs,
+    Ebproof,
+}
+
+pub fn document(body: &str, package: Package, standalone: bool) -> String {
+    let package = match package {
+        Package::Bussproofs => "bussproofs",
+        Package::Ebproof => "ebproof",
+    };
+    let body = format!("% Needs the packages amssymb, {package} and graphicx.\n{MACROS}{body}");
+    if !standalone {
+        return body;
+    }
+    let preamble =
+        format!("\\documentclass{{article}}\n\\usepackage{{amssymb,{package},graphicx}}\n");
+    format!("{preamble}\\begin{{document}}\n{body}\\end{{document}}\n")
+}
+
+pub fn paragraphs(lines: impl IntoIterator<Item = String>) -> String {
+    let lines = String::from_iter(lines.into_iter().map(|line| line + "\\par\n"));
+    if lines.is_empty() {
+        lines
+    } else {
+        format!("\\begin{{flushleft}}\n{lines}\\end{{flushleft}}\n")
+    }
+}
+
+pub fn sheets(sheets: &[Sheet], package: Package, layout: &Layout) -> String {
+    let mut body = String::new();
+    for (place, sheet) in sheets.iter().enumerate() {
+        let has_heading = layout.is_report || matches!(sheet.body, Body::Summary(_));
+        body += &if has_heading { heading(sheet, place, layout) } else { comment(sheet) };
+        let expansion = sheet.expansion.iter().map(|sequent| {
+            format!("${}$ stands for ${}$.", math(&*sheet.statement), math(&**sequent))
+        });
+        body += &paragraphs(expansion.chain(sheet.remarks.iter().map(|remark| prose(remark))));
+        match &sheet.body {
+            Body::Summary(lines) => body += &paragraphs(lines.iter().map(|line| prose(line))),
+            Body::Model(model) => body += &countermodel(sheet, model),
+            Body::Derivation(figure, _) => {
+                _ = writeln!(body, "% {}", figure.count());
+                let writer =
+                    Writer { package, prefix: verbatim(&page_trees::prefix(layout, place)) };
+                let width = layout
+                    .points
+                    .map(|points| format!("[{:.0}pt]", points.min(5000.0)))
+                    .unwrap_or_default();
+                for tree in page_trees::trees(figure, layout) {
+                    _ = writeln!(body, "\\gsixtree{width}{{%\n{}}}", writer.tree(&tree));
+                }
+            }
+        }
+        body += &paragraphs(sheet.definitions.iter().enumerate().map(|(place, definition)| {
+            let own =
+                definition.stands_for.iter().map(|own| format!(", the claim's ${}$", math([own])));
+            let opening = if place == 0 { "where" } else { "and" };
+            format!("{opening} ${}${}", math(&*definition.equation), String::from_iter(own))
+        }));
+    }
+    document(&body, package, layout.standalone)
+}
+
+fn comment(sheet: &Sheet) -> String {
+    let statement = crate::statement::shortened(&plain(&*sheet.statement), 200);
+    format!(
+        "% {}: {statement}  [{}]\n",
+        sheet.verdict,
+        sheet.evidence.replace(char::is_control, " ")
+    )
+}
+
+fn heading(sheet: &Sheet, place: usize, layout: &Layout) -> String {
+    let name = sheet.name.as_deref().map(verbatim).unwrap_or_default();
+    let title = layout
+        .is_report
+        .then(|| format!("\\textbf{{{}.}} \\texttt{{{name}}}\\nopagebreak", place + 1));
+    let statement = format!("${}$\\nopagebreak", math(&*sheet.statement));
+    let verdict =
+        format!("{{\\small {}; {}}}\\nopagebreak", prose(&sheet.verdict), prose(&sheet.evidence));
+    let digest = sheet
+        .hashes
+        .iter()
+        .map(|[digest, _]| format!("{{\\scriptsize Digest \\texttt{{{digest}}}}}"));
+    "\\medskip\\goodbreak\n".to_string()
+        + &paragraphs(title.into_iter().chain([statement, verdict]).chain(digest))
+}
+
+fn countermodel(sheet: &Sheet, model: &Model) -> String {
+    let pairs = model
+        .variables
+        .iter()
+        .map(|(name, value)| format!("${} = \\mbox{{{}}}$", math([name]), verbatim(value)));
+    let under = if model.variables.is_empty() {
+        "every valuation".into()
+    } else {
+        Vec::from_iter(pairs).join(", ")
+    };
+    let within = if model.subalgebra.is_empty() {
+        String::new()
+    } else {
+        format!(", in the subalgebra \\{{{}\\}}", listed(model.subalgebra))
+    };
+    let mut lines =
+        vec![format!("${}$, since under {under}{within}:\\smallskip", math(&*sheet.statement))];
+    for row in &model.formulas {
+        let role =
+            if row.role.is_empty() { String::new() } else { format!("\\quad ({})", row.role) };
+        lines.push(format!(
+            "\\quad ${} = \\mbox{{{}}}${role}",
+            math(&*row.formula),
+            verbatim(&row.value)
+        ));
+    }
+    lines.extend((model.omitted > 0).then(|| format!("\\quad and {} more", model.omitted)));
+    paragraphs(lines)
+}
+
+struct Writer {
+    package: Package,
+    prefix: String,
+}
+
+impl Writer {
+    fn name(&self, number: usize) -> String {
+        format!("$\\mathcal{{D}}_{{\\mbox{{\\scriptsize {}{number}}}}}$", self.prefix)
+    }
+
+    fn tree(&self, tree: &Tree) -> String {
+        let title =
+            tree.number.map(|number| format!("{}:\\quad\n", self.name(number))).unwrap_or_default();
+        let items = String::from_iter(tree.items.iter().map(|item| self.item(item)));
+        match self.package {
+            Package::Bussproofs => format!("{title}{items}\\DisplayProof"),
+            Package::Ebproof => format!(
+                "{title}\\begin{{prooftree}}[template=\\inserttext]\n{items}\\end{{prooftree}}"
+            ),
+        }
+    }
+
+    fn item(&self, item: &Item) -> String {
+        let leaf = |text: &str| match self.package {
+            Package::Bussproofs => format!("\\AxiomC{{{text}}}\n"),
+            Package::Ebproof => format!("\\hypo{{{text}}}\n"),
+        };
+        match (item, self.package) {
+            (Item::Identity(own), _) => leaf(&sequent(own)),
+            (Item::CitedInRows(rows), _) => {
+                let row = |(number, own): &(usize, Sequent)| {
+                    format!("{}: & {}", self.name(*number), sequent(own))
+                };
+                leaf(&format!(
+                    "\\mbox{{\\begin{{tabular}}[b]{{@{{}}rl@{{}}}}{}\\end{{tabular}}}}",
+                    Vec::from_iter(rows.iter().map(row)).join("\\\\\n")
+                ))
+            }
+            (Item::Cited(number, own), Package::Bussproofs) => {
+                format!("{}\\noLine\\UnaryInfC{{{}}}\n", leaf(&self.name(*number)), sequent(own))
+            }
+            (Item::Cited(number, own), Package::Ebproof) => {
+                format!("{}\\infer[no rule]1{{{}}}\n", leaf(&self.name(*number)), sequent(own))
+            }
+            (Item::Inference(own, count), Package::Bussproofs) => {
+                let (blank, rule) =
+                    (if *count == 0 { leaf("") } else { String::new() }, label(&own.line.rule));
+                format!(
+                    "{blank}\\LeftLabel{{\\small {rule}}}\n\\{}InfC{{{}}}\n",
+                    INFERENCES[*count],
+                    sequent(own)
+                )
+            }
+            (Item::Inference(own, count), Package::Ebproof) => {
+                format!(
+                    "\\infer{count}[{{\\small {}}}]{{{}}}\n",
+                    label(&own.line.rule),
+                    sequent(own)
+                )
+            }
+        }
+    }
+}
+
+fn sequent(sequent: &Sequent) -> String {
+    let math = math(sequent.line.tokens());
+    match sequent.width {
+        None => format!("${math}$"),
+        Some(width) => format!("\\parbox[b]{{{width}pt}}{{\\centering ${math}$}}"),
+    }
+}

@@ -1,0 +1,187 @@
+//! Formulas and sentences as LaTeX. Only known characters pass, so a name cannot become a command.
+
+use crate::view::figure::{Role, Token};
+use std::fmt::Write;
+
+#[rustfmt::skip]
+const SYMBOLS: [(char, &str); 53] = [
+    ('⇔', r"\Leftrightarrow "), ('⇎', r"\nLeftrightarrow "), ('≈', r"\approx "),
+    ('≉', r"\not\approx "), ('≤', r"\leq "), ('≰', r"\nleq "), ('∼', r"\sim "),
+    ('↔', r"\leftrightarrow "), ('⊃', r"\supset "), ('≡', r"\equiv "), ('⊕', r"\oplus "),
+    ('⊗', r"\otimes "), ('←', r"\leftarrow "), ('⇝', r"\rightsquigarrow "),
+    ('↠', r"\twoheadrightarrow "), ('⊸', r"\multimap "), ('↑', r"\uparrow "), ('↓', r"\downarrow "),
+    ('⊼', r"\barwedge "), ('⊽', r"\overline{\vee}"), ('⊻', r"\veebar "), ('⊓', r"\sqcap "),
+    ('⊔', r"\sqcup "), ('⊙', r"\odot "), ('⊖', r"\ominus "), ('⋆', r"\star "), ('□', r"\Box "),
+    ('◇', r"\Diamond "), ('^', r"\mbox{\textasciicircum}"), ('~', r"\sim "), ('&', r"\&"),
+    ('#', r"\#"), ('%', r"\%"), ('!', "!"), ('?', "?"),
+    ('¬', r"\neg "),
+    ('∇', r"\nabla "),
+    ('Δ', r"\Delta "),
+    ('∘', r"{\circ}"),
+    ('•', r"{\bullet}"),
+    ('∧', r"\wedge "),
+    ('∨', r"\vee "),
+    ('⊤', r"\top "),
+    ('⊥', r"\bot "),
+    ('⇒', r"\Rightarrow "),
+    ('⇏', r"\nRightarrow "),
+    ('→', r"\rightarrow "),
+    ('…', r"\ldots "),
+    ('Γ', r"\Gamma "),
+    ('Σ', r"\Sigma "),
+    ('Ω', r"\Omega "),
+    (':', r"{:}\,"),
+    ('|', r"\mid "),
+];
+
+/// Omicron is left out: it would look like the variable `o`.
+const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda \
+    μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega";
+
+/// The accented letters that every LaTeX font can set.
+const ACCENTED: &str = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ";
+
+/// In characters. A long name may break after each such piece.
+const PIECE: usize = 12;
+
+/// Math-mode text that may break after commas, connectives and runs of symbols.
+pub fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
+    let (mut out, mut run) = (String::new(), 0);
+    for token in tokens {
+        let mut own = String::new();
+        match token.is_word() {
+            true => write_word(&mut own, &token.text),
+            false => token.text.chars().for_each(|symbol| write_character(&mut own, symbol)),
+        }
+        let is_usual = "¬∇Δ∘•∧∨⊥⊤⇒⇏⇔⇎≈≉≤≰→↔()01…".contains(&*token.text);
+        _ = match token.role {
+            Role::Pause => write!(out, "{own}\\allowbreak "),
+            Role::Word => write!(out, "{own}"),
+            Role::Tight if is_usual => write!(out, "{own}"),
+            Role::Infix | Role::Relation if is_usual => write!(out, " {own}"),
+            Role::Tight if token.is_word() => write!(out, "\\mathop{{{own}}}"),
+            Role::Tight => write!(out, "{{{own}}}"),
+            Role::Infix => write!(out, " \\mathbin{{{own}}} "),
+            Role::Relation if &*token.text == ":=" => write!(out, " := "),
+            Role::Relation => write!(out, " \\mathrel{{{own}}} "),
+        };
+        run = if token.role == Role::Tight { run + 1 } else { 0 };
+        if run % PIECE == PIECE - 1 {
+            out.push_str(r"\allowbreak ");
+        }
+    }
+    out.trim().into()
+}
+
+/// A piece of a sentence or a label, whose symbols have no roles.
+fn loose_math(mut text: &str) -> String {
+    let in_word = |c: char| c != 'Δ' && (c.is_alphanumeric() || c == '_' || c == '\'');
+    let mut out = String::new();
+    while let Some(first) = text.chars().next() {
+        let (word, rest) = text.split_at(text.find(|c| !in_word(c)).unwrap_or(text.len()));
+        if word.is_empty() {
+            write_character(&mut out, first);
+        } else {
+            write_word(&mut out, word);
+        }
+        text = if word.is_empty() { &text[first.len_utf8()..] } else { rest };
+    }
+    out
+}
+
+/// `p_1` gets a subscript and `p1` does not, as they are different variables.
+fn write_word(out: &mut String, word: &str) {
+    let stem = word.trim_end_matches('\'');
+    let is_plain = |part: &str| !part.is_empty() && !part.contains(['_', '\'']);
+    match stem.split_once('_') {
+        Some((base, index)) if is_plain(base) && is_plain(index) && index.len() < PIECE => {
+            write_letters(out, base);
+            out.push_str("_{");
+            write_letters(out, index);
+            out.push('}');
+        }
+        _ => write_letters(out, stem),
+    }
+    word[stem.len()..].chars().for_each(|_| out.push_str(r"{}'"));
+}
+
+fn write_letters(out: &mut String, letters: &str) {
+    let letters = Vec::from_iter(letters.chars());
+    let is_word = letters.iter().filter(|letter| letter.is_alphabetic()).count() > 1;
+    for (index, piece) in letters.chunks(PIECE).enumerate() {
+        out.push_str(if index > 0 { r"\allowbreak " } else { "" });
+        // Bare, the `or` of `αorβ` would read back as a connective.
+        for run in piece.chunk_by(|a, b| a.is_ascii_alphanumeric() == b.is_ascii_alphanumeric()) {
+            if is_word && run[0].is_ascii_alphanumeric() {
+                _ = write!(out, r"\mathit{{{}}}", String::from_iter(run));
+            } else {
+                run.iter().for_each(|&letter| write_character(out, letter));
+            }
+        }
+    }
+}
+
+fn write_character(out: &mut String, symbol: char) {
+    let known = SYMBOLS.iter().find(|(own, _)| *own == symbol).map(|(_, command)| command);
+    let greek = GREEK.split(' ').find_map(|entry| entry.strip_prefix(symbol));
+    _ = match (symbol, known, greek) {
+        (_, Some(command), _) => write!(out, "{command}"),
+        (_, _, Some(name)) => write!(out, r"\{name} "),
+        ('_', ..) => write!(out, r"\_"),
+        ('\'', ..) => write!(out, "{{}}'"),
+        _ if symbol.is_ascii_alphanumeric() || " (),/=.;+-*<>[]".contains(symbol) => {
+            write!(out, "{symbol}")
+        }
+        _ if ACCENTED.contains(symbol) => write!(out, r"\mbox{{\itshape {symbol}}}"),
+        _ => write!(out, r"\langle\mathrm{{U{{+}}{:04X}}}\rangle\allowbreak ", u32::from(symbol)),
+    };
+}
+
+/// A sentence, in which each run of words that is not plain ASCII is set as math.
+pub fn prose(text: &str) -> String {
+    let is_plain =
+        |word: &str| word.chars().all(|c| c.is_ascii_alphanumeric() || ".,:;-[]".contains(c));
+    let word = |word: &str| match is_plain(word) {
+        true => word.replace("--", "-{}-").replace('[', "{[}"),
+        false => format!("${}$", loose_math(word)),
+    };
+    Vec::from_iter(text.split_whitespace().map(word)).join(" ")
+}
+
+/// A name in text mode, which may break anywhere once it is long.
+pub fn verbatim(name: &str) -> String {
+    let character = |(place, symbol): (usize, char)| {
+        let mut text =
+            String::from(if place % (3 * PIECE) == 3 * PIECE - 1 { r"\allowbreak " } else { "" });
+        match symbol {
+            '_' => text += r"\_",
+            '-' => text += "{-}",
+            _ if symbol.is_ascii_alphanumeric()
+                || "./".contains(symbol)
+                || ACCENTED.contains(symbol) =>
+            {
+                text.push(symbol)
+            }
+            _ => {
+                text += "${";
+                write_character(&mut text, symbol);
+                text += r"}$\allowbreak ";
+            }
+        }
+        text
+    };
+    name.chars().enumerate().map(character).collect()
+}
+
+/// Connectives in a rule's label are symbols, not operators, so they get no space around them.
+pub fn label(rule: &str) -> String {
+    let is_text = |c: char| c.is_ascii_alphanumeric() || " ()[]',/.:;".contains(c);
+    let piece = |c: char| {
+        if is_text(c) {
+            c.into()
+        } else {
+            format!("${{{}}}$", loose_math(&c.to_string()).trim_end())
+        }
+    };
+    String::from_iter(rule.chars().map(piece)).replace("$$", "")
+}

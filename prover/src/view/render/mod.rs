@@ -1,0 +1,65 @@
+//! One renderer a format. Each reads sheets, and nothing else.
+
+mod dot;
+mod html;
+pub mod latex;
+pub mod latex_math;
+mod page_trees;
+pub mod text;
+mod typst;
+
+use super::figure::{Body, Sheet};
+use anyhow::{Result, ensure};
+
+/// A tree that repeats its shared subproofs can be exponentially large.
+const MOST_LINES_IN_ONE_TREE: usize = 2000;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Format {
+    Text,
+    Bussproofs,
+    Ebproof,
+    Typst,
+    Html,
+    Dot,
+}
+
+#[derive(Clone, Default)]
+pub struct Layout {
+    /// For text, in columns. With none, lines are numbered.
+    pub columns: usize,
+    /// For a page, in points.
+    pub points: Option<f64>,
+    pub ascii: bool,
+    /// A whole file that compiles by itself.
+    pub standalone: bool,
+    pub one_tree: bool,
+    /// Comes before the number of each subproof.
+    pub label_prefix: String,
+    /// Each sheet gets a heading, with its name, its statement and its digest.
+    pub is_report: bool,
+    /// Whether the first figure of each sheet is the compact one.
+    pub is_compact: bool,
+}
+
+impl Layout {
+    pub fn admit(&self, sheet: &Sheet) -> Result<()> {
+        let is_too_large = matches!(&sheet.body, Body::Derivation(figure, _) if self.one_tree && figure.lines_as_a_tree() > MOST_LINES_IN_ONE_TREE);
+        ensure!(!is_too_large, "one tree takes at most {MOST_LINES_IN_ONE_TREE} lines (a limit)");
+        Ok(())
+    }
+}
+
+pub fn render(sheets: &[Sheet], format: Format, layout: &Layout) -> Result<String> {
+    sheets.iter().try_for_each(|sheet| layout.admit(sheet))?;
+    Ok(match format {
+        Format::Text => {
+            Vec::from_iter(sheets.iter().map(|sheet| text::sheet(sheet, layout))).join("\n")
+        }
+        Format::Bussproofs => latex::sheets(sheets, latex::Package::Bussproofs, layout),
+        Format::Ebproof => latex::sheets(sheets, latex::Package::Ebproof, layout),
+        Format::Typst => typst::sheets(sheets, layout),
+        Format::Html => html::sheets(sheets, layout),
+        Format::Dot => sheets.iter().map(dot::sheet).collect(),
+    })
+}

@@ -1,0 +1,229 @@
+//! Sheets as plain text, which `gsix import` reads unless it is a tree.
+
+use super::Layout;
+use crate::statement::range::listed;
+use crate::view::figure::{Body, Figure, Line, Model, Role, Sheet, Token, printed};
+use std::fmt::Write;
+use unicode_width::UnicodeWidthStr;
+
+/// Spellings that the claim parser reads.
+const ASCII: [(char, &str); 22] = [
+    ('¬', "~"),
+    ('∇', "<>"),
+    ('Δ', "[]"),
+    ('∘', "circ "),
+    ('•', "bullet "),
+    ('∧', "&"),
+    ('∨', "|"),
+    ('⊤', "top"),
+    ('⊥', "bot"),
+    ('⇒', "=>"),
+    ('⇏', "=/>"),
+    ('⇔', "<=>"),
+    ('⇎', "<=/>"),
+    ('≈', "=="),
+    ('≉', "=/="),
+    ('≤', "<="),
+    ('≰', "</="),
+    ('→', "->"),
+    ('↔', "<->"),
+    ('∼', r"\sim "),
+    ('⊃', r"\supset "),
+    ('…', "..."),
+];
+
+/// Rules are set in a column, unless that would push them this far right.
+const WIDEST_COLUMN: usize = 72;
+const TALLEST_TREE: usize = 200;
+/// Even if one tree is asked for.
+const WIDEST_TREE: usize = 10_000;
+const GAP: usize = 3;
+
+/// Names of variables stay as they are, since another name would be another claim.
+pub fn spell(text: &str, layout: &Layout) -> String {
+    if !layout.ascii {
+        return text.into();
+    }
+    let spelling = |symbol: char| ASCII.iter().find(|(own, _)| *own == symbol).map(|pair| pair.1);
+    text.chars().map(|symbol| spelling(symbol).map_or(symbol.into(), String::from)).collect()
+}
+
+fn formula<'a>(tokens: impl IntoIterator<Item = &'a Token>, layout: &Layout) -> String {
+    printed(tokens, |token| {
+        if token.role == Role::Word { token.text.to_string() } else { spell(&token.text, layout) }
+    })
+}
+
+/// What stands above the evidence. The first line is the verdict.
+pub fn caption(sheet: &Sheet, layout: &Layout) -> Vec<String> {
+    let name = String::from_iter(sheet.name.iter().flat_map(|name| [name, ": "]));
+    let statement = crate::statement::shortened(&formula(&*sheet.statement, layout), 500);
+    let mut lines = vec![format!(
+        "# {name}{}: {statement}  [{}]",
+        sheet.verdict,
+        spell(&sheet.evidence, layout)
+    )];
+    lines.extend(
+        sheet
+            .expansion
+            .iter()
+            .map(|sequent| format!("# stands for: {}", formula(&**sequent, layout))),
+    );
+    let has_digest = layout.is_report || matches!(sheet.body, Body::Summary(_));
+    lines.extend(
+        sheet.hashes.iter().filter(|_| has_digest).map(|[digest, _]| format!("# digest: {digest}")),
+    );
+    lines.extend(explanations(sheet, layout));
+    lines
+}
+
+/// The part of the caption that a verdict does not give.
+pub fn explanations(sheet: &Sheet, layout: &Layout) -> Vec<String> {
+    let mut lines =
+        Vec::from_iter(sheet.remarks.iter().map(|remark| format!("# {}", spell(remark, layout))));
+    if let Body::Derivation(figure, _) = &sheet.body {
+        lines.push(format!("# {}", figure.count()));
+    }
+    for definition in &sheet.definitions {
+        let equation = formula(&*definition.equation, layout);
+        let own = definition
+            .stands_for
+            .iter()
+            .map(|own| format!("  # the claim's {}", formula([own], layout)));
+        match (definition.is_users, &sheet.body) {
+            (false, _) => lines
+                .push(format!("# {}", equation.replace('α', if layout.ascii { "a" } else { "α" }))),
+            (true, Body::Derivation(..)) => {
+                lines.push(format!("def {equation}{}", String::from_iter(own)))
+            }
+            (true, _) => {}
+        }
+    }
+    if let Body::Model(model) = &sheet.body {
+        lines.extend(model.header.iter().map(|line| spell(line, layout)));
+    }
+    lines
+}
+
+pub fn sheet(sheet: &Sheet, layout: &Layout) -> String {
+    caption(sheet, layout).join("\n") + "\n" + &body(sheet, layout)
+}
+
+pub fn body(sheet: &Sheet, layout: &Layout) -> String {
+    match &sheet.body {
+        Body::Derivation(figure, _) => {
+            tree(figure, layout).unwrap_or_else(|| numbered(figure, layout))
+        }
+        Body::Model(model) => countermodel(sheet, model, layout),
+        Body::Summary(lines) => {
+            spell(&String::from_iter(lines.iter().flat_map(|line| [line, "\n"])), layout)
+        }
+    }
+}
+
+fn countermodel(sheet: &Sheet, model: &Model, layout: &Layout) -> String {
+    let pairs = Vec::from_iter(
+        model.variables.iter().map(|(name, value)| format!(" {} = {value}", name.text)),
+    );
+    let mut text =
+        format!("{}\ncountermodel:{}\n", formula(&*sheet.statement, layout), pairs.join(","));
+    if !model.subalgebra.is_empty() {
+        _ = writeln!(text, "# subalgebra: {}", listed(model.subalgebra));
+    }
+    for row in &model.formulas {
+        let role = if row.role.is_empty() { String::new() } else { format!("  ({})", row.role) };
+        _ = writeln!(text, "#   {} = {}{role}", formula(&*row.formula, layout), row.value);
+    }
+    if model.omitted > 0 {
+        _ = writeln!(text, "#   and {} more", model.omitted);
+    }
+    text
+}
+
+fn numbered(figure: &Figure, layout: &Layout) -> String {
+    let sequents = Vec::from_iter(figure.lines.iter().map(|line| formula(line.tokens(), layout)));
+    let widths = sequents.iter().map(|sequent| sequent.width());
+    let column = widths.filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0);
+    let digits = figure.lines.last().map_or(0, |last| last.number.to_string().len());
+    let mut text = String::new();
+    for (Line { number, rule, premises, .. }, sequent) in figure.lines.iter().zip(&sequents) {
+        let padding = " ".repeat(column.saturating_sub(sequent.width()) + GAP);
+        _ = write!(text, "{number:digits$}. {sequent}{padding}{}", spell(rule, layout));
+        for (place, &premise) in premises.iter().enumerate() {
+            _ = write!(
+                text,
+                "{} {}",
+                if place == 0 { "" } else { "," },
+                figure.lines[premise].number
+            );
+        }
+        text.push('\n');
+    }
+    text
+}
+
+/// A subtree as rows of one width, the conclusion first.
+#[derive(Clone, Default)]
+struct Block {
+    rows: Vec<String>,
+    width: usize,
+    /// The columns that the conclusions span.
+    start: usize,
+    end: usize,
+}
+
+impl Block {
+    fn beside(mut self, other: &Block) -> Block {
+        let offset = self.width + GAP;
+        self.rows.resize(self.rows.len().max(other.rows.len()), String::new());
+        for (row, more) in self.rows.iter_mut().zip(&other.rows) {
+            *row = format!("{row}{}{more}", " ".repeat(offset - row.width()));
+        }
+        Block { width: offset + other.width, end: offset + other.end, ..self }
+    }
+
+    fn above(self, sequent: &str, rule: &str, bar: &str) -> Block {
+        let span = (self.end - self.start).max(sequent.width());
+        let overhang = (span - (self.end - self.start)) / 2;
+        let shift = overhang.saturating_sub(self.start);
+        let bar_start = self.start + shift - overhang;
+        let start = bar_start + (span - sequent.width()) / 2;
+        let indented = |by: usize, text: &str| " ".repeat(by) + text;
+        let mut rows = vec![
+            indented(start, sequent),
+            indented(bar_start, &format!("{} {rule}", bar.repeat(span))),
+        ];
+        rows.extend(self.rows.iter().map(|row| indented(shift, row)));
+        let width = rows.iter().map(|row| row.width()).max().unwrap_or(0);
+        Block { rows, width, start, end: start + sequent.width() }
+    }
+}
+
+/// A tree cannot show a shared subproof only once, so such a figure gets none unless it must.
+fn tree(figure: &Figure, layout: &Layout) -> Option<String> {
+    if !layout.one_tree && (figure.lines.len() > TALLEST_TREE || figure.shared().contains(&true)) {
+        return None;
+    }
+    let room = if layout.one_tree { WIDEST_TREE } else { layout.columns };
+    let mut last_use = vec![usize::MAX; figure.lines.len()];
+    for (index, line) in figure.lines.iter().enumerate() {
+        line.premises.iter().for_each(|&premise| last_use[premise] = index);
+    }
+    let mut blocks: Vec<Block> = Vec::new();
+    for (index, line) in figure.lines.iter().enumerate() {
+        let mut premises = line.premises.iter().map(|&premise| &blocks[premise]);
+        let top = premises.next().cloned().map(|first| premises.fold(first, Block::beside));
+        let bar = if layout.ascii { "-" } else { "─" };
+        let block = top.unwrap_or_default().above(
+            &formula(line.tokens(), layout),
+            &spell(&line.rule, layout),
+            bar,
+        );
+        line.premises
+            .iter()
+            .filter(|&&p| last_use[p] == index)
+            .for_each(|&p| blocks[p] = Block::default());
+        blocks.push(Some(block).filter(|block| block.width <= room)?);
+    }
+    Some(blocks.last()?.rows.iter().rev().map(|row| format!("{}\n", row.trim_end())).collect())
+}

@@ -1,0 +1,45 @@
+// Draws a proof tree. Each step is its number of premises, its label and its conclusion, and follows
+// its premises. A tree that is too large is scaled down.
+#let gsix-tree(title, limit, ..steps) = layout(page => {
+  let (gap, lead) = (15pt, 4pt)
+  let moved(parts, dx, dy) = parts.map(((x, y, body)) => (x + dx, y + dy, body))
+  let trees = ()
+  for (count, label, body) in steps.pos() {
+    // Heights count upwards from the foot of the conclusion. `from` and `to` span the conclusions.
+    let (parts, width, height, from, to) = ((), 0pt, 0pt, 0pt, 0pt)
+    for (place, tree) in trees.slice(trees.len() - count).enumerate() {
+      let start = if place == 0 { 0pt } else { width + gap }
+      parts += moved(tree.parts, start, 0pt)
+      from = if place == 0 { tree.from } else { from }
+      (width, height, to) = (start + tree.width, calc.max(height, tree.height), start + tree.to)
+    }
+    let size = measure(body)
+    let bar = calc.max(size.width, to - from)
+    let shift = calc.max(0pt, (bar - from - to) / 2)
+    let (middle, rise) = (shift + (from + to) / 2, size.height + 2 * lead)
+    parts = moved(parts, shift, rise) + ((middle - size.width / 2, 0pt, box(width: size.width + 1pt, body)),)
+    let right = middle + bar / 2
+    if label != none {
+      let label = text(0.85em, label)
+      let own = measure(label)
+      parts.push((middle - bar / 2, rise - lead, line(length: bar, stroke: 0.4pt)))
+      parts.push((right + 3pt, rise - lead - own.height / 2, box(width: own.width + 1pt, label)))
+      right += 3pt + own.width
+    }
+    trees = trees.slice(0, trees.len() - count) + ((
+      parts: parts, width: calc.max(width + shift, right), height: height + rise,
+      from: middle - size.width / 2, to: middle + size.width / 2,
+    ),)
+  }
+  let tree = trees.first()
+  let indent = if title == none { 0pt } else { measure(title).width + gap }
+  let parts = moved(tree.parts, indent, 0pt) + if title == none { () } else { ((0pt, 0pt, box[#title:]),) }
+  let (width, height) = (indent + tree.width + 1pt, tree.height)
+  let room = if limit == none { page.width } else { calc.min(limit, page.width) }
+  let factor = calc.min(1, room / width, 0.95 * page.height / height)
+  let drawn = box(width: width, height: height, for (x, y, body) in parts { place(bottom + left, dx: x, dy: -y, body) })
+  block(width: 100%, breakable: false, align(center, box(
+    width: factor * width, height: factor * height,
+    place(top + left, scale(factor * 100%, origin: top + left, drawn)),
+  )))
+})

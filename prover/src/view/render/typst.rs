@@ -1,0 +1,208 @@
+//! Sheets for Typst. They need no package. Users' text stands only in strings.
+
+use super::Layout;
+use super::page_trees::{self, Item, Sequent};
+use crate::statement::range::listed;
+use crate::view::figure::{Body, Model, Role, Sheet, Token};
+use std::fmt::Write;
+
+const FUNCTIONS: &str = include_str!("trees.typ");
+/// In characters. A long name or a run of prefixes may break after each such piece.
+const PIECE: usize = 12;
+
+fn string(text: &str) -> String {
+    let escaped = |c: char| match c {
+        '"' | '\\' => format!("\\{c}"),
+        _ if c.is_control() => format!("\\u{{{:x}}}", u32::from(c)),
+        _ => c.into(),
+    };
+    format!("\"{}\"", String::from_iter(text.chars().map(escaped)))
+}
+
+/// Text in markup.
+fn words(text: &str) -> String {
+    format!("#{}", string(text))
+}
+
+fn letters(letters: &str) -> String {
+    match letters.parse::<char>() {
+        Ok(letter @ ('a'..='z' | 'A'..='Z' | 'α'..='ω' | '0'..='9')) => letter.into(),
+        _ if letters.chars().all(|c| c.is_ascii_digit()) => string(letters),
+        _ => format!("italic({})", string(letters)),
+    }
+}
+
+/// `p_1` gets a subscript and `p1` does not, as they are different variables.
+fn word(word: &str) -> Vec<String> {
+    let stem = word.trim_end_matches('\'');
+    let primes = word.len() - stem.len();
+    let is_plain = |part: &str| (1..PIECE).contains(&part.len()) && !part.contains(['_', '\'']);
+    match stem.split_once('_') {
+        Some((base, index)) if is_plain(base) && is_plain(index) && primes < 4 => {
+            vec![format!("{}{}_({})", letters(base), "'".repeat(primes), letters(index))]
+        }
+        None if is_plain(stem) && primes < 4 => vec![letters(stem) + &"'".repeat(primes)],
+        _ => Vec::from_iter(word.chars())
+            .chunks(PIECE)
+            .map(|piece| letters(&String::from_iter(piece)))
+            .collect(),
+    }
+}
+
+/// Equations with places to break between them. Typst also breaks at an infix or a relation.
+fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
+    const BREAK: &str = "$#sym.zws;$";
+    let (mut out, mut run) = (String::from("$"), 0);
+    for token in tokens {
+        let class = |class| format!("class(\"{class}\", {})", string(&token.text));
+        run = if token.role == Role::Tight { run + 1 } else { 0 };
+        out += if run % PIECE == PIECE - 1 { BREAK } else { "" };
+        out += &match (token.role, &*token.text) {
+            (Role::Word, text) => word(text).join(BREAK),
+            (Role::Pause, text) => format!("{text}thin{BREAK}"),
+            (_, text @ ("∧" | "∨" | "⇒" | "⇏" | "≈" | "≤" | "¬" | "∇" | "Δ" | "0" | "1")) => {
+                text.into()
+            }
+            (_, bracket @ ("(" | ")")) => format!("\\{bracket}"),
+            (Role::Tight, _) if token.is_word() => format!("op({})", string(&token.text)),
+            (Role::Tight, _) => class("normal"),
+            (Role::Infix, _) => class("binary"),
+            (Role::Relation, _) => class("relation"),
+        };
+        // Only where names would join. Beside a string a space shows, and at both ends of an equation
+        // it makes a display.
+        out.extend(out.ends_with(char::is_alphanumeric).then_some(' '));
+    }
+    out.trim_end().to_string() + "$"
+}
+
+pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
+    let mut out = String::from(FUNCTIONS);
+    if layout.standalone {
+        out += "#set page(paper: \"a4\", numbering: \"1\")\n#set text(size: 10pt)\n";
+    }
+    for (place, sheet) in sheets.iter().enumerate() {
+        let mut lines = Vec::new();
+        if layout.is_report {
+            let name = sheet.name.as_deref().unwrap_or("").chars().flat_map(|c| [c, '\u{200B}']);
+            let name = if sheet.name.as_ref().is_some_and(|name| name.len() > 50) {
+                name.collect()
+            } else {
+                sheet.name.clone().unwrap_or_default()
+            };
+            lines.push(format!("*{}.* #raw({})", place + 1, string(&name)));
+        }
+        if layout.is_report || matches!(sheet.body, Body::Summary(_)) {
+            lines.extend([
+                math(&*sheet.statement),
+                words(&format!("{}; {}", sheet.verdict, sheet.evidence)),
+            ]);
+            lines.extend(
+                sheet
+                    .hashes
+                    .iter()
+                    .map(|[digest, _]| format!("#text(0.75em)[Digest #raw(\"{digest}\")]")),
+            );
+        }
+        lines.extend(sheet.expansion.iter().map(|sequent| {
+            format!("{} stands for {}.", math(&*sheet.statement), math(&**sequent))
+        }));
+        lines.extend(sheet.remarks.iter().map(|remark| words(remark)));
+        if !lines.is_empty() {
+            _ = writeln!(out, "\n#block(sticky: true, above: 2em)[{}]", lines.join(" \\\n"));
+        }
+        let body = match &sheet.body {
+            Body::Summary(lines) => lines.iter().map(|line| words(line)).collect(),
+            Body::Model(model) => countermodel(sheet, model),
+            Body::Derivation(figure, _) => {
+                let prefix = page_trees::prefix(layout, place);
+                let name =
+                    |number: usize| format!("$cal(D)_{}$", string(&format!("{prefix}{number}")));
+                let width = layout
+                    .points
+                    .map_or("none".into(), |points| format!("{:.0}pt", points.min(5000.0)));
+                for tree in page_trees::trees(figure, layout) {
+                    let items = String::from_iter(
+                        tree.items.iter().map(|one| format!("  {},\n", item(one, name))),
+                    );
+                    _ = writeln!(
+                        out,
+                        "#gsix-tree({}, {width},\n{items})",
+                        tree.number.map_or("none".into(), name)
+                    );
+                }
+                Vec::new()
+            }
+        };
+        let definitions = sheet.definitions.iter().enumerate().map(|(place, definition)| {
+            let own =
+                definition.stands_for.iter().map(|own| format!(", the claim's {}", math([own])));
+            let opening = if place == 0 { "where" } else { "and" };
+            format!("{opening} {}{}", math(&*definition.equation), String::from_iter(own))
+        });
+        _ = writeln!(
+            out,
+            "\n{}",
+            Vec::from_iter(body.into_iter().chain(definitions)).join(" \\\n")
+        );
+    }
+    out
+}
+
+fn countermodel(sheet: &Sheet, model: &Model) -> Vec<String> {
+    let pairs = model
+        .variables
+        .iter()
+        .map(|(name, value)| format!("{} {}", math([name]), words(&format!("= {value}"))));
+    let under = if model.variables.is_empty() {
+        "every valuation".into()
+    } else {
+        Vec::from_iter(pairs).join(", ")
+    };
+    let within = if model.subalgebra.is_empty() {
+        String::new()
+    } else {
+        format!(", in the subalgebra {{{}}}", listed(model.subalgebra))
+    };
+    let mut lines =
+        vec![format!("{}, since under {under}{}", math(&*sheet.statement), words(&(within + ":")))];
+    for row in &model.formulas {
+        let role =
+            if row.role.is_empty() { String::new() } else { format!("\u{2003}({})", row.role) };
+        lines.push(format!(
+            "#h(1em) {} {}",
+            math(&*row.formula),
+            words(&format!("= {}{role}", row.value))
+        ));
+    }
+    lines.extend((model.omitted > 0).then(|| format!("#h(1em) and {} more", model.omitted)));
+    lines
+}
+
+/// The number of premises, the label, and the conclusion. With no label there is no bar.
+fn item(item: &Item, name: impl Fn(usize) -> String) -> String {
+    match item {
+        Item::Identity(own) => format!("(0, none, {})", sequent(own)),
+        Item::Cited(number, own) => {
+            format!("(0, none, {}), (1, none, {})", name(*number), sequent(own))
+        }
+        Item::CitedInRows(rows) => {
+            let cells = String::from_iter(
+                rows.iter()
+                    .map(|(number, own)| format!(", [{}:], {}", name(*number), sequent(own))),
+            );
+            format!("(0, none, grid(columns: 2, gutter: 0.6em, align: left{cells}))")
+        }
+        Item::Inference(own, count) => {
+            format!("({count}, {}, {})", string(&own.line.rule), sequent(own))
+        }
+    }
+}
+
+fn sequent(sequent: &Sequent) -> String {
+    let math = math(sequent.line.tokens());
+    match sequent.width {
+        None => format!("[{math}]"),
+        Some(width) => format!("box(width: {width}pt, align(center)[{math}])"),
+    }
+}
