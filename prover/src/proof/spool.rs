@@ -31,6 +31,7 @@ impl Spool {
         self.rows
     }
 
+    #[cfg(feature = "sat")]
     pub fn bytes(&self) -> u64 {
         4 * self.words
     }

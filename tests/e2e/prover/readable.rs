@@ -62,7 +62,7 @@ fn a_definition_stays_folded_until_a_rule_looks_inside() {
 
     let text = read_back(&["--compact", "--logic", "lp", "q => p -> q"]);
     assert_has(&text, "2. ∇q ⇒ ∇(¬p ∨ q)   (⇒∇∨) 1\n3. ∇q ⇒ ∇(p → q)    (def) 2\n");
-    assert_has(&shown(&["⇒ ∘∘p"]), "∇¬¬∇(p ∧ ¬p) ⇒ ∇(p ∧ ¬p)");
+    assert_has(shown(&["⇒ ∘∘p"]), "∇¬¬∇(p ∧ ¬p) ⇒ ∇(p ∧ ¬p)");
     assert!(
         numbered(&shown(&["--expand", "•p ⇒ ¬Δ∘p"])).iter().all(|l| !l.contains(['∘', '•', 'Δ']))
     );
