@@ -6,12 +6,13 @@
 use crate::import::{self, solver::Question};
 use crate::input::format::{self, Comments};
 use crate::input::{self, Reading, Source, diagnostic::Diagnostic};
-use crate::statement::{Stated, certify, range};
+use crate::matrix::{dialect::Dialect, statement::Statement};
+use crate::statement::{Stated, certify, logic::Logic, range};
 use crate::view::{self, Format, Layout, Settings, proof::Proof, sheet};
 use crate::{Engine, Options, engine::sat::Cuts};
 use gsix_check::syntax::{strict, text};
 use gsix_check::{Verified, read_text};
-use std::path::Path;
+use std::{path::Path, sync::Arc};
 
 fn assert_true(verified: &Verified) -> bool {
     if verified.sequent().formulas.names().len() <= 4 {
@@ -104,6 +105,39 @@ fn is_slow_dimacs(bytes: &[u8]) -> bool {
         .any(|n| (1000..4_000_000).contains(&n))
 }
 
+/// A matrix in either format, and after a line `---` claims in it. Where it embeds, the certified
+/// verdict must be that of the matrix's own tables.
+pub fn matrix(bytes: &[u8]) -> bool {
+    let Some((matrix, claims)) =
+        str::from_utf8(bytes).ok().and_then(|text| text.split_once("\n---\n"))
+    else {
+        return false;
+    };
+    let Ok(matrix) = crate::matrix::file::parse(matrix, false) else { return false };
+    let dialect = Arc::new(Dialect::new(matrix).expect("a dialect"));
+    let logic = Logic {
+        header: dialect.header.clone(),
+        dialect: Some(Arc::clone(&dialect)),
+        ..Logic::default()
+    };
+    let Ok(claims) = Reading { logic, ..Reading::default() }.claims(&Source::typed(claims)) else {
+        return false;
+    };
+    for stated in claims.iter().filter(|stated| stated.claim.sequent.formulas.nodes().len() < 200) {
+        let Ok(statement) = Statement::new(stated, &dialect.matrix, Some(&dialect)) else {
+            continue;
+        };
+        if dialect.obstacle().is_none() && statement.variables.len() <= 4 {
+            let certificate =
+                certify(&mut stated.claim.sequent.clone(), stated.range(), &Options::default());
+            let holds =
+                dialect.matrix.tuples(statement.variables.len()).all(|row| statement.holds(&row));
+            assert_eq!(certificate.expect("a certificate").verified.is_valid(), holds);
+        }
+    }
+    true
+}
+
 /// The JSON form and the text form.
 pub fn import(bytes: &[u8]) -> bool {
     let imported = read_text(bytes)
@@ -168,7 +202,8 @@ mod tests {
         let text = "1. p => p (id)\n2. p, q => p (w) 1\n3. p & q => p (&=>) 2\n4. p, ~p => p (w) 1\n\
                     5. p => <> p (=><>) 4\n6. p & q => <> p (cut) 3, 5\n";
         type Target = fn(&[u8]) -> bool;
-        let seeds: [(Target, &[u8]); 11] = [
+        let seeds: [(Target, &[u8]); 12] = [
+            (super::matrix, b"truth_values { f , u , t }. designated_truth_values { t }. ordering( o , \"f < u < t\" ). operator( and / 2 , inf( o ) ). operator( neg / 1 , mapping { (f) : t , (u) : f , (t) : f } ).\n---\np & neg q <= and( p , ~ q ) // neg neg p => p & q"),
             (super::certificate, b"\x87dgsix\x01\x82apaq\x81\x83\x04\0\x01\x82\x81\x02\x81\0\x82\0\x82\x83\x01\x08\x02\x82\0\0\x58\x20"),
             (super::claims, "a: ∘ p, ¬ ( p ∧ q_{1} ) | top ⇒ ∇ ¬ q_1, Δ p # c\nb: p ⇏ q\n".as_bytes()),
             (super::claims, "def a → b := ¬ a ∨ b\ndef f( a, b) := a → c\nx ≈ y ; f( x, 1) ≤ y // x ≰ y\nvalues 0, b, 1\np ⇔ q // p → q ≈ 1\n".as_bytes()),

@@ -23,6 +23,7 @@ mod error;
 pub mod fuzzing;
 mod import;
 mod input;
+mod matrix;
 mod output;
 mod proof;
 mod statement;

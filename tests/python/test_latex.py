@@ -23,6 +23,13 @@ AWKWARD = [
     f"¬({' ∧ '.join(f'p{i}' for i in range(25))}) ⇒ {' ∨ '.join(f'¬p{i}' for i in range(25))}",
     "⇏",
 ]
+ODD_MATRIX = r"""
+values = ['#x"$', '\\input', '}%_']
+designated = ['}%_']
+[connectives]
+'{$' = ['}%_', '\\input', '#x"$']
+'\\end%' = [['}%_', '}%_', '}%_'], ['\\input', '}%_', '}%_'], ['#x"$', '\\input', '}%_']]
+"""
 TABLES = ["p ∧ q", "a_b_c, ¬a_b_c ⇒ ⊥"]
 USERS_SYMBOLS = """
 def a * b := a & ~b
@@ -131,6 +138,28 @@ def test_generated_calculi_and_their_derivations_compile(programs, tmp_path):
         options = ("--calculus", name, "--format", "latex", "--standalone")
         source = programs.run("gsix", "derive", "p ∨ q ⇒ ¬(¬p ∧ ¬q)", *options)
         assert "¬" in compiled(source.decode(), tmp_path)
+
+
+@pytest.mark.parametrize("kind", FORMATS)
+def test_a_matrixs_own_names_stay_text(programs, tmp_path, kind):
+    matrix = tmp_path / "m.toml"
+    matrix.write_text(ODD_MATRIX, encoding="utf-8")
+    options = ("--logic", matrix, "--format", kind, "--standalone")
+    claims = ("{$ {$ p ⇒ p", "p \\end% q ⇏ {$ p", "p \\end% p ⇒ p \\end% p")
+    for calculus in ("streamlined", "sf"):
+        source = programs.run("gsix", "derive", *claims, "--calculus", calculus, *options)
+        assert "no certificate" in compiled(source.decode(), tmp_path, kind)
+    if kind == "latex":
+        assert "sound" in compiled(programs.run("gsix", "calculus", *options).decode(), tmp_path)
+
+
+def test_no_rule_is_shrunk_until_it_cannot_be_read(programs, tmp_path):
+    for name in ("ts-six", "streamlined"):
+        source = programs.run("gsix", "calculus", name, "--format", "latex", "--standalone")
+        compiled(source.decode(), tmp_path)
+        boxes = subprocess.check_output(["pdftotext", "-bbox", "a.pdf", "-"], cwd=tmp_path).decode()
+        heights = re.findall(r'yMin="(.*?)" xMax=".*?" yMax="(.*?)">[^<]*α', boxes)
+        assert min(float(bottom) - float(top) for top, bottom in heights) > 7
 
 
 def test_graphviz_reads_each_line_as_a_node(programs):

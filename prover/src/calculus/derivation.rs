@@ -1,12 +1,14 @@
 //! Derivations with every sequent written out, and their validation against a calculus.
 
-use super::term::Term;
 use super::{Calculus, Context, LEFT, Literal, RIGHT, Rule, Sequent, Signs, instance};
+use crate::matrix::term::Term;
+use crate::view::Budget;
 use crate::view::figure::{Figure, Kind};
 use anyhow::{Context as _, Result, bail, ensure};
 use std::collections::HashMap;
 
 const MOST_LINES: usize = 100_000;
+const MOST_FORMULAS: usize = 1 << 25;
 
 /// A line's place in its derivation.
 pub type LineId = usize;
@@ -25,6 +27,53 @@ struct Line {
     sequent: Sequent,
     reason: Reason,
     premises: Vec<LineId>,
+    /// The lines of its proof as a tree.
+    length: usize,
+}
+
+struct Validated {
+    sequent: Sequent,
+    principal: Sequent,
+    rule: String,
+    kind: Kind,
+    premises: Vec<usize>,
+}
+
+/// Each line follows by the calculus from earlier ones.
+pub struct Derivation(Vec<Validated>);
+
+impl Derivation {
+    pub fn lines(&self, is_compact: bool) -> usize {
+        self.0.iter().filter(|line| !is_compact || line.kind != Kind::Weakening).count()
+    }
+
+    /// Returns `None` if it is too large.
+    pub fn figure(&self, signs: &Signs, is_compact: bool, budget: Budget) -> Option<Figure> {
+        let bytes = |line: &Validated| {
+            line.sequent.iter().map(|literal| 2 * literal.term.size() + 2).sum::<usize>()
+        };
+        let is_shown = |line: &&Validated| !is_compact || line.kind != Kind::Weakening;
+        let sizes = || self.0.iter().filter(is_shown).map(bytes);
+        if sizes().count() > budget.lines
+            || sizes().sum::<usize>() > budget.bytes
+            || sizes().max()? > budget.sequent_bytes
+        {
+            return None;
+        }
+        let (mut figure, mut places, last) =
+            (Figure::default(), Vec::new(), self.0.iter().rposition(|line| is_shown(&line))?);
+        for (index, line) in self.0.iter().enumerate() {
+            let premises = Vec::from_iter(line.premises.iter().map(|&premise| places[premise]));
+            if !is_shown(&line) {
+                places.push(premises[0]);
+                continue;
+            }
+            let sequent = if index == last { &self.0.last()?.sequent } else { &line.sequent };
+            places.push(figure.add(signs.spans(sequent, &line.principal), "", line.kind, premises));
+            figure.lines.last_mut()?.rule.clone_from(&line.rule);
+        }
+        Some(figure)
+    }
 }
 
 /// Builds derivations, and adds the weakenings that give a rule's premises one context.
@@ -32,8 +81,9 @@ pub struct Builder<'a> {
     calculus: &'a Calculus,
     rules: Vec<&'a Rule>,
     lines: Vec<Line>,
-    /// A sequent is derived only once.
+    /// The shortest proof of each sequent so far.
     known: HashMap<Sequent, LineId>,
+    formulas: usize,
 }
 
 impl<'a> Builder<'a> {
@@ -43,6 +93,7 @@ impl<'a> Builder<'a> {
             rules: calculus.rules_and_axioms().collect(),
             lines: Vec::new(),
             known: HashMap::new(),
+            formulas: 0,
         }
     }
 
@@ -50,15 +101,28 @@ impl<'a> Builder<'a> {
         &self.lines[line].sequent
     }
 
+    pub fn length(&self, line: LineId) -> usize {
+        self.lines[line].length
+    }
+
     fn add(&mut self, sequent: Sequent, reason: Reason, premises: Vec<LineId>) -> Result<LineId> {
+        let length = premises.iter().map(|&line| self.length(line)).fold(1, usize::saturating_add);
+        // Only a translation, which has cut, comes upon much shorter proofs of what it has.
+        let known = self
+            .known
+            .get(&sequent)
+            .filter(|&&line| !self.calculus.has_cut || self.length(line) <= length);
+        if let Some(&line) = known {
+            return Ok(line);
+        }
+        self.formulas += sequent.len();
         ensure!(
-            self.lines.len() < MOST_LINES,
-            "the derivation passes {MOST_LINES} lines (a limit); try `gsix prove --show`"
+            self.lines.len() < MOST_LINES && self.formulas <= MOST_FORMULAS,
+            "the derivation passes {MOST_LINES} lines or {MOST_FORMULAS} formulas (a limit); try `gsix prove --show`"
         );
-        Ok(*self.known.entry(sequent.clone()).or_insert_with(|| {
-            self.lines.push(Line { sequent, reason, premises });
-            self.lines.len() - 1
-        }))
+        self.known.insert(sequent.clone(), self.lines.len());
+        self.lines.push(Line { sequent, reason, premises, length });
+        Ok(self.lines.len() - 1)
     }
 
     pub fn axiom(&mut self, term: &Term) -> Result<LineId> {
@@ -66,7 +130,13 @@ impl<'a> Builder<'a> {
     }
 
     pub fn weaken(&mut self, line: LineId, to: Sequent) -> Result<LineId> {
-        self.add(to, Reason::Weakening, vec![line])
+        match self.lines[line].reason {
+            _ if *self.sequent(line) == to => Ok(line),
+            Reason::Weakening if self.sequent(line).is_subset(&to) => {
+                self.add(to, Reason::Weakening, self.lines[line].premises.clone())
+            }
+            _ => self.add(to, Reason::Weakening, vec![line]),
+        }
     }
 
     pub fn rule(&mut self, index: usize, letters: &[Term], premises: &[LineId]) -> Result<LineId> {
@@ -119,14 +189,20 @@ impl<'a> Builder<'a> {
         let pairs = || premises.iter().zip(&added);
         let context: Sequent =
             pairs().flat_map(|(&line, added)| self.sequent(line) - added).collect();
+        let conclusion = &context | &principal;
+        if let Some(&enough) =
+            premises.iter().find(|&&line| self.sequent(line).is_subset(&conclusion))
+        {
+            return Ok(enough);
+        }
         let lines = pairs()
             .map(|(&line, added)| self.weaken(line, &context | added))
             .collect::<Result<_>>()?;
-        self.add(&context | &principal, reason, lines)
+        self.add(conclusion, reason, lines)
     }
 
     /// The lines that `root` needs, if each follows by the calculus and the last is `goal`.
-    pub fn finish(mut self, root: LineId, goal: &Sequent) -> Result<Figure> {
+    pub fn finish(mut self, root: LineId, goal: &Sequent) -> Result<Derivation> {
         let root = self.weaken(root, goal.clone())?;
         let mut needed = vec![false; root + 1];
         needed[root] = true;
@@ -135,26 +211,32 @@ impl<'a> Builder<'a> {
                 self.lines[line].premises.iter().for_each(|&premise| needed[premise] = true);
             }
         }
-        let (mut figure, mut numbers) = (Figure::default(), vec![0; root + 1]);
+        let (mut validated, mut numbers) = (Vec::new(), vec![0; root + 1]);
         for (id, line) in self.lines[..=root].iter().enumerate().filter(|&(id, _)| needed[id]) {
             let signs = &self.calculus.signs;
             let fault =
                 || format!("internal error, please report it: `{}`", signs.print(&line.sequent));
-            let rule = self.validate(line).with_context(fault)?;
+            let (rule, principal) = self.validate(line).with_context(fault)?;
             let premises = line.premises.iter().map(|&premise| numbers[premise]).collect();
             let kind = match line.reason {
                 Reason::Axiom(_) if matches!(signs, Signs::Sides) => Kind::Identity,
                 Reason::Weakening => Kind::Weakening,
                 _ => Kind::Inference,
             };
-            numbers[id] = figure.add(signs.spans(&line.sequent), "", kind, premises);
-            figure.lines[numbers[id]].rule = rule;
+            numbers[id] = validated.len();
+            validated.push(Validated {
+                sequent: line.sequent.clone(),
+                principal,
+                rule,
+                kind,
+                premises,
+            });
         }
-        Ok(figure)
+        Ok(Derivation(validated))
     }
 
-    /// Returns the line's label.
-    fn validate(&self, line: &Line) -> Result<String> {
+    /// Returns the line's label, and its principal formulas.
+    fn validate(&self, line: &Line) -> Result<(String, Sequent)> {
         let premises = Vec::from_iter(line.premises.iter().map(|&premise| self.sequent(premise)));
         let (name, principal, added, allowed) = match &line.reason {
             Reason::Axiom(term) => {
@@ -166,12 +248,8 @@ impl<'a> Builder<'a> {
                     matches!(premises[..], [only] if only.is_subset(&line.sequent)),
                     "this is no weakening"
                 );
-                return Ok(if premises[0].len() + 1 == line.sequent.len() {
-                    "(w)"
-                } else {
-                    "(w)'s"
-                }
-                .into());
+                let added = &line.sequent - premises[0];
+                return Ok((if added.len() == 1 { "(w)" } else { "(w)'s" }.into(), added));
             }
             Reason::Cut(_) if !self.calculus.has_cut => bail!("the calculus has no cut"),
             Reason::Cut(term) => {
@@ -195,14 +273,14 @@ impl<'a> Builder<'a> {
             [&line.sequent - &principal, line.sequent.clone()].iter().any(is_context),
             "this is no instance of ({name})"
         );
-        Ok(format!("({name})"))
+        Ok((format!("({name})"), principal))
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::calculus::{term::two_sided, transcribed};
+    use crate::calculus::{transcribed, two_sided};
 
     fn sequent(text: &str) -> Sequent {
         two_sided(&text.parse::<gsix_check::Claim>().unwrap().sequent).unwrap()
@@ -213,7 +291,7 @@ mod tests {
         goal: &str,
         build: impl Fn(&mut Builder, LineId, &Term) -> Result<LineId>,
     ) -> String {
-        let (mut builder, p) = (Builder::new(calculus), Term::Atom("p".into()));
+        let (mut builder, p) = (Builder::new(calculus), Term::atom("p"));
         let identity = builder.axiom(&p).unwrap();
         let root = build(&mut builder, identity, &p).unwrap();
         format!("{:#}", builder.finish(root, &sequent(goal)).err().unwrap())

@@ -1,9 +1,9 @@
 //! The general method of the paper's Section 3, due to Avron, Ben-Naim and Konikowska.
 
-use super::matrix::Matrix;
 use super::separators::Separators;
-use super::term::Term;
 use super::{Calculus, Literal, Rule, Sequent, Signs};
+use crate::matrix::Matrix;
+use crate::matrix::term::Term;
 use anyhow::{Result, ensure};
 
 const MOST_TRANSLATIONS: usize = 100_000;

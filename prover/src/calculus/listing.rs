@@ -1,13 +1,14 @@
 //! Prints a calculus, or the trace of its streamlining, as text, LaTeX or JSON.
 
-use super::matrix::Matrix;
 use super::soundness::{self, Soundness};
 use super::streamline::Step;
-use super::term::Term;
 use super::{Calculus, Context, Rule, Sequent, Signs};
-use crate::view::figure::{Formula, Span, plain};
+use crate::matrix::Matrix;
+use crate::matrix::term::Term;
+use crate::view::figure::{Formula, plain};
 use crate::view::render::latex::{self, Package, paragraphs};
 use crate::view::render::latex_math::{label, math, prose};
+use crate::view::render::page_trees::{PAGE_WIDTH, width};
 use serde_json::{Value as Json, json};
 use std::collections::BTreeSet;
 use unicode_width::UnicodeWidthStr;
@@ -45,6 +46,7 @@ impl Listing<'_> {
             "{title}: {} logical rules, {structural}, and the axiom {axiom}",
             rules.len()
         )];
+        head.push(self.matrix.heading());
         head.extend(self.remarks.iter().cloned());
         head.push("Contexts are left out.".into());
         let unmatched = self
@@ -101,7 +103,7 @@ fn compare(rule: &Rule, gsix: &Calculus) -> String {
 }
 
 fn shown(rule: &Rule, signs: &Signs) -> (Vec<Formula>, Formula) {
-    let tokens = |sequent| Span::joined(&signs.spans(sequent));
+    let tokens = |sequent| signs.tokens(sequent);
     (rule.premises.iter().map(tokens).collect(), tokens(&rule.conclusion))
 }
 
@@ -109,7 +111,7 @@ fn printed((premises, conclusion): &(Vec<Formula>, Formula)) -> (Vec<String>, St
     (premises.iter().map(|premise| plain(&**premise)).collect(), plain(&**conclusion))
 }
 
-pub fn trace(steps: &[Step], format: Format) -> String {
+pub fn trace(steps: &[Step], matrix: &Matrix, format: Format) -> String {
     let row = |(number, step): (usize, &Step)| {
         let rule = step.result.as_ref().map(|rule| shown(rule, &Signs::Sides));
         let (premises, conclusion) = rule.as_ref().map(printed).unzip();
@@ -117,22 +119,26 @@ pub fn trace(steps: &[Step], format: Format) -> String {
         let from = Vec::from_iter(step.from.iter().map(|name| format!("({name})"))).join(", ");
         Row { label: format!("({number})"), rule, remark: format!("{from}; {}", step.by), json }
     };
-    let head =
-        ["Each step gives a rule or deletes one, from the rules and by the principle named."
-            .into()];
+    let head = [
+        "Each step gives a rule or deletes one, from the rules and by the principle named.".into(),
+        matrix.heading(),
+    ];
     render(&head, (1..).zip(steps).map(row).collect(), format)
 }
 
-pub fn axioms(translations: &[Sequent], format: Format) -> String {
+pub fn axioms(translations: &[Sequent], matrix: &Matrix, format: Format) -> String {
     let row = |(number, sequent): (usize, &Sequent)| {
         let is_identity = sequent.iter().any(|literal| sequent.contains(&literal.opposite()));
-        let tokens = Span::joined(&Signs::Sides.spans(sequent));
+        let tokens = Signs::Sides.tokens(sequent);
         let json = json!({"sequent": plain(&*tokens), "weakens_identity": is_identity});
         let remark = if is_identity { "a weakening of an identity" } else { "" }.into();
         Row { label: format!("({number})"), rule: Some((Vec::new(), tokens)), remark, json }
     };
     let (all, distinct) = (translations.len(), BTreeSet::from_iter(translations).len());
-    let head = [format!("The axiom has {all} translations, of which {distinct} are distinct.")];
+    let head = [
+        format!("The axiom has {all} translations, of which {distinct} are distinct."),
+        matrix.heading(),
+    ];
     render(&head, (1..).zip(translations).map(row).collect(), format)
 }
 
@@ -169,23 +175,47 @@ fn text(rows: &[Row]) -> String {
     cells.iter().zip(rows).map(line).collect()
 }
 
+/// A rule that would have to be shrunk gets its premises in rows, and its words above it.
 fn latex_row(row: &Row) -> String {
-    let rule = match &row.rule {
-        None => "deleted".into(),
-        Some((premises, conclusion)) if premises.is_empty() => format!("${}$", math(&**conclusion)),
-        Some((premises, conclusion)) => {
-            let above =
-                Vec::from_iter(premises.iter().map(|premise| format!("{{{}}}", math(&**premise))));
-            format!(
-                "$\\displaystyle\\frac{{{}}}{{{}}}$",
-                above.join("\\qquad "),
-                math(&**conclusion)
-            )
-        }
+    const GAP: f64 = 20.0;
+    const ROWS_A_PAGE: usize = 30;
+    let (name, remark) = (label(&row.label), format!("{{\\small {}}}", label(&row.remark)));
+    let Some((premises, conclusion)) = &row.rule else {
+        return format!("\\gsixtree{{{name}\\quad deleted\\quad {remark}}}\n");
     };
-    format!(
-        "\\gsixtree{{{}\\quad {rule}\\quad {{\\small {}}}}}\n",
-        label(&row.label),
-        label(&row.remark)
-    )
+    let mut rows: Vec<(f64, Vec<String>)> = Vec::new();
+    for premise in premises {
+        let (own, text) = (width(&**premise), format!("{{{}}}", math(&**premise)));
+        match rows.last_mut().filter(|(used, _)| used + GAP + own <= PAGE_WIDTH) {
+            Some((used, row)) => {
+                *used += GAP + own;
+                row.push(text);
+            }
+            None => rows.push((own, vec![text])),
+        }
+    }
+    let widest = rows.iter().map(|row| row.0).fold(width(&**conclusion), f64::max);
+    if widest > PAGE_WIDTH || rows.len() > ROWS_A_PAGE {
+        let opening = format!("{name} ${}$\\quad {remark}", math(&**conclusion));
+        return paragraphs(
+            [opening].into_iter().chain(
+                premises.iter().map(|premise| format!("\\quad from ${}$", math(&**premise))),
+            ),
+        );
+    }
+    let above = Vec::from_iter(rows.iter().map(|row| row.1.join("\\qquad "))).join("\\\\");
+    let rule = match premises.len() {
+        0 => format!("${}$", math(&**conclusion)),
+        _ => format!(
+            "$\\displaystyle\\frac{{\\begin{{array}}[b]{{@{{}}c@{{}}}}{above}\\end{{array}}}}{{{}}}$",
+            math(&**conclusion)
+        ),
+    };
+    let words = 5.0 * (row.label.width() + row.remark.width()) as f64;
+    match widest + words + GAP <= PAGE_WIDTH {
+        true => format!("\\gsixtree{{{name}\\quad {rule}\\quad {remark}}}\n"),
+        false => format!(
+            "{{\\raggedright {name}\\quad {remark}\\par}}\\nopagebreak\n\\gsixtree{{{rule}}}\n"
+        ),
+    }
 }

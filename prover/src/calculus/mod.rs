@@ -1,30 +1,29 @@
-//! The paper's calculi, from a matrix to GSix: matrix → separators → generated rules →
+//! The paper's calculi, for any matrix: matrix → separators → generated rules →
 //! streamlined rules, and derivations in each. None of this is part of a certificate.
 
+pub mod answer;
 mod derivation;
 mod generate;
+mod goals;
 pub mod listing;
-mod matrix;
-pub mod matrix_file;
+mod minimize;
 mod older;
 mod search;
 mod separators;
 mod soundness;
 mod streamline;
 pub mod system;
-mod term;
-mod term_syntax;
 pub mod transcribed;
 
-use crate::view::figure::{Role, Span, plain};
+use crate::matrix::{statement::Condition, term::Term};
+use crate::view::figure::{Formula, Role, Span, plain};
 use std::collections::BTreeSet;
-use term::Term;
 
 pub const LEFT: usize = 0;
 pub const RIGHT: usize = 1;
 
 /// A signed formula. The sign is a side, or in an n-sequent calculus a truth value.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Literal {
     pub sign: usize,
     pub term: Term,
@@ -49,6 +48,19 @@ pub type Sequent = BTreeSet<Literal>;
 
 pub fn instance(sequent: &Sequent, letters: &[Term]) -> Sequent {
     sequent.iter().map(|literal| literal.instance(letters)).collect()
+}
+
+pub fn sign_of(side: gsix_check::Side) -> usize {
+    if side == gsix_check::Side::Left { LEFT } else { RIGHT }
+}
+
+/// A sequent of Six, as terms.
+pub fn two_sided(sequent: &gsix_check::Sequent) -> anyhow::Result<Sequent> {
+    let sides = Condition::of(sequent)?.sides;
+    Ok([LEFT, RIGHT]
+        .into_iter()
+        .flat_map(|sign| sides[sign].iter().map(move |term| Literal::new(sign, term)))
+        .collect())
 }
 
 /// Which formulas may stand beside those that a rule names.
@@ -102,12 +114,13 @@ impl Signs {
         (0..self.count()).map(|sign| Literal::new(sign, term)).collect()
     }
 
-    pub fn spans(&self, sequent: &Sequent) -> Vec<Span> {
+    pub fn spans(&self, sequent: &Sequent, principal: &Sequent) -> Vec<Span> {
         let cell = |sign| {
             let terms = sequent.iter().filter(|literal| literal.sign == sign);
-            Vec::from_iter(
-                terms.map(|literal| Span { formula: literal.term.tokens(), is_principal: false }),
-            )
+            Vec::from_iter(terms.map(|literal| Span {
+                formula: literal.term.tokens(),
+                is_principal: principal.contains(literal),
+            }))
         };
         let Signs::Values(values) = self else {
             return Span::sequent([LEFT, RIGHT].map(cell), '⇒');
@@ -125,7 +138,11 @@ impl Signs {
     }
 
     pub fn print(&self, sequent: &Sequent) -> String {
-        plain(&*Span::joined(&self.spans(sequent)))
+        plain(&*self.tokens(sequent))
+    }
+
+    pub fn tokens(&self, sequent: &Sequent) -> Formula {
+        Span::joined(&self.spans(sequent, &Sequent::new()))
     }
 }
 

@@ -4,14 +4,15 @@
 //! by the formulas that its proof needs.
 
 use super::derivation::{Builder, LineId};
-use super::term::Term;
 use super::{Calculus, Literal, Sequent, instance};
+use crate::matrix::term::Term;
 use anyhow::{Result, ensure};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 /// Each level of the recursion adds a signed formula, so this bounds its depth.
-const MOST_LITERALS: usize = 2000;
-const MOST_WORK: u64 = 400_000_000;
+const MOST_LITERALS: usize = 200_000;
+const MOST_WORK: u64 = 4_000_000_000;
+const MOST_INSTANCES: usize = 2_000_000;
 const BETTER: &str = "(a limit); try `gsix prove --show`";
 
 /// Which instances of the rules a search may use. Some bound is needed: (⇒∇) of TS-Six leads from
@@ -21,6 +22,12 @@ pub enum Reach {
     Subformulas,
     /// Those whose letters are parts of these separators, applied to subformulas.
     Separators(Vec<Term>),
+}
+
+pub enum Found<T> {
+    Derived(T),
+    /// A branch that no rule can add to, and that has no axiom.
+    Open(Sequent),
 }
 
 struct Instance {
@@ -49,16 +56,16 @@ struct Search {
     /// For each signed formula, the lemmas that need it.
     needed_by: Vec<Vec<usize>>,
     in_goal: Vec<bool>,
+    open_branch: Sequent,
     work: u64,
 }
 
-/// `None` means that the goal has no derivation.
 pub fn derive(
     calculus: &Calculus,
     reach: &Reach,
     goal: &Sequent,
     builder: &mut Builder,
-) -> Result<Option<LineId>> {
+) -> Result<Found<LineId>> {
     let mut search = Search::default();
     let root = Vec::from_iter(goal.iter().map(|literal| search.number(literal)));
     search.instantiate(calculus, reach, goal)?;
@@ -74,7 +81,10 @@ pub fn derive(
             search.learn(needs, Inference::Axiom(number));
         }
     }
-    search.prove_with(&root)?.map(|lemma| search.build(lemma, builder)).transpose()
+    match search.prove_with(&root)? {
+        Some(lemma) => search.build(lemma, builder).map(Found::Derived),
+        None => Ok(Found::Open(search.open_branch)),
+    }
 }
 
 impl Search {
@@ -95,17 +105,16 @@ impl Search {
                 });
             }
         }
+        let operand_lists = HashSet::<_>::from_iter(subformulas.iter().map(Term::operands));
         let is_within_reach = |letters: &Vec<Term>| match reach {
-            Reach::Subformulas => {
-                letters.is_empty() || subformulas.iter().any(|term| term.operands() == letters)
-            }
+            Reach::Subformulas => letters.is_empty() || operand_lists.contains(&letters[..]),
             Reach::Separators(_) => letters.iter().all(|letter| parts.contains(letter)),
         };
         let mut principal = 0;
         while let Some(Literal { sign, term }) = self.literals.get(principal).cloned() {
             ensure!(
-                self.literals.len() <= MOST_LITERALS,
-                "the search passes {MOST_LITERALS} signed formulas {BETTER}"
+                self.literals.len() <= MOST_LITERALS && self.instances.len() <= MOST_INSTANCES,
+                "the search passes {MOST_LITERALS} signed formulas or {MOST_INSTANCES} instances of rules {BETTER}"
             );
             for (index, rule) in calculus.rules_and_axioms().enumerate() {
                 let pattern = rule.conclusion.first().filter(|pattern| pattern.sign == sign);
@@ -152,7 +161,11 @@ impl Search {
 
     fn prove(&mut self) -> Result<Option<usize>> {
         ensure!(self.work <= MOST_WORK, "the search passes {MOST_WORK} units of work {BETTER}");
-        let Some(chosen) = self.choose() else { return Ok(None) };
+        let Some(chosen) = self.choose() else {
+            let on_branch = self.literals.iter().zip(&self.in_goal).filter(|pair| *pair.1);
+            self.open_branch = on_branch.map(|(literal, _)| literal.clone()).collect();
+            return Ok(None);
+        };
         let (mut needs, mut lemmas) =
             (BTreeSet::from([self.instances[chosen].principal]), Vec::new());
         for premise in self.instances[chosen].premises.clone() {

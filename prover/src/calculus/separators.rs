@@ -1,8 +1,8 @@
 //! Formulas in one variable whose being designated tells the values of a matrix apart.
 
-use super::matrix::{Matrix, tuples};
-use super::term::Term;
 use super::{LEFT, Literal, RIGHT};
+use crate::matrix::term::Term;
+use crate::matrix::{Matrix, tuples};
 use anyhow::{Result, bail, ensure};
 use std::collections::BTreeMap;
 
@@ -59,7 +59,7 @@ impl Separators {
 
 /// As the paper and matrix files write a separator.
 pub fn in_p(term: &Term) -> Term {
-    term.instance(&[Term::Atom("p".into())])
+    term.instance(&[Term::atom("p")])
 }
 
 /// Takes each formula in turn that rules out a value not yet ruled out. So the signatures are the

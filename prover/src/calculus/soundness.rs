@@ -1,8 +1,8 @@
 //! Tests a rule against a matrix.
 
-use super::matrix::Matrix;
-use super::term::{LETTERS, Term};
 use super::{Context, LEFT, Literal, RIGHT, Rule, Sequent, Signs};
+use crate::matrix::Matrix;
+use crate::matrix::term::{LETTERS, Term};
 use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -3,9 +3,11 @@
 //! Each step replaces rules by a sound rule from which they can be derived without cut, so the
 //! calculus stays sound and complete.
 
-use super::matrix::Matrix;
+use super::minimize;
+use super::separators::Separators;
 use super::soundness::preserves_truth;
 use super::{Calculus, LEFT, Literal, Rule, Sequent, Signs, instance};
+use crate::matrix::Matrix;
 use anyhow::{Result, ensure};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -23,7 +25,11 @@ pub struct Step {
     pub result: Option<Rule>,
 }
 
-pub fn streamline(generated: &Calculus, matrix: &Matrix) -> Result<(Calculus, Vec<Step>)> {
+pub fn streamline(
+    generated: &Calculus,
+    matrix: &Matrix,
+    separators: &Separators,
+) -> Result<(Calculus, Vec<Step>)> {
     let count = generated.rules.len();
     ensure!(
         count <= MOST_RULES,
@@ -42,10 +48,15 @@ pub fn streamline(generated: &Calculus, matrix: &Matrix) -> Result<(Calculus, Ve
     }
     let mut rules = Vec::new();
     for group in groups {
+        let entries = Vec::from_iter(group.iter().map(literals));
         let resolved = work.resolve(group);
         let shortened = Vec::from_iter(resolved.into_iter().map(|rule| work.drop_premises(rule)));
         let strongest = work.strongest(shortened);
-        rules.extend(work.merge(strongest)?);
+        let Some(merged) = work.merge(strongest)? else { continue };
+        rules.push(match minimize::premises(&merged, &entries, matrix, separators) {
+            Some(premises) => work.record("Fewer premises, by the matrix", &[&merged], premises),
+            None => merged,
+        });
     }
     for index in 0..rules.len() {
         rules[index] = work.drop_formulas(index, &rules);

@@ -1,16 +1,15 @@
 //! Each calculus that the command line names, ready to list or to derive in.
 
-use super::derivation::Builder;
-use super::matrix::Matrix;
-use super::search::{self, Reach};
+use super::derivation::{Builder, Derivation};
+use super::search::{self, Found, Reach};
 use super::separators::{Separators, in_p};
 use super::streamline::{Step, streamline};
-use super::term::{self, Term};
 use super::{Calculus, LEFT, Literal, RIGHT, Sequent, Signs, generate, older, transcribed};
-use crate::view::{figure::Figure, proof::Proof};
+use crate::matrix::Matrix;
+use crate::matrix::term::Term;
+use crate::view::proof::Proof;
 use crate::{Engine, Options};
 use anyhow::{Result, ensure};
-use std::collections::BTreeSet;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Name {
@@ -28,32 +27,34 @@ pub enum Name {
     S,
 }
 
-pub struct System {
+pub struct System<'a> {
     pub name: Name,
-    pub matrix: Matrix,
+    pub matrix: &'a Matrix,
     pub calculus: Calculus,
     pub trace: Vec<Step>,
     /// The n-sequent calculus needs none, and exists even where there are none.
-    separators: Option<Separators>,
+    pub separators: Option<Separators>,
 }
 
-impl System {
-    pub fn new(name: Name, matrix: Matrix) -> Result<Self> {
+impl<'a> System<'a> {
+    pub fn new(name: Name, matrix: &'a Matrix) -> Result<Self> {
         let is_given = matches!(name, Name::Gsix | Name::S);
         ensure!(
             !is_given || matrix.is_s6(),
             "gsix and s are calculi of S6 only; try sf, ts or streamlined"
         );
         if name == Name::SfSix {
-            let calculus = generate::n_sequent(&matrix);
+            let calculus = generate::n_sequent(matrix);
             return Ok(Self { name, matrix, calculus, trace: Vec::new(), separators: None });
         }
-        let separators = Separators::new(&matrix)?;
+        let separators = Separators::new(matrix)?;
         let (calculus, trace) = match name {
             Name::Gsix => (transcribed::gsix()?, Vec::new()),
             Name::S => (transcribed::older()?, Vec::new()),
-            Name::Streamlined => streamline(&generate::two_sided(&matrix, &separators)?, &matrix)?,
-            Name::SfSix | Name::TsSix => (generate::two_sided(&matrix, &separators)?, Vec::new()),
+            Name::Streamlined => {
+                streamline(&generate::two_sided(matrix, &separators)?, matrix, &separators)?
+            }
+            Name::SfSix | Name::TsSix => (generate::two_sided(matrix, &separators)?, Vec::new()),
         };
         Ok(Self { name, matrix, calculus, trace, separators: Some(separators) })
     }
@@ -61,7 +62,7 @@ impl System {
     /// The two-sided translations of the n-sequent axiom.
     pub fn axiom_translations(&self) -> Result<Vec<Sequent>> {
         let axiom = Signs::Values(self.matrix.values.clone()).axiom(&Term::letters(1)[0]);
-        generate::translations(&axiom, &Separators::new(&self.matrix)?)
+        generate::translations(&axiom, &Separators::new(self.matrix)?)
     }
 
     /// Which separating formulas tell each value, where the calculus was generated from them.
@@ -85,50 +86,41 @@ impl System {
         remarks
     }
 
-    /// A validated derivation, or `None` if there is none. `cut_free` matters only for 𝔖.
-    pub fn derive(&self, sequent: &gsix_check::Sequent, cut_free: bool) -> Result<Option<Figure>> {
-        let goal = self.goal(sequent)?;
+    /// For 𝔖, `sequent` must be the goal, and an open branch is empty. Only there does `cut_free` matter.
+    pub fn derive(
+        &self,
+        goal: &Sequent,
+        sequent: &gsix_check::Sequent,
+        cut_free: bool,
+    ) -> Result<Found<Derivation>> {
         let (calculus, mut builder) = (&self.calculus, Builder::new(&self.calculus));
-        let root = match (self.name, &self.separators) {
-            (Name::S, _) if cut_free => older::cut_free::derive(calculus, &goal, &mut builder)?,
+        let in_older = |line: Option<_>| line.map_or(Found::Open(Sequent::new()), Found::Derived);
+        let found = match (self.name, &self.separators) {
+            (Name::S, _) if cut_free => {
+                in_older(older::cut_free::derive(calculus, goal, &mut builder)?)
+            }
             (Name::S, _) => {
                 let certificate = crate::prove(
                     sequent,
                     &Options { engine: Engine::CutFree, ..Options::default() },
                 )?;
-                older::translate::translate(&Proof::replay(certificate.bytes())?, &mut builder)?
+                in_older(older::translate::translate(
+                    calculus,
+                    &Proof::replay(certificate.bytes())?,
+                    &mut builder,
+                )?)
             }
             (Name::Gsix | Name::Streamlined, Some(separators)) => search::derive(
                 calculus,
                 &Reach::Separators(separators.formulas.clone()),
-                &goal,
+                goal,
                 &mut builder,
             )?,
-            _ => search::derive(calculus, &Reach::Subformulas, &goal, &mut builder)?,
+            _ => search::derive(calculus, &Reach::Subformulas, goal, &mut builder)?,
         };
-        root.map(|root| builder.finish(root, &goal)).transpose()
-    }
-
-    /// As an n-sequent, a left formula stands under each undesignated value, and a right formula
-    /// under each designated one.
-    fn goal(&self, sequent: &gsix_check::Sequent) -> Result<Sequent> {
-        let (two_sided, mut parts) = (term::two_sided(sequent)?, BTreeSet::new());
-        two_sided.iter().for_each(|literal| literal.term.add_subterms(&mut parts));
-        for part in parts.iter().filter(|_| self.calculus.axioms.is_empty()) {
-            if let Term::Apply(name, operands) = part {
-                let is_known =
-                    self.matrix.connective(name).is_some_and(|c| c.arity == operands.len());
-                ensure!(is_known, "this calculus has no rules for {name}");
-            }
-        }
-        if let Signs::Sides = self.calculus.signs {
-            return Ok(two_sided);
-        }
-        let signed = |Literal { sign, term }: &Literal| {
-            let values = (0..self.matrix.values.len())
-                .filter(|&value| self.matrix.designated[value] == (*sign == RIGHT));
-            Vec::from_iter(values.map(|value| Literal::new(value, term)))
-        };
-        Ok(two_sided.iter().flat_map(signed).collect())
+        Ok(match found {
+            Found::Derived(root) => Found::Derived(builder.finish(root, goal)?),
+            Found::Open(branch) => Found::Open(branch),
+        })
     }
 }

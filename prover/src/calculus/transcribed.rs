@@ -1,7 +1,7 @@
 //! The two calculi that are given, not generated: GSix, from the checker's table, and 𝔖.
 
 use super::Context::{Any, Empty, NablaOnTheRight};
-use super::{Calculus, Context, Rule, Sequent, Signs, term};
+use super::{Calculus, Context, Rule, Sequent, Signs, two_sided};
 use anyhow::Result;
 use gsix_check::Claim;
 
@@ -23,8 +23,7 @@ const OLDER: [(&str, &str, &[&str], Context); 13] = [
 ];
 
 pub fn rule(name: &str, conclusion: &str, premises: &[&str], context: Context) -> Result<Rule> {
-    let sequent =
-        |text: &str| -> Result<Sequent> { term::two_sided(&text.parse::<Claim>()?.sequent) };
+    let sequent = |text: &str| -> Result<Sequent> { two_sided(&text.parse::<Claim>()?.sequent) };
     let premises = premises.iter().map(|text| sequent(text)).collect::<Result<_>>()?;
     Ok(Rule { name: name.into(), premises, conclusion: sequent(conclusion)?, context })
 }

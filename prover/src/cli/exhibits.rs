@@ -51,7 +51,12 @@ impl Exhibits {
         let claims = reading.with(read)?;
         let certificates =
             inputs.into_iter().map(|path| certificates(path)).collect::<Result<Vec<_>>>()?.concat();
-        let paths = files.into_iter().chain(&certificates).cloned().collect();
+        let paths = files
+            .into_iter()
+            .chain(&certificates)
+            .cloned()
+            .chain(reading.file().map(Into::into))
+            .collect();
         let mut found = Self { all: Vec::new(), is_report, paths, piped: HashMap::new() };
         for path in certificates.iter().filter(|path| **path == *"-" || !path.is_file()) {
             found.piped.insert(path.clone(), bytes_of(path)?);

@@ -36,17 +36,20 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> Result<u8> {
     let (sources, options) = (input::sources(&arguments.inputs)?, &arguments.reading);
     if !arguments.write && !arguments.check {
-        let text = options.with(|reading| match arguments.expand {
-            true => Ok(format::expansions(&reading.all(&sources)?)?.join("\n") + "\n"),
-            false => reading.as_one_file(&sources),
-        })?;
+        let text = match arguments.expand {
+            true => {
+                format::expansions(&options.with(|reading| reading.all(&sources))?)?.join("\n")
+                    + "\n"
+            }
+            false => options.in_any_matrix(|reading| reading.as_one_file(&sources))?,
+        };
         output::write_to(Path::new("-"), text.as_bytes())?;
         return Ok(AS_STATED);
     }
     // Every file is read before any is written.
     let rewrite_all =
         |reading: &mut Reading| sources.iter().map(|s| rewritten(reading, s)).collect();
-    let texts: Vec<String> = options.with(rewrite_all)?;
+    let texts: Vec<String> = options.in_any_matrix(rewrite_all)?;
     let mut changed = Vec::new();
     for (source, text) in sources.iter().zip(texts) {
         let path = source.path.as_deref().filter(|&path| arguments.check || is_plain_file(path));
@@ -83,7 +86,7 @@ fn rewritten(reading: &mut Reading, source: &Source) -> Result<String> {
     let end = if is_crlf { "\r\n" } else { "\n" };
     let text = String::from_iter(formatted.lines.iter().flat_map(|line| [line, end]));
     ensure!(
-        format::holds(&text, &formatted.claims),
+        reading.finds(&text, &formatted.claims),
         "{}: mend the doubtful lines first, as the checker cannot read them",
         source.origin
     );

@@ -49,7 +49,8 @@ pub struct Encode {
 
 pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Result<()> {
     let options = Options { cut_free, ..Options::default() };
-    let inputs = Inputs::new([file.as_os_str()].into_iter().chain(claim.as_deref()));
+    let inputs =
+        Inputs::new([file.as_os_str()].into_iter().chain(claim.as_deref()).chain(reading.file()));
     output.iter().try_for_each(|path| inputs.protect(path))?;
     let imported = match claim {
         Some(claim) => answer(&file, &claim, &reading, options.cuts())?,
@@ -97,7 +98,7 @@ fn spooled(mut source: impl io::Read) -> Result<std::fs::File> {
 }
 
 pub fn encode(Encode { claim, output, reading }: Encode) -> Result<()> {
-    Inputs::new([&claim]).protect(&output)?;
+    Inputs::new([&*claim].into_iter().chain(reading.file())).protect(&output)?;
     let problem = reading.with(|reading| solver::encode(reading, &Source::of_argument(&claim)?))?;
     output::write_to(&output, problem.as_bytes())
 }

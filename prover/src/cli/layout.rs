@@ -1,11 +1,22 @@
 //! The options of every command that prints derivations.
 
 use crate::view::{Format, Layout, Settings};
+use std::path::Path;
 
 /// An average character of a 10 pt formula, in points.
 const CHARACTER: f64 = 5.25;
 const UNITS: [(&str, f64); 5] =
     [("pt", 1.0), ("mm", 2.845), ("cm", 28.45), ("in", 72.27), ("", CHARACTER)];
+
+pub fn format_by_ending(output: &Path) -> Option<Format> {
+    Some(match &*output.extension()?.to_str()?.to_lowercase() {
+        "html" | "htm" => Format::Html,
+        "tex" => Format::Bussproofs,
+        "typ" => Format::Typst,
+        "dot" => Format::Dot,
+        _ => return None,
+    })
+}
 
 #[derive(clap::Args)]
 pub struct LayoutOptions {
@@ -19,6 +30,13 @@ pub struct LayoutOptions {
     /// Draw one tree, however large, with each shared subproof repeated
     #[arg(long)]
     one_tree: bool,
+    /// For latex, ebproof and typst: put TEXT before the number of each subproof
+    #[arg(long, value_name = "TEXT", value_parser = prefix)]
+    label_prefix: Option<String>,
+}
+
+fn prefix(text: &str) -> Result<String, &'static str> {
+    if text.len() <= 40 { Ok(text.into()) } else { Err("expected at most 40 bytes (a limit)") }
 }
 
 fn points(text: &str) -> Result<f64, &'static str> {
@@ -39,6 +57,7 @@ impl LayoutOptions {
             points: self.width.filter(|&points| points > 0.0),
             ascii: self.ascii,
             one_tree: self.one_tree,
+            label_prefix: self.label_prefix.clone().unwrap_or_default(),
             ..Layout::default()
         }
     }

@@ -1,17 +1,16 @@
 //! `gsix logics`
 
-use super::evaluate::Subject;
+use super::subject::Subject;
 use crate::input::Reading;
-use crate::statement::{logic::Logic, range};
+use crate::statement::logic::Logic;
 use crate::view::truth_table::Format;
 use anyhow::Result;
-use gsix_check::Value;
 use std::io::{self, Write};
 
 /// List the named logics, or print one's header and truth tables
 #[derive(clap::Args)]
 pub struct Arguments {
-    #[arg(value_name = "NAME")]
+    #[arg(value_name = "NAME|FILE")]
     logic: Option<Logic>,
     /// Print one JSON object a logic
     #[arg(long)]
@@ -29,21 +28,27 @@ pub fn run(Arguments { logic, json }: Arguments) -> Result<()> {
     }
     for logic in logic.map_or_else(|| Logic::all().collect(), |one| vec![one]) {
         let mut reading = Reading { logic: logic.clone(), ..Reading::default() };
-        let values = range::values(reading.formulas_or_claim("p")?.0.range());
-        let designated = Vec::from_iter(values.iter().copied().filter(|v| v.is_designated()));
-        let [all, true_ones] = [values, &designated].map(range::listed);
+        let values =
+            Subject::new(reading.formulas_or_claim("any_variable_at_all")?, &logic)?.values;
+        let names = |only_designated: bool| {
+            Vec::from_iter(
+                values.iter().filter(|value| value.1 || !only_designated).map(|value| &*value.0),
+            )
+        };
+        let [all, true_ones] =
+            [false, true].map(|only_designated| names(only_designated).join(", "));
+        let header = if logic.obstacle().is_some() { &[] } else { &logic.header[..] };
         if json {
-            let names = |values: &[Value]| Vec::from_iter(values.iter().map(|value| value.name()));
             let object = serde_json::json!({
-                "name": logic.name, "description": logic.description, "header": logic.header,
-                "values": names(values), "designated": names(&designated),
+                "name": logic.name, "description": logic.description, "header": header,
+                "values": names(false), "designated": names(true),
             });
             writeln!(out, "{object}")?;
         } else if in_full {
             // The whole output is a claims file, which claims can follow.
             writeln!(out, "# {}. Values: {all}. Designated: {true_ones}.", logic.description)?;
-            logic.header.iter().try_for_each(|line| writeln!(out, "{line}"))?;
-            for table in tables(&mut reading)? {
+            header.iter().try_for_each(|line| writeln!(out, "{line}"))?;
+            for table in tables(&mut reading, &logic)? {
                 writeln!(out, "#")?;
                 table.lines().try_for_each(|line| writeln!(out, "# {line}"))?;
             }
@@ -54,13 +59,15 @@ pub fn run(Arguments { logic, json }: Arguments) -> Result<()> {
     Ok(())
 }
 
-fn tables(reading: &mut Reading) -> Result<Vec<String>> {
-    let formulas = match reading.logic.header.len() {
-        0 => &["¬a", "∇a", "a ∧ b", "a ∨ b"][..],
-        _ => &["¬a", "a ∧ b", "a ∨ b", "a → b", "a ↔ b"],
+fn tables(reading: &mut Reading, logic: &Logic) -> Result<Vec<String>> {
+    let formulas = match (&logic.dialect, logic.header.len()) {
+        (Some(dialect), _) => dialect.samples(),
+        (None, 0) => ["¬a", "∇a", "a ∧ b", "a ∨ b"].map(String::from).into(),
+        (None, _) => ["¬a", "a ∧ b", "a ∨ b", "a → b", "a ↔ b"].map(String::from).into(),
     };
-    let table = |formula: &&str| {
-        let (subject, mut text) = (Subject::new(reading.formulas_or_claim(formula)?), Vec::new());
+    let table = |formula: &String| {
+        let (subject, mut text) =
+            (Subject::new(reading.formulas_or_claim(formula)?, logic)?, Vec::new());
         subject.table().write(Format::Text, subject.fits_a_grid(), &mut text)?;
         Ok(String::from_utf8(text)?.replace("* designated\n", ""))
     };

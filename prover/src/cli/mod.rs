@@ -2,10 +2,11 @@
 
 mod batch;
 mod calculus;
+mod derive;
 mod destination;
-mod evaluate;
 mod exhibits;
 mod fmt;
+mod gsub;
 mod import;
 mod layout;
 mod logics;
@@ -14,10 +15,13 @@ mod process;
 mod prove;
 mod reading;
 mod show;
+mod subject;
+mod table;
 mod verdict;
 
 use crate::import::Wrong;
 use crate::input::diagnostic::Diagnostic;
+use crate::matrix::term::with_large_stack;
 use clap::Parser;
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -38,11 +42,11 @@ enum Command {
     Encode(import::Encode),
     Fmt(fmt::Arguments),
     Logics(logics::Arguments),
-    Table(evaluate::Table),
-    Eval(evaluate::Eval),
-    Calculus(calculus::Calculus),
-    Derive(calculus::Derive),
-    Gsub(calculus::Gsub),
+    Table(table::Table),
+    Eval(table::Eval),
+    Calculus(calculus::Arguments),
+    Derive(derive::Arguments),
+    Gsub(gsub::Arguments),
     Completions(manual::Completions),
     Man(manual::Man),
 }
@@ -64,11 +68,11 @@ fn dispatch(command: Command) -> anyhow::Result<u8> {
         Command::Encode(arguments) => import::encode(arguments)?,
         Command::Fmt(arguments) => return fmt::run(arguments),
         Command::Logics(arguments) => logics::run(arguments)?,
-        Command::Table(arguments) => evaluate::table(arguments)?,
-        Command::Eval(arguments) => evaluate::eval(arguments)?,
-        Command::Calculus(arguments) => calculus::calculus(arguments)?,
-        Command::Derive(arguments) => return calculus::derive(arguments),
-        Command::Gsub(arguments) => calculus::gsub(arguments)?,
+        Command::Table(arguments) => with_large_stack(|| table::table(arguments))?,
+        Command::Eval(arguments) => with_large_stack(|| table::eval(arguments))?,
+        Command::Calculus(arguments) => calculus::run(arguments)?,
+        Command::Derive(arguments) => return with_large_stack(|| derive::run(arguments)),
+        Command::Gsub(arguments) => gsub::run(arguments)?,
         Command::Completions(arguments) => manual::completions(arguments)?,
         Command::Man(arguments) => manual::man(arguments)?,
     }

@@ -104,7 +104,8 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     let threads = arguments.jobs.or_else(cores).map_or(1, usize::from).min(MOST_THREADS);
     rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
     let claims = arguments.reading.claims(&arguments.inputs)?;
-    let paths = arguments.destination.plan(&claims, &Inputs::new(&arguments.inputs))?;
+    let inputs = arguments.inputs.iter().map(OsString::as_os_str).chain(arguments.reading.file());
+    let paths = arguments.destination.plan(&claims, &Inputs::new(inputs))?;
     let stand_in = |index: usize| {
         let owner = &claims[paths.get(index).filter(|target| target.owner != index)?.owner];
         Some(Box::new((owner.claim.sequent.clone(), owner.range())))
@@ -183,8 +184,13 @@ fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Outpu
             (FAILED, Answer::Unknown("refused".into()))
         }
     };
-    let verdict =
-        Verdict { stated: &stated, answer, certificate: written, lists_all: arguments.all };
+    let verdict = Verdict {
+        stated: &stated,
+        answer,
+        certificate: written,
+        logic: arguments.reading.logic.as_ref(),
+        lists_all: arguments.all,
+    };
     if arguments.json {
         output.text += &verdict.json();
         return exit;

@@ -1,7 +1,7 @@
 //! `gsix show`
 
 use super::exhibits::{self, Exhibit, Exhibits};
-use super::layout::{LayoutOptions, ProofOptions};
+use super::layout::{LayoutOptions, ProofOptions, format_by_ending};
 use super::reading::ReadingOptions;
 use super::{AS_STATED, OPPOSITE};
 use crate::output::{self, Inputs};
@@ -9,14 +9,11 @@ use crate::proof::{document::Document, json};
 use crate::statement::Stated;
 use crate::view::figure::Sheet;
 use crate::view::proof::{Part, Proof};
-use crate::view::{self, Format, Layout, Settings, coq, sheet};
+use crate::view::{self, Format, Layout, MOST_SYMBOLS, Settings, coq, sheet};
 use anyhow::{Result, bail, ensure};
+use clap::{ValueEnum, builder::PossibleValue};
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
-
-/// Of all the proofs in a document.
-const MOST_SYMBOLS: usize = 1 << 26;
-const MOST_PREFIX_BYTES: usize = 40;
 
 /// Check certificates, then show them
 #[derive(clap::Args)]
@@ -43,9 +40,6 @@ pub struct Arguments {
     proof: ProofOptions,
     #[command(flatten)]
     layout: LayoutOptions,
-    /// For latex, ebproof and typst: put TEXT before the number of each subproof
-    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
-    label_prefix: String,
     /// For latex, ebproof, typst and coq: a whole file that compiles by itself
     #[arg(long)]
     standalone: bool,
@@ -63,39 +57,51 @@ pub struct Arguments {
     summary: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq)]
 enum FormatName {
-    /// Numbered lines, or a tree
-    Text,
-    /// For the LaTeX package bussproofs
-    #[value(alias = "bussproofs")]
-    Latex,
-    /// For the LaTeX package ebproof
-    Ebproof,
-    /// For Typst, with no package
-    Typst,
-    /// One self-contained page
-    Html,
-    /// The proof graph, for Graphviz
-    Dot,
-    /// The whole certificate, for `gsix import` and other tools
+    View(Format),
     Json,
-    /// A theorem, proved by the verified checker
     Coq,
+}
+
+impl ValueEnum for FormatName {
+    fn value_variants<'a>() -> &'a [Self] {
+        use {Format::*, FormatName::*};
+        &[
+            View(Text),
+            View(Bussproofs),
+            View(Ebproof),
+            View(Typst),
+            View(Html),
+            View(Dot),
+            Json,
+            Coq,
+        ]
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::View(format) => format.to_possible_value(),
+            Self::Json => Some(
+                PossibleValue::new("json")
+                    .help("The whole certificate, for `gsix import` and other tools"),
+            ),
+            Self::Coq => {
+                Some(PossibleValue::new("coq").help("A theorem, proved by the verified checker"))
+            }
+        }
+    }
 }
 
 impl Arguments {
     fn format(&self) -> FormatName {
-        let ending = self.output.extension().unwrap_or_default().to_string_lossy().to_lowercase();
-        self.format.unwrap_or(match &*ending {
-            "html" | "htm" => FormatName::Html,
-            "tex" => FormatName::Latex,
-            "typ" => FormatName::Typst,
-            "dot" => FormatName::Dot,
-            "json" => FormatName::Json,
-            "v" => FormatName::Coq,
-            _ => FormatName::Text,
-        })
+        self.format.unwrap_or(
+            match self.output.extension().map(|ending| ending.to_ascii_lowercase()) {
+                Some(ending) if ending == "json" => FormatName::Json,
+                Some(ending) if ending == "v" => FormatName::Coq,
+                _ => FormatName::View(format_by_ending(&self.output).unwrap_or(Format::Text)),
+            },
+        )
     }
 
     fn part(&self) -> Part {
@@ -108,10 +114,6 @@ impl Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<u8> {
-    ensure!(
-        arguments.label_prefix.len() <= MOST_PREFIX_BYTES,
-        "--label-prefix takes at most {MOST_PREFIX_BYTES} bytes (a limit)"
-    );
     let exhibits =
         Exhibits::find(&arguments.inputs, arguments.claims.as_ref(), &arguments.reading)?;
     Inputs::new(&exhibits.paths).protect(&arguments.output)?;
@@ -120,12 +122,7 @@ pub fn run(arguments: Arguments) -> Result<u8> {
         "--line, --lemma and --step take one certificate"
     );
     let (text, is_as_claimed) = match arguments.format() {
-        FormatName::Text => document(&arguments, &exhibits, Format::Text),
-        FormatName::Latex => document(&arguments, &exhibits, Format::Bussproofs),
-        FormatName::Ebproof => document(&arguments, &exhibits, Format::Ebproof),
-        FormatName::Typst => document(&arguments, &exhibits, Format::Typst),
-        FormatName::Html => document(&arguments, &exhibits, Format::Html),
-        FormatName::Dot => document(&arguments, &exhibits, Format::Dot),
+        FormatName::View(format) => document(&arguments, &exhibits, format),
         FormatName::Json | FormatName::Coq => export(&arguments, &exhibits),
     }?;
     output::write_to(&arguments.output, text.as_bytes())?;
@@ -174,7 +171,6 @@ fn document(arguments: &Arguments, exhibits: &Exhibits, format: Format) -> Resul
     }
     let layout = Layout {
         standalone: arguments.standalone,
-        label_prefix: arguments.label_prefix.clone(),
         is_report: exhibits.is_report,
         is_compact: settings.compact,
         ..arguments.layout.layout(on_terminal)

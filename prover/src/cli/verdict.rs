@@ -3,7 +3,7 @@
 use crate::engine::subalgebra;
 use crate::input::shown;
 use crate::statement::{Condition, SHOWN_BYTES, Stated, Wording, joined, shortened};
-use crate::statement::{countermodels::Countermodels, range};
+use crate::statement::{countermodels::Countermodels, logic::Logic};
 use crate::view::countermodel::{role, role_in};
 use crate::view::summary::{evidence, validity};
 use gsix_check::{Side, Value, Verified};
@@ -26,6 +26,7 @@ pub struct Verdict<'a> {
     pub stated: &'a Stated,
     pub answer: Answer<'a>,
     pub certificate: Option<&'a Path>,
+    pub logic: Option<&'a Logic>,
     /// Whether every countermodel is wanted.
     pub lists_all: bool,
 }
@@ -47,7 +48,7 @@ struct Object<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     countermodel: Option<Map<String, Json>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    subalgebra: Option<Vec<&'static str>>,
+    subalgebra: Option<Vec<&'a str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     countermodels: Option<Vec<Map<String, Json>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -85,7 +86,7 @@ impl Verdict<'_> {
             names
                 .iter()
                 .zip(values)
-                .map(|(name, value)| (name.clone(), value.name().into()))
+                .map(|(name, value)| (name.clone(), self.name(*value).into()))
                 .collect()
         };
         let (countermodel, all) = (self.countermodel(), self.countermodels());
@@ -105,7 +106,8 @@ impl Verdict<'_> {
             digest: verified.map(Verified::digest),
             certificate: self.certificate.map(|path| path.to_string_lossy().into()),
             countermodel: countermodel.map(|(names, values)| named(names, &values)),
-            subalgebra: subalgebra.map(|values| values.iter().map(|value| value.name()).collect()),
+            subalgebra: subalgebra
+                .map(|values| values.iter().map(|&value| self.name(value)).collect()),
             countermodels_complete: all.as_ref().map(|(_, all)| all.is_complete),
             countermodels: all.map(|(names, all)| {
                 all.valuations.iter().map(|values| named(&names, values)).collect()
@@ -142,19 +144,19 @@ impl Verdict<'_> {
             _ = writeln!(text, "  claimed: {}", stated.print(claimed, SHOWN_BYTES));
         }
         if let Some((names, valuation)) = self.countermodel() {
-            write_valuation(&mut text, "  countermodel:", names, &valuation);
+            self.write_valuation(&mut text, "  countermodel:", names, &valuation);
             match &stated.wording {
-                Some(wording) => write_parts(&mut text, wording, &valuation),
-                None => write_sequent(&mut text, verified, &valuation),
+                Some(wording) => self.write_parts(&mut text, wording, &valuation),
+                None => self.write_sequent(&mut text, verified, &valuation),
             }
-            write_subalgebra(&mut text, subalgebra::generated_by(valuation));
+            self.write_subalgebra(&mut text, subalgebra::generated_by(valuation));
         }
         if let Some((names, Countermodels { valuations, is_complete })) = self.countermodels() {
             let extent = if is_complete { "" } else { ", and the list stops at a limit" };
             _ = writeln!(text, "  countermodels: {}{extent}", valuations.len());
             valuations
                 .iter()
-                .for_each(|valuation| write_valuation(&mut text, "   ", &names, valuation));
+                .for_each(|valuation| self.write_valuation(&mut text, "   ", &names, valuation));
         }
         text
     }
@@ -165,66 +167,87 @@ impl Verdict<'_> {
         let differs = sequent != self.stated.print(true, SHOWN_EXPANSION_BYTES);
         if differs { format!("  stands for: {sequent}\n") } else { String::new() }
     }
-}
 
-fn write_subalgebra(text: &mut String, values: &[Value]) {
-    let remark = if values.len() == 2 { "  (classical)" } else { "" };
-    text.extend(["  subalgebra: {", &range::listed(values), "}", remark, "\n"]);
-}
-
-fn write_valuation(text: &mut String, opening: &str, names: &[String], valuation: &[Value]) {
-    text.push_str(opening);
-    for (index, (name, value)) in names.iter().zip(valuation).take(SHOWN_ITEMS).enumerate() {
-        text.extend([if index == 0 { " " } else { ", " }, name, " = ", value.name()]);
+    fn name(&self, value: Value) -> &str {
+        self.logic.map_or(value.name(), |logic| logic.value_name(value))
     }
-    match valuation.len() {
-        0 => text.push_str(" there are no variables"),
-        1..=SHOWN_ITEMS => {}
-        count => _ = write!(text, ", and {} more (see --json)", count - SHOWN_ITEMS),
-    }
-    text.push('\n');
-}
 
-fn write_value(text: &mut String, formula: &str, value: Value, role: &str) {
-    text.extend(["    ", formula, " = ", value.name(), "  (", role, ")\n"]);
+    fn write_subalgebra(&self, text: &mut String, values: &[Value]) {
+        let remark = if values.len() == 2 { "  (classical)" } else { "" };
+        text.extend([
+            "  subalgebra: {",
+            &Vec::from_iter(values.iter().map(|&value| self.name(value))).join(", "),
+            "}",
+            remark,
+            "\n",
+        ]);
+    }
+
+    fn write_valuation(
+        &self,
+        text: &mut String,
+        opening: &str,
+        names: &[String],
+        valuation: &[Value],
+    ) {
+        text.push_str(opening);
+        for (index, (name, value)) in names.iter().zip(valuation).take(SHOWN_ITEMS).enumerate() {
+            text.extend([if index == 0 { " " } else { ", " }, name, " = ", self.name(*value)]);
+        }
+        match valuation.len() {
+            0 => text.push_str(" there are no variables"),
+            1..=SHOWN_ITEMS => {}
+            count => _ = write!(text, ", and {} more (see --json)", count - SHOWN_ITEMS),
+        }
+        text.push('\n');
+    }
+
+    fn write_value(&self, text: &mut String, formula: &str, value: Value, role: &str) {
+        text.extend(["    ", formula, " = ", self.name(value), "  (", role, ")\n"]);
+    }
+
+    fn write_sequent(&self, text: &mut String, verified: &Verified, valuation: &[Value]) {
+        let (sequent, formulas) = (verified.sequent(), &verified.sequent().formulas);
+        let values = formulas.evaluate(valuation);
+        for signed in sequent.signed().take(SHOWN_ITEMS) {
+            let formula = formulas.print(&[signed], "", SHOWN_BYTES);
+            self.write_value(text, &formula, values[signed.formula().index()], role(signed.side()));
+        }
+        write_omitted(text, sequent.signed().count(), "formulas");
+    }
+
+    fn write_parts(&self, text: &mut String, wording: &Wording, valuation: &[Value]) {
+        let values = wording.evaluate(valuation);
+        let evaluated = |condition: &Condition| {
+            let each = condition
+                .formulas()
+                .map(|one| format!("{} = {}", one.text, self.name(values[one.formula.index()])));
+            joined(each, ", ", 2 * SHOWN_BYTES)
+        };
+        for premise in wording.premises.iter().take(SHOWN_ITEMS) {
+            let shown = premise.print(true, SHOWN_BYTES);
+            _ = writeln!(text, "    premise {shown} holds: {}", evaluated(premise));
+        }
+        write_omitted(text, wording.premises.len(), "premises");
+        let conclusion = &wording.conclusion;
+        let sides = [Side::Left, Side::Right].into_iter().zip(&conclusion.sides);
+        for (side, one) in
+            sides.flat_map(|(side, all)| all.iter().map(move |one| (side, one))).take(SHOWN_ITEMS)
+        {
+            let formula = shortened(&one.text, SHOWN_BYTES);
+            self.write_value(
+                text,
+                &formula,
+                values[one.formula.index()],
+                role_in(conclusion, side),
+            );
+        }
+        write_omitted(text, conclusion.formulas().count(), "formulas");
+    }
 }
 
 fn write_omitted(text: &mut String, count: usize, things: &str) {
     if let Some(more @ 1..) = count.checked_sub(SHOWN_ITEMS) {
         _ = writeln!(text, "    and {more} more {things}");
     }
-}
-
-fn write_sequent(text: &mut String, verified: &Verified, valuation: &[Value]) {
-    let (sequent, formulas) = (verified.sequent(), &verified.sequent().formulas);
-    let values = formulas.evaluate(valuation);
-    for signed in sequent.signed().take(SHOWN_ITEMS) {
-        let formula = formulas.print(&[signed], "", SHOWN_BYTES);
-        write_value(text, &formula, values[signed.formula().index()], role(signed.side()));
-    }
-    write_omitted(text, sequent.signed().count(), "formulas");
-}
-
-fn write_parts(text: &mut String, wording: &Wording, valuation: &[Value]) {
-    let values = wording.evaluate(valuation);
-    let evaluated = |condition: &Condition| {
-        let each = condition
-            .formulas()
-            .map(|one| format!("{} = {}", one.text, values[one.formula.index()].name()));
-        joined(each, ", ", 2 * SHOWN_BYTES)
-    };
-    for premise in wording.premises.iter().take(SHOWN_ITEMS) {
-        let shown = premise.print(true, SHOWN_BYTES);
-        _ = writeln!(text, "    premise {shown} holds: {}", evaluated(premise));
-    }
-    write_omitted(text, wording.premises.len(), "premises");
-    let conclusion = &wording.conclusion;
-    let sides = [Side::Left, Side::Right].into_iter().zip(&conclusion.sides);
-    for (side, one) in
-        sides.flat_map(|(side, all)| all.iter().map(move |one| (side, one))).take(SHOWN_ITEMS)
-    {
-        let formula = shortened(&one.text, SHOWN_BYTES);
-        write_value(text, &formula, values[one.formula.index()], role_in(conclusion, side));
-    }
-    write_omitted(text, conclusion.formulas().count(), "formulas");
 }

@@ -8,11 +8,16 @@ use super::sat::{self, Cuts};
 use crate::{Error, proof::Evidence};
 use std::sync::Arc;
 
-/// A sequent that a person could have typed gets a long search. Any other gets enough for a linear
-/// proof, and so starts no solver.
-const TYPED_FORMULAS: usize = 400;
-const TYPED_HEAD_START: u64 = 10_000_000;
-const HEAD_START: u64 = 100_000;
+/// By the number of formulas. A sequent that a person could have typed gets a long search. Any other
+/// gets enough for a linear proof, and so starts no solver.
+fn head_start(typed: usize) -> u64 {
+    match typed {
+        ..=150 => 10_000_000,
+        151..=400 => 2_500_000,
+        _ => 100_000,
+    }
+}
+
 const HEAD_START_A_FORMULA: u64 = 8;
 
 /// The cut-free search leaves the race when its proof and lemmas pass this.
@@ -28,8 +33,7 @@ pub fn decide(
     in_turns: bool,
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
-    let head_start = HEAD_START_A_FORMULA * closure.members.len() as u64
-        + if typed <= TYPED_FORMULAS { TYPED_HEAD_START } else { HEAD_START };
+    let head_start = head_start(typed) + HEAD_START_A_FORMULA * closure.members.len() as u64;
     let mut search = Search::new(closure);
     if let Some(found) = search.run(head_start, deadline)? {
         return Ok(Some(search.evidence(found)));

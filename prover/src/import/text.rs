@@ -6,7 +6,7 @@ use crate::input::{self, Reading, diagnostic::parse_excerpt, valuation};
 use crate::proof::certificate::Certified;
 use crate::proof::derivation::RuleCode;
 use crate::proof::{Evidence, linearize::linearize, table::copy_into};
-use crate::statement::Stated;
+use crate::statement::{Stated, logic::Logic};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use gsix_check::syntax::lexer::Lexer;
 use gsix_check::syntax::reader::{Reader, keyword};
@@ -52,7 +52,7 @@ pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported>
             );
             let source =
                 input::Source { origin: origin.into(), ..input::Source::typed(claim.join("\n")) };
-            countermodel(reading.one(&source)?, values)
+            countermodel(reading.one(&source)?, &reading.logic, values)
         }
         _ => {
             ensure!(
@@ -72,10 +72,11 @@ pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported>
     }
 }
 
-fn countermodel(stated: Stated, values: &str) -> Result<Imported> {
+fn countermodel(stated: Stated, logic: &Logic, values: &str) -> Result<Imported> {
     ensure!(!stated.claim.valid, "a countermodel goes with a claim that has `⇏` or another denial");
     let parts = stated.parts(0);
-    let valuation = stated.extended(valuation::parse(parts.variables(), parts.range, values)?);
+    let valuation =
+        stated.extended(valuation::parse(parts.variables(), parts.range, logic, values)?);
     let certificate = certified(&stated.claim.sequent, Evidence::Countermodel(valuation))?;
     Ok(Imported { certificate, stated: Some(stated), notes: Vec::new() })
 }

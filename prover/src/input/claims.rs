@@ -3,7 +3,7 @@
 use super::diagnostic::{Diagnostic, Remarks};
 use super::lines::{Content, Lines};
 use super::source::Source;
-use crate::statement::Stated;
+use crate::statement::{Stated, logic::Logic};
 use gsix_check::syntax::definitions::MAX_UNFOLDED;
 use gsix_check::syntax::reader::{MAX_CLAIMS, folded};
 use gsix_check::syntax::text;
@@ -14,8 +14,8 @@ const PART_LINES: usize = 1024;
 /// Each part gets a copy of the definitions, so there must be few.
 const MOST_SHARED_BYTES: usize = 1 << 14;
 
-pub fn read(source: &Source, header: &[String]) -> Result<(Vec<Stated>, Remarks), Diagnostic> {
-    let mut lines = Lines::new(source, header)?;
+pub fn read(source: &Source, logic: &Logic) -> Result<(Vec<Stated>, Remarks), Diagnostic> {
+    let mut lines = Lines::new(source, logic)?;
     let mut numbered = (1..).zip(text::lines(&source.text));
     let (mut claims, mut settings_bytes) = (Vec::new(), 0);
     while let Some((number, raw)) = numbered.next() {

@@ -24,8 +24,9 @@ pub struct Formatted {
 }
 
 pub fn claims_file(source: &Source, logic: &Logic, comments: Comments) -> Result<Formatted> {
-    let mut header = missing_header(source, logic);
-    let (mut lines, mut formatted) = (Lines::new(source, header)?, Formatted::default());
+    let placeholders = logic.dialect.as_ref().filter(|dialect| dialect.obstacle().is_some());
+    let mut header = if placeholders.is_some() { &[] } else { missing_header(source, logic) };
+    let (mut lines, mut formatted) = (Lines::new(source, logic)?, Formatted::default());
     for (number, raw) in (1..).zip(text::lines(source.text.trim_start_matches('\u{FEFF}'))) {
         let line = lines.read(number, raw)?;
         let is_empty = matches!(line.content, Content::Empty);
@@ -43,6 +44,9 @@ pub fn claims_file(source: &Source, logic: &Logic, comments: Comments) -> Result
         }
     }
     formatted.lines.extend_from_slice(header);
+    if let Some(dialect) = placeholders {
+        formatted.lines.iter_mut().for_each(|line| *line = dialect.restore(line));
+    }
     Ok(Formatted { remarks: lines.remarks, ..formatted })
 }
 

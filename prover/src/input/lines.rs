@@ -1,8 +1,9 @@
 //! Walks through a claims file with the checker's reader, in a logic.
 
-use super::diagnostic::{Diagnostic, Remarks};
+use super::diagnostic::{Diagnostic, Kind, Remarks};
 use super::source::{Encoding, Source};
 use super::{doubts, repair};
+use crate::matrix::{Refusal, dialect::Dialect};
 use crate::statement::library::SharedLibrary;
 use crate::statement::{Stated, Wording, logic::Logic, range, spelling};
 use gsix_check::syntax::lexer::Lexer;
@@ -31,6 +32,9 @@ pub struct Line<'a> {
 pub struct Lines<'a> {
     pub reader: Reader,
     library: SharedLibrary,
+    dialect: Option<&'a Dialect>,
+    /// Whether the logic's header has been read before the file.
+    is_headed: bool,
     origin: &'a str,
     encoding: Encoding,
     /// The range that a logic's header has set.
@@ -41,7 +45,8 @@ pub struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(source: &'a Source, header: &[String]) -> Result<Self, Diagnostic> {
+    pub fn new(source: &'a Source, logic: &'a Logic) -> Result<Self, Diagnostic> {
+        let (header, dialect) = (missing_header(source, logic), logic.dialect.as_deref());
         let (mut reader, library) = (Reader::default(), SharedLibrary::default());
         for (number, line) in (1..).zip(header) {
             reader.read(number, line).map_err(|error| Diagnostic::new("--logic", error))?;
@@ -52,17 +57,34 @@ impl<'a> Lines<'a> {
         let (origin, encoding) = (&*source.origin, source.encoding);
         let (defined_words, remarks) = Default::default();
         let logic_range = (!header.is_empty()).then_some(reader.range);
-        Ok(Self { reader, library, origin, encoding, logic_range, defined_words, remarks })
+        Ok(Self {
+            reader,
+            library,
+            dialect,
+            is_headed: !header.is_empty(),
+            origin,
+            encoding,
+            logic_range,
+            defined_words,
+            remarks,
+        })
     }
 
     pub fn read<'b>(&mut self, number: usize, raw: &'b str) -> Result<Line<'b>, Diagnostic> {
         let before = self.reader.range;
-        let written = text::normalize(raw);
-        let (read, repaired) = match self.reader.read(number, &written) {
+        let normal = text::normalize(raw);
+        let is_header =
+            self.dialect.is_some_and(|own| own.header.iter().any(|line| is_same(line, &normal)));
+        if is_header && self.is_headed {
+            return Ok(Line { raw, content: Content::Empty, is_doubtful: false });
+        }
+        let written = if is_header { None } else { self.respelled(number, &normal)? };
+        let written = written.as_ref().unwrap_or(&normal);
+        let (read, repaired) = match self.reader.read(number, written) {
             Ok(read) => (read, None),
-            Err(error) => self.repair(error).map(|(read, text)| (read, Some(text)))?,
+            Err(error) => self.repair(&normal, error).map(|(read, text)| (read, Some(text)))?,
         };
-        let text = repaired.as_ref().unwrap_or(&written);
+        let text = repaired.as_ref().unwrap_or(written);
         let content = match read {
             Some(statement) => Content::Claim(self.stated(statement, text)),
             None => match reader::keyword(&Lexer::new(text)) {
@@ -76,8 +98,7 @@ impl<'a> Lines<'a> {
             },
         };
         let has_tilde = self.reader.definitions.by_name.contains_key("∼");
-        let seen =
-            doubts::Seen { raw, written: &written, text, encoding: self.encoding, has_tilde };
+        let seen = doubts::Seen { raw, written, text, encoding: self.encoding, has_tilde };
         let overridden =
             self.logic_range.filter(|&own| own != self.reader.range && before != self.reader.range);
         let doubt = match overridden {
@@ -91,22 +112,52 @@ impl<'a> Lines<'a> {
         Ok(Line { raw, content, is_doubtful })
     }
 
+    /// For a matrix, the line as the checker's reader needs it.
+    fn respelled(&self, line: usize, text: &str) -> Result<Option<String>, Diagnostic> {
+        let Some(dialect) = self.dialect else { return Ok(None) };
+        let is_defined = |name: &str| self.reader.definitions.by_name.contains_key(name);
+        dialect.respell(text, is_defined).map(Some).map_err(|Refusal { place, message }| {
+            let (origin, column) = (self.origin.into(), text[..place].chars().count() + 1);
+            Diagnostic {
+                kind: Kind::Fault,
+                origin,
+                line,
+                column,
+                text: text.into(),
+                message,
+                help: dialect.help(),
+            }
+        })
+    }
+
+    fn fault(&self, error: SyntaxError) -> Diagnostic {
+        let mut fault = Diagnostic::new(self.origin, error);
+        if let Some(dialect) = self.dialect {
+            fault.message.truncate(fault.message.find("; Six has").unwrap_or(usize::MAX));
+            if fault.help.contains("Six") || fault.help.starts_with("for ") {
+                fault.help = dialect.help();
+            }
+        }
+        fault
+    }
+
     /// Only a line that the checker refuses is repaired, so no stored file changes its meaning.
-    fn repair(&mut self, error: SyntaxError) -> Result<(Option<Statement>, String), Diagnostic> {
-        let Some(repair) = repair::attempt(&error.text) else {
-            return Err(Diagnostic::new(self.origin, error));
-        };
+    fn repair(
+        &mut self,
+        line: &str,
+        error: SyntaxError,
+    ) -> Result<(Option<Statement>, String), Diagnostic> {
+        let Some(repair) = repair::attempt(line) else { return Err(self.fault(error)) };
+        let text = self.respelled(error.line, &repair.text)?.unwrap_or_else(|| repair.text.clone());
         let found = |error: &SyntaxError| error.text.chars().nth(error.column - 1);
-        match self.reader.read(error.line, &repair.text) {
+        match self.reader.read(error.line, &text) {
             Ok(read) => {
                 self.remarks.add(repair.diagnostic(self.origin, error));
-                Ok((read, repair.text))
+                Ok((read, text))
             }
-            Err(remaining) if found(&remaining) == found(&error) => {
-                Err(Diagnostic::new(self.origin, error))
-            }
+            Err(remaining) if found(&remaining) == found(&error) => Err(self.fault(error)),
             // What the repair has mended is not the fault that stands in the way.
-            Err(remaining) => Err(Diagnostic::new(self.origin, remaining)),
+            Err(remaining) => Err(self.fault(remaining)),
         }
     }
 
@@ -135,10 +186,14 @@ impl<'a> Lines<'a> {
 pub fn missing_header<'a>(source: &Source, logic: &'a Logic) -> &'a [String] {
     let lines = text::lines(&source.text).map(text::normalize);
     let mut lines = lines.filter(|line| !line.trim().is_empty());
-    let same = |own: &str, line: &str| {
-        let names = |text| spelling::tokens(text).map(|token| token.name);
-        names(own).eq(names(line))
-    };
-    let has_it = logic.header.iter().all(|own| lines.next().is_some_and(|line| same(own, &line)));
+    let has_it =
+        logic.header.iter().all(|own| lines.next().is_some_and(|line| is_same(own, &line)));
     if has_it { &[] } else { &logic.header }
+}
+
+fn is_same(own: &str, line: &str) -> bool {
+    // The lexer stops at what it does not know, such as the `/` of `1/3`.
+    let names = |text| spelling::tokens(text).map(|token| token.name);
+    names(own).eq(names(line))
+        && spelling::tokens(line).last().is_some_and(|last| last.rest.trim().is_empty())
 }

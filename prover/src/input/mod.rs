@@ -71,7 +71,7 @@ impl Reading {
         if let Some(Problem { claim, .. }) = problem(source)? {
             return Ok(vec![claim.into()]);
         }
-        let (claims, remarks) = claims::read(source, lines::missing_header(source, &self.logic))?;
+        let (claims, remarks) = claims::read(source, &self.logic)?;
         self.remarks.append(remarks);
         ensure!(!claims.is_empty(), "{} holds no claim", source.origin);
         Ok(claims)
@@ -136,10 +136,22 @@ impl Reading {
         }
         let text = lines.join("\n") + "\n";
         ensure!(
-            sources.len() == 1 || format::holds(&text, &claims),
+            sources.len() == 1 || self.finds(&text, &claims),
             "in one file, these inputs would repeat a name or change each other's meaning; give them one at a time"
         );
         Ok(text)
+    }
+
+    /// Whether formatted text holds these very claims: for the checker, if it has a say.
+    pub fn finds(&self, text: &str, claims: &[Stated]) -> bool {
+        if self.logic.obstacle().is_none() {
+            return format::holds(text, claims);
+        }
+        let key = |stated: &Stated| {
+            (format::claim_line(stated), stated.wording.as_ref().map(|own| own.header()))
+        };
+        let read = claims::read(&Source::typed(text), &self.logic);
+        read.is_ok_and(|(read, _)| read.iter().map(key).eq(claims.iter().map(key)))
     }
 
     /// Reads formulas with commas between them as the right side of a sequent, or else a claim.
@@ -149,6 +161,9 @@ impl Reading {
             text.trim_end().split_at(text.trim_end().rfind('\n').map_or(0, |end| end + 1));
         let normal = text::normalize(last);
         ensure!(!normal.trim().is_empty(), "expected a formula, found none");
+        let respelled =
+            self.logic.dialect.as_ref().and_then(|own| own.respell(&normal, |_| true).ok());
+        let normal = respelled.unwrap_or(normal);
         let is_relation = |token: spelling::Token| spelling::is_relation(token.token);
         if spelling::tokens(reader::split_name(&normal).1).any(is_relation) {
             return Ok((self.one(&Source::typed(text))?, true));

@@ -1,6 +1,6 @@
 //! Reads a valuation such as `p = b, q = 1/3`.
 
-use crate::statement::range;
+use crate::statement::{logic::Logic, range};
 use anyhow::{Context, Result, bail, ensure};
 use gsix_check::syntax::statement::Range;
 use gsix_check::{Claim, Value};
@@ -14,8 +14,15 @@ pub fn value_named(name: &str) -> Result<Value> {
     })
 }
 
-/// The value of each of `names`, in order.
-pub fn parse(names: &[String], range: Range, text: &str) -> Result<Vec<Value>> {
+/// The value of each of `names`, in order. A matrix's values go by its own names.
+pub fn parse(names: &[String], range: Range, logic: &Logic, text: &str) -> Result<Vec<Value>> {
+    let offered = range::values(range);
+    let own = Vec::from_iter(offered.iter().map(|&value| logic.value_name(value)));
+    Ok(places(names, &own, logic, text)?.into_iter().map(|place| offered[place]).collect())
+}
+
+/// The same, as places in `offered`.
+pub fn places(names: &[String], offered: &[&str], logic: &Logic, text: &str) -> Result<Vec<usize>> {
     let places: HashMap<&str, usize> = names.iter().map(String::as_str).zip(0..).collect();
     let mut values = vec![None; names.len()];
     let spaced = text.replace('=', " = ").replace(',', " ");
@@ -33,15 +40,14 @@ pub fn parse(names: &[String], range: Range, text: &str) -> Result<Vec<Value>> {
             .get(name)
             .or_else(respelled)
             .with_context(|| format!("there is no variable {name:?}"))?;
-        let (value, offered) = (value_named(value)?, range::values(range));
-        ensure!(
-            offered.contains(&value),
-            "{name} must have one of the values {}",
-            range::listed(offered)
-        );
+        let value = if logic.dialect.is_some() { value } else { value_named(value)?.name() };
+        let value = offered.iter().position(|own| *own == value);
+        let value = value.with_context(|| {
+            format!("{name} must have one of the values {}", offered.join(", "))
+        })?;
         ensure!(values[*place].replace(value).is_none(), "{name} is given twice");
     }
     let given =
-        |(value, name): (Option<Value>, _)| value.with_context(|| format!("{name} has no value"));
+        |(value, name): (Option<usize>, _)| value.with_context(|| format!("{name} has no value"));
     values.into_iter().zip(names).map(given).collect()
 }

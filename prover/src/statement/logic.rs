@@ -1,13 +1,23 @@
-//! The named logics. Each is only a header: lines that a claims file could hold itself.
+//! The named logics, and those of matrices. Each is a header: lines that a claims file could hold.
 
+use super::range;
+use crate::matrix::{self, Matrix, dialect::Dialect};
+use anyhow::{Result, ensure};
+use gsix_check::Value;
+use gsix_check::syntax::statement::Range;
 use std::borrow::Cow;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Logic {
     pub name: Cow<'static, str>,
     pub description: Cow<'static, str>,
     /// As `gsix fmt` writes them.
     pub header: Vec<String>,
+    /// For a matrix, whose connectives are the only ones.
+    pub dialect: Option<Arc<Dialect>>,
+    pub file: Option<PathBuf>,
 }
 
 const TWO: &str = "values 0, 1";
@@ -46,13 +56,52 @@ impl Logic {
             name: name.into(),
             description: description.into(),
             header: header.iter().map(|&line| line.into()).collect(),
+            ..Logic::default()
         })
+    }
+
+    /// A built-in matrix, or the one in a file.
+    pub fn of_matrix(argument: &Path) -> Result<Self> {
+        let matrix = matrix::file::load(argument)?;
+        if matrix.is_s6() {
+            return Ok(Self::default());
+        }
+        let (name, description) =
+            (crate::input::shown(argument).into(), format!("The logic of {}", matrix.name).into());
+        let dialect = Dialect::new(matrix)?;
+        Ok(Self {
+            name,
+            description,
+            header: dialect.header.clone(),
+            dialect: Some(dialect.into()),
+            file: Some(argument.into()),
+        })
+    }
+
+    /// The same logic, with a matrix of its own connectives unless it is Six.
+    pub fn with_matrix(mut self) -> Result<Self> {
+        let ranges = [Range::Classical, Range::WithBoth, Range::WithNeither];
+        let own = ranges.into_iter().find(|&own| self.header.first() == Some(&range::line(own)));
+        if let (Some(range), None) = (own, &self.dialect) {
+            self.dialect = Some(Dialect::of_named(&self, range)?.into());
+        }
+        Ok(self)
+    }
+
+    /// Why its claims stand for no sequents of Six, if they do not. Its header is then no true one.
+    pub fn obstacle(&self) -> Option<&str> {
+        self.dialect.as_ref()?.obstacle()
+    }
+
+    pub fn value_name(&self, value: Value) -> &str {
+        self.dialect.as_ref().and_then(|dialect| dialect.value_name(value)).unwrap_or(value.name())
     }
 }
 
 impl Default for Logic {
     fn default() -> Self {
-        Logic { name: NAMED[0].0.into(), description: NAMED[0].1.into(), header: Vec::new() }
+        let (header, dialect, file) = Default::default();
+        Logic { name: NAMED[0].0.into(), description: NAMED[0].1.into(), header, dialect, file }
     }
 }
 
@@ -60,8 +109,16 @@ impl std::str::FromStr for Logic {
     type Err = String;
 
     fn from_str(name: &str) -> Result<Self, String> {
-        let names = || NAMED.map(|(name, ..)| name).join(", ");
+        let of_matrix = || {
+            ensure!(
+                name == "-" || Matrix::built_in(name).is_some() || Path::new(name).exists(),
+                "there is no such logic or file; the names are {}, and those of the matrices {}",
+                NAMED.map(|(name, ..)| name).join(", "),
+                matrix::BUILT_IN
+            );
+            Self::of_matrix(name.as_ref())
+        };
         let found = Self::all().find(|logic| logic.name.eq_ignore_ascii_case(name));
-        found.ok_or_else(|| format!("there is no such logic; the names are {}", names()))
+        found.map_or_else(of_matrix, Ok).map_err(|error| format!("{error:#}"))
     }
 }

@@ -40,8 +40,14 @@ fn model<'a>(
         pairs.clone().map(|(name, value)| (Token::new(Role::Word, name), value.name().into())),
     );
     let subalgebra = subalgebra::generated_by(pairs.map(|(_, value)| value));
-    let model =
-        Model { variables, subalgebra, formulas: Vec::new(), omitted: 0, header: Vec::new() };
+    let model = Model {
+        denial: [].into(),
+        variables,
+        subalgebra,
+        formulas: Vec::new(),
+        omitted: 0,
+        header: Vec::new(),
+    };
     if model.variables.len() <= most { Ok(model) } else { Err(TooLarge) }
 }
 

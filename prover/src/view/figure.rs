@@ -192,6 +192,8 @@ pub struct Evaluated {
 }
 
 pub struct Model {
+    /// What it shows.
+    pub denial: Formula,
     pub variables: Vec<(Token, String)>,
     /// The smallest subalgebra of S6 that has the variables' values. Empty for another matrix.
     pub subalgebra: &'static [Value],

@@ -13,9 +13,12 @@ pub mod summary;
 pub mod truth_table;
 pub mod wording;
 
-use derivation::Budget;
+pub use derivation::Budget;
 use proof::Part;
 pub use render::{Format, Layout, render};
+
+/// Of all the proofs in a document.
+pub const MOST_SYMBOLS: usize = 1 << 26;
 
 /// What to show of a proof.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Gathers all that is shown of one certificate.
 
 use super::derivation::{self, Budget, Shown, TooLarge};
-use super::figure::{self, Body, Figure, Formula, Schema, Sheet, Span};
+use super::figure::{self, Body, Figure, Formula, Model, Schema, Sheet, Span};
 use super::notation::Notation;
 use super::proof::{Part, Proof};
 use super::wording::tokens_of;
@@ -51,7 +51,9 @@ pub fn of_proof(
             ),
             None => countermodel::of_sequent(sequent, found, &root, &mut notation, budget.lines),
         }
-        .map(Body::Model),
+        .map(|model| {
+            Body::Model(Model { denial: statement.as_ref().unwrap_or(&whole).clone(), ..model })
+        }),
         _ => derivations(proof, &root, &mut notation, settings)?,
     };
     let is_summary = body.is_err();

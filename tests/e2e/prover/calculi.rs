@@ -162,6 +162,35 @@ fn de_morgans_law_needs_cut_in_the_older_calculus() {
 }
 
 #[test]
+fn a_translation_into_the_older_calculus_takes_shortcuts() {
+    let derive = |options: &[&str]| {
+        Scratch::new().gsix(&[&["derive", "Δp ⇒ p", "--calculus", "s"], options].concat())
+    };
+    derive(&[]).exits(0).says("# 7 lines: 5 inferences, 2 weakenings");
+    derive(&["--compact"]).exits(0).says("5. ¬∇¬p ⇒ p ").says("(cut) 4, 2\n");
+}
+
+#[test]
+fn derive_takes_5000_symbols_and_any_statement_of_six() {
+    let scratch = Scratch::new();
+    let chain = |prefix: &str, infix| {
+        Vec::from_iter((0..1000).map(|k| format!("{prefix}p{k}"))).join(infix)
+    };
+    let de_morgan = format!("¬({}) ⇒ {}", chain("", " ∧ "), chain("¬", " ∨ "));
+    scratch.write(
+        "a.six",
+        format!("{de_morgan}\n{}p ⇒ p\n{}p ⇏ p", "¬".repeat(5000), "¬".repeat(9001)),
+    );
+    assert_eq!(
+        scratch.gsix(&["derive", "a.six", "--json"]).exits(0).json()[2]["countermodel"]["p"],
+        "0"
+    );
+    scratch.gsix(&["derive", "x | 1 = 1"]).exits(0).says("[GSix]");
+    let line = &scratch.gsix(&["derive", "p => q // q =/> p", "--json"]).exits(0).json()[0];
+    assert_eq!(line["countermodel"], json!({"p": "0", "q": "1"}));
+}
+
+#[test]
 fn a_derivation_is_shown_and_what_is_out_of_reach_is_refused() {
     let scratch = Scratch::new();
     let run = scratch.gsix(&["derive", "¬¬p ⇒ p", "--calculus", "sf-six"]).exits(0);
@@ -171,6 +200,6 @@ fn a_derivation_is_shown_and_what_is_out_of_reach_is_refused() {
     scratch
         .gsix(&["derive", &nested, "--calculus", "s"])
         .exits(2)
-        .says("at most 300 symbols (a limit); try `gsix prove");
+        .says("at most 10000 symbols (a limit); try `gsix prove");
     scratch.gsix(&["calculus", "s", "--matrix", "l3"]).exits(2).says("of S6 only");
 }

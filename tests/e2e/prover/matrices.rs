@@ -1,11 +1,12 @@
 //! Matrices from files.
 
+use crate::support::oracle::random_claims_within;
 use crate::support::programs::{Run, Scratch};
 use crate::support::read;
 
 /// The example in the manual: Łukasiewicz's three-valued logic.
-fn example() -> String {
-    read("docs/calculi.md").split("```toml\n").nth(1).unwrap().split("```").next().unwrap().into()
+pub fn example() -> String {
+    read("docs/matrices.md").split("```toml\n").nth(1).unwrap().split("```").next().unwrap().into()
 }
 
 fn calculus(name: &str, matrix: &str) -> Run {
@@ -57,6 +58,33 @@ fn constants_and_ternary_connectives_get_rules() {
                   if = [[['f', 't'], ['f', 't']], [['f', 'f'], ['t', 't']]]";
     let run = calculus("streamlined", matrix).exits(0).says("3 logical rules").says("(⇒if)");
     assert!(!run.says("⇒ if(α, β, γ)").out.contains("UNSOUND"));
+}
+
+#[test]
+fn premises_are_minimized_by_the_matrix() {
+    let scratch = Scratch::new();
+    let table = |formula: &str| {
+        let rows = scratch.gsix(&["table", formula, "--json"]).exits(0).json();
+        Vec::from_iter(rows.iter().map(|row| row["values"][formula].to_string()))
+    };
+    let square = |formula| {
+        Vec::from_iter(table(formula).chunks(6).map(|row| format!("[{}]", row.join(",")))).join(",")
+    };
+    let matrix = format!(
+        "values = [{}]\ndesignated = ['b', '2/3', '1']\n[connectives]\n'¬' = [{}]\n'∘' = [{}]\n'∧' = [{}]\n'∨' = [{}]",
+        table("p").join(","),
+        table("¬p").join(","),
+        table("∘p").join(","),
+        square("p ∧ q"),
+        square("p ∨ q")
+    );
+    calculus("streamlined", &matrix)
+        .exits(0)
+        .says("∘(α ∧ β) ⇒   from   ¬α, ∘α ⇒;  ¬β, ∘β ⇒;  ∘α, ∘β ⇒  ");
+    // Here ∘ is a primitive with the table of Six's, so the two logics agree.
+    scratch.write("m.toml", matrix);
+    scratch.write("a.six", random_claims_within(&[0, 1, 2, 3, 4, 5], "∇Δ", 300));
+    scratch.gsix(&["derive", "a.six", "--logic", "m.toml", "--json"]).exits(0);
 }
 
 #[test]

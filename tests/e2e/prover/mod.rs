@@ -8,13 +8,16 @@ mod documents;
 mod exhaustive;
 mod families;
 mod import;
+mod lgc;
 mod manual;
 mod matrices;
+mod own_language;
 #[cfg(target_os = "linux")]
 mod process;
 mod properties;
 mod prove;
 mod race;
+mod random_matrices;
 mod readable;
 mod robustness;
 mod sat;

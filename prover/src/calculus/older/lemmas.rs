@@ -1,8 +1,8 @@
 //! Derives in 𝔖 what each rule of GSix says. So every rule of GSix is derivable there, with cut.
 
 use crate::calculus::derivation::{Builder, LineId};
-use crate::calculus::term::Term;
 use crate::calculus::{LEFT, Literal, RIGHT, Sequent};
+use crate::matrix::term::Term;
 use anyhow::{Result, bail};
 
 fn not(a: &Term) -> Term {
@@ -100,14 +100,14 @@ impl Lemmas<'_, '_> {
     }
 
     /// From a part of ¬a ⇒ b, ¬b ⇒ a.
-    fn swap_left(&mut self, line: LineId, a: &Term, b: &Term) -> Result<LineId> {
+    pub fn swap_left(&mut self, line: LineId, a: &Term, b: &Term) -> Result<LineId> {
         let (doubled, out) =
             (self.contrapose(line, &not(a), b)?, self.on_identity("¬¬⇒", &[a], a)?);
         self.chain(doubled, &not(&not(a)), out)
     }
 
     /// From a part of a ⇒ ¬b, b ⇒ ¬a.
-    fn swap_right(&mut self, line: LineId, a: &Term, b: &Term) -> Result<LineId> {
+    pub fn swap_right(&mut self, line: LineId, a: &Term, b: &Term) -> Result<LineId> {
         let (into, doubled) =
             (self.on_identity("⇒¬¬", &[b], b)?, self.contrapose(line, a, &not(b))?);
         self.chain(into, &not(&not(b)), doubled)

@@ -1,24 +1,30 @@
 //! Translates a derivation in GSix into 𝔖: each rule becomes cuts with the lemma that states it.
+//! Where a short search finds a shorter proof of a line, that takes its place.
 
+use super::cut_free::Shortcuts;
 use super::lemmas::Lemmas;
 use crate::calculus::derivation::{Builder, LineId};
-use crate::calculus::term::{Term, sign_of};
-use crate::calculus::{Literal, RIGHT};
+use crate::calculus::{Calculus, Literal, RIGHT, sign_of};
+use crate::matrix::term::Term;
 use crate::proof::graph::Inference;
 use crate::view::proof::Proof;
 use anyhow::{Context, Result};
 use gsix_check::{Formula, Signed};
 
 /// The sequent's own size must be bounded by the caller.
-pub fn translate(proof: &Proof, builder: &mut Builder) -> Result<Option<LineId>> {
+pub fn translate(
+    calculus: &Calculus,
+    proof: &Proof,
+    builder: &mut Builder,
+) -> Result<Option<LineId>> {
     let formulas = &proof.verified.sequent().formulas;
     let terms = Vec::from_iter(Term::from_table(formulas, usize::MAX).into_iter().flatten());
     let term = |formula: Formula| &terms[formula.index()];
     let literal = |signed: &Signed| Literal::new(sign_of(signed.side()), term(signed.formula()));
-    let mut lines: Vec<LineId> = Vec::new();
+    let (mut lines, mut shortcuts) = (Vec::<LineId>::new(), Shortcuts::default());
     for inference in &proof.graph.inferences {
         let premises = Vec::from_iter(inference.premises().iter().map(|&id| lines[id as usize]));
-        lines.push(match *inference {
+        let line = match *inference {
             Inference::Identity(formula) => builder.axiom(term(formula))?,
             Inference::Cut(formula, _) => {
                 builder.cut(premises[0], &Literal::new(RIGHT, term(formula)), premises[1])?
@@ -46,7 +52,8 @@ pub fn translate(proof: &Proof, builder: &mut Builder) -> Result<Option<LineId>>
                     }
                 }
             }
-        });
+        };
+        lines.push(shortcuts.shorten(calculus, line, builder));
     }
     Ok(proof.root().map(|root| lines[root as usize]))
 }

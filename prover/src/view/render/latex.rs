@@ -57,7 +57,7 @@ pub fn sheets(sheets: &[Sheet], package: Package, layout: &Layout) -> String {
         body += &paragraphs(expansion.chain(sheet.remarks.iter().map(|remark| prose(remark))));
         match &sheet.body {
             Body::Summary(lines) => body += &paragraphs(lines.iter().map(|line| prose(line))),
-            Body::Model(model) => body += &countermodel(sheet, model),
+            Body::Model(model) => body += &countermodel(model),
             Body::Derivation(figure, _) => {
                 _ = writeln!(body, "% {}", figure.count());
                 let writer =
@@ -106,7 +106,7 @@ fn heading(sheet: &Sheet, place: usize, layout: &Layout) -> String {
         + &paragraphs(title.into_iter().chain([statement, verdict]).chain(digest))
 }
 
-fn countermodel(sheet: &Sheet, model: &Model) -> String {
+fn countermodel(model: &Model) -> String {
     let pairs = model
         .variables
         .iter()
@@ -122,7 +122,7 @@ fn countermodel(sheet: &Sheet, model: &Model) -> String {
         format!(", in the subalgebra \\{{{}\\}}", listed(model.subalgebra))
     };
     let mut lines =
-        vec![format!("${}$, since under {under}{within}:\\smallskip", math(&*sheet.statement))];
+        vec![format!("${}$, since under {under}{within}:\\smallskip", math(&*model.denial))];
     for row in &model.formulas {
         let role =
             if row.role.is_empty() { String::new() } else { format!("\\quad ({})", row.role) };

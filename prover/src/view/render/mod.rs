@@ -4,7 +4,7 @@ mod dot;
 mod html;
 pub mod latex;
 pub mod latex_math;
-mod page_trees;
+pub mod page_trees;
 pub mod text;
 mod typst;
 
@@ -14,13 +14,20 @@ use anyhow::{Result, ensure};
 /// A tree that repeats its shared subproofs can be exponentially large.
 const MOST_LINES_IN_ONE_TREE: usize = 2000;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 pub enum Format {
+    /// Numbered lines, or a tree
     Text,
+    /// For the LaTeX package bussproofs
+    #[value(name = "latex", alias = "bussproofs")]
     Bussproofs,
+    /// For the LaTeX package ebproof
     Ebproof,
+    /// For Typst, with no package
     Typst,
+    /// One self-contained page
     Html,
+    /// The proof graph, for Graphviz
     Dot,
 }
 

@@ -114,19 +114,19 @@ pub fn body(sheet: &Sheet, layout: &Layout) -> String {
         Body::Derivation(figure, _) => {
             tree(figure, layout).unwrap_or_else(|| numbered(figure, layout))
         }
-        Body::Model(model) => countermodel(sheet, model, layout),
+        Body::Model(model) => countermodel(model, layout),
         Body::Summary(lines) => {
             spell(&String::from_iter(lines.iter().flat_map(|line| [line, "\n"])), layout)
         }
     }
 }
 
-fn countermodel(sheet: &Sheet, model: &Model, layout: &Layout) -> String {
+fn countermodel(model: &Model, layout: &Layout) -> String {
     let pairs = Vec::from_iter(
         model.variables.iter().map(|(name, value)| format!(" {} = {value}", name.text)),
     );
     let mut text =
-        format!("{}\ncountermodel:{}\n", formula(&*sheet.statement, layout), pairs.join(","));
+        format!("{}\ncountermodel:{}\n", formula(&*model.denial, layout), pairs.join(","));
     if !model.subalgebra.is_empty() {
         _ = writeln!(text, "# subalgebra: {}", listed(model.subalgebra));
     }

@@ -113,7 +113,7 @@ pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
         }
         let body = match &sheet.body {
             Body::Summary(lines) => lines.iter().map(|line| words(line)).collect(),
-            Body::Model(model) => countermodel(sheet, model),
+            Body::Model(model) => countermodel(model),
             Body::Derivation(figure, _) => {
                 let prefix = page_trees::prefix(layout, place);
                 let name =
@@ -149,7 +149,7 @@ pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
     out
 }
 
-fn countermodel(sheet: &Sheet, model: &Model) -> Vec<String> {
+fn countermodel(model: &Model) -> Vec<String> {
     let pairs = model
         .variables
         .iter()
@@ -165,7 +165,7 @@ fn countermodel(sheet: &Sheet, model: &Model) -> Vec<String> {
         format!(", in the subalgebra {{{}}}", listed(model.subalgebra))
     };
     let mut lines =
-        vec![format!("{}, since under {under}{}", math(&*sheet.statement), words(&(within + ":")))];
+        vec![format!("{}, since under {under}{}", math(&*model.denial), words(&(within + ":")))];
     for row in &model.formulas {
         let role =
             if row.role.is_empty() { String::new() } else { format!("\u{2003}({})", row.role) };

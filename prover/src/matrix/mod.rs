@@ -1,7 +1,19 @@
 //! Finite logical matrices. A value is its place in `values`.
 
-use super::term::Term;
+mod definable;
+pub mod dialect;
+mod embedding;
+pub mod file;
+mod lgc;
+mod respell;
+mod separator;
+pub mod statement;
+pub mod term;
+mod toml;
+
 use gsix_check::Value::{self, Both, Neither, One, OneThird, TwoThirds, Zero};
+pub use respell::Refusal;
+use term::Term;
 
 pub struct Connective {
     pub name: String,
@@ -17,6 +29,8 @@ pub struct Matrix {
     pub connectives: Vec<Connective>,
     /// Separating formulas, if the user gave them.
     pub separators: Option<Vec<Term>>,
+    /// What its file had that is left out or renamed.
+    pub notes: Vec<String>,
 }
 
 pub const BUILT_IN: &str = "s6, l2, l3, l4, l5 and belnap-dunn";
@@ -80,7 +94,15 @@ impl Matrix {
             designated: members.iter().map(|value| value.is_designated()).collect(),
             connectives: kept.map(connective).collect(),
             separators: None,
+            notes: Vec::new(),
         }
+    }
+
+    /// As in `Values: 0, 1/2, 1. Designated: 1.`
+    pub fn heading(&self) -> String {
+        let designated = self.values.iter().zip(&self.designated).filter(|pair| *pair.1);
+        let designated = Vec::from_iter(designated.map(|(name, _)| &**name));
+        format!("Values: {}. Designated: {}.", self.values.join(", "), designated.join(", "))
     }
 
     /// Every list of `length` values, the last varying fastest.
@@ -103,16 +125,23 @@ impl Matrix {
     /// The value of a schematic term, given those of its letters. ⊥ and ⊤ are the first and the
     /// last value where the matrix does not define them.
     pub fn value(&self, term: &Term, letters: &[usize]) -> usize {
-        match term {
-            Term::Atom(name) => Term::letter_index(name).map_or(0, |index| letters[index]),
-            Term::Apply(name, operands) => match self.connective(name) {
-                Some(connective) => {
-                    self.apply(connective, operands.iter().map(|t| self.value(t, letters)))
-                }
-                None if &**name == "⊥" => 0,
-                None => self.values.len() - 1,
-            },
+        self.evaluate(term, &|name| Term::letter_index(name).map_or(0, |index| letters[index]))
+    }
+
+    pub fn evaluate(&self, term: &Term, variable: &impl Fn(&str) -> usize) -> usize {
+        match self.connective(term.name()) {
+            _ if term.is_atom() => variable(term.name()),
+            Some(connective) => {
+                self.apply(connective, term.operands().iter().map(|t| self.evaluate(t, variable)))
+            }
+            None if term.name() == "⊥" => 0,
+            None => self.values.len() - 1,
         }
+    }
+
+    /// Of a term in so many letters.
+    pub fn table(&self, term: &Term, arity: usize) -> Vec<usize> {
+        self.tuples(arity).map(|letters| self.value(term, &letters)).collect()
     }
 
     pub fn designates(&self, term: &Term, letters: &[usize]) -> bool {
@@ -130,7 +159,7 @@ pub fn tuples(base: usize, length: usize) -> impl Iterator<Item = Vec<usize>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::calculus::term::two_sided;
+    use crate::calculus::two_sided;
 
     fn term(text: &str) -> Term {
         let claim: gsix_check::Claim = format!("{text} ⇒").parse().unwrap();

@@ -1,6 +1,6 @@
 //! Reads a formula in the variable p over a matrix's own connectives.
 
-use super::matrix::Connective;
+use super::Connective;
 use super::term::Term;
 use anyhow::{Context, Result, ensure};
 

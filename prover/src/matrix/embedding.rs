@@ -1,0 +1,103 @@
+//! Places a matrix of two or three values within S6, so that claims in it can be certified.
+
+use super::{Connective, Matrix, definable, tuples};
+use anyhow::{Context, Result};
+use gsix_check::Value;
+use gsix_check::syntax::statement::Range;
+
+/// Longer than the name of any connective.
+const OPERANDS: [&str; 3] = ["the_first_operand", "the_second_operand", "the_third_operand"];
+
+pub struct Embedding {
+    pub range: Range,
+    /// For each value of the matrix.
+    pub images: Vec<Value>,
+}
+
+impl Embedding {
+    /// Or why there is none.
+    pub fn of(matrix: &Matrix) -> Result<Self, String> {
+        let classical =
+            |value: usize| if matrix.designated[value] { Value::One } else { Value::Zero };
+        let mut images = Vec::from_iter((0..matrix.values.len()).map(classical));
+        match images.len() {
+            2 => return Ok(Self { range: Range::Classical, images }),
+            3 => {}
+            count => {
+                return Err(format!(
+                    "it has {count} values, and only a matrix of two or three is placed within S6"
+                ));
+            }
+        }
+        let mut reasons = Vec::new();
+        for (middle, ends) in [(1, [0, 2]), (0, [1, 2]), (2, [0, 1])] {
+            if images[ends[0]] == images[ends[1]] {
+                continue;
+            }
+            let leaves = |connective: &&Connective| {
+                tuples(2, connective.arity)
+                    .any(|row| matrix.apply(connective, row.iter().map(|&k| ends[k])) == middle)
+            };
+            let Some(connective) = matrix.connectives.iter().find(leaves) else {
+                let (range, image) = if matrix.designated[middle] {
+                    (Range::WithBoth, Value::Both)
+                } else {
+                    (Range::WithNeither, Value::Neither)
+                };
+                images[middle] = image;
+                return Ok(Self { range, images });
+            };
+            let [first, second, third] =
+                [ends[0], ends[1], middle].map(|value| &matrix.values[value]);
+            reasons.push(format!("{} leads from {first} and {second} to {third}", connective.name));
+        }
+        Err(format!(
+            "no two of its values stay among themselves as 0 and 1 do in S6 ({})",
+            reasons.join("; ")
+        ))
+    }
+
+    pub fn level(&self, value: usize) -> u8 {
+        match self.images[value] {
+            Value::Zero => 0,
+            Value::One => 2,
+            _ => 1,
+        }
+    }
+
+    /// The body of a definition with this table.
+    pub fn body(&self, arity: usize, table: &[usize]) -> Result<String> {
+        let levels = Vec::from_iter((0..self.images.len()).map(|value| self.level(value)));
+        let results = Vec::from_iter(table.iter().map(|&value| levels[value]));
+        definable::formula(&levels, arity, &results)
+            .context("internal error, please report it: no definition was found")
+    }
+
+    /// The table that the checker's reader gives a connective under these definitions.
+    pub fn table(&self, definitions: &[String], name: &str, arity: usize) -> Result<Vec<usize>> {
+        let formula = applied(name, &OPERANDS[..arity]);
+        let text =
+            format!("{}\n{} ⇒ {formula}", definitions.join("\n"), OPERANDS[..arity].join(", "));
+        let sequent = text.parse::<gsix_check::Claim>()?.sequent;
+        let result = |row: Vec<usize>| {
+            let values = sequent
+                .formulas
+                .evaluate(&Vec::from_iter(row.iter().map(|&value| self.images[value])));
+            self.images.iter().position(|&image| image == values[sequent.right[0].index()])
+        };
+        tuples(self.images.len(), arity)
+            .map(result)
+            .collect::<Option<_>>()
+            .context("a value is out of range")
+    }
+}
+
+/// As a claims file writes it.
+pub fn applied(name: &str, operands: &[&str]) -> String {
+    match operands {
+        [] => name.into(),
+        [a, b] => format!("{a} {name} {b}"),
+        [a] if !super::dialect::is_word(name) => format!("{name}{a}"),
+        _ => format!("{name}({})", operands.join(", ")),
+    }
+}

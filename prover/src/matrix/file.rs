@@ -1,0 +1,88 @@
+//! Loads a matrix, and checks what every format must keep to.
+
+use super::term::LETTERS;
+use super::{Matrix, lgc, toml};
+use crate::input;
+use anyhow::{Context, Result, bail, ensure};
+use std::path::Path;
+
+const MOST_VALUES: usize = 16;
+const MOST_CONNECTIVES: usize = 16;
+const MOST_ENTRIES: usize = 256;
+const LONGEST_NAME: usize = 12;
+
+/// A built-in matrix by its name, or else the one in a file.
+pub fn load(argument: &Path) -> Result<Matrix> {
+    if let Some(matrix) = argument.to_str().and_then(Matrix::built_in) {
+        return Ok(matrix);
+    }
+    let source = input::open(argument)
+        .with_context(|| format!("the built-in matrices are {}", super::BUILT_IN))?;
+    let is_lgc = argument.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("lgc"));
+    let read = || parse(&gsix_check::read_text(source)?, is_lgc);
+    read().with_context(|| input::shown(argument))
+}
+
+pub fn parse(text: &str, is_named_lgc: bool) -> Result<Matrix> {
+    let text = text.trim_start_matches('\u{FEFF}');
+    let is_lgc = is_named_lgc
+        || text.lines().any(|line| {
+            line.trim_start().starts_with("truth_values {") || line.starts_with("logic \"")
+        });
+    if is_lgc { lgc::parse(text) } else { toml::parse(text) }
+}
+
+pub fn without_connectives(values: Vec<String>, designated_names: &[String]) -> Result<Matrix> {
+    ensure!(
+        (2..=MOST_VALUES).contains(&values.len()),
+        "expected 2 to {MOST_VALUES} values, found {}",
+        values.len()
+    );
+    if let Some(place) = (1..values.len()).find(|&place| values[..place].contains(&values[place])) {
+        bail!("the value {:?} is listed twice", values[place]);
+    }
+    let mut designated = vec![false; values.len()];
+    for name in designated_names {
+        designated[place(name, &values).context("designated")?] = true;
+    }
+    ensure!(
+        designated.contains(&true) && designated.contains(&false),
+        "some values must be designated, and some not"
+    );
+    let (connectives, separators, notes) = Default::default();
+    Ok(Matrix { name: "the matrix".into(), values, designated, connectives, separators, notes })
+}
+
+/// Of a connective that is to be added.
+pub fn check_shape(name: &str, arity: usize, matrix: &Matrix) -> Result<()> {
+    check_name(name)?;
+    ensure!(
+        matrix.connectives.len() < MOST_CONNECTIVES,
+        "expected at most {MOST_CONNECTIVES} connectives (a limit)"
+    );
+    let fits = arity <= LETTERS.len() && matrix.values.len().pow(arity as u32) <= MOST_ENTRIES;
+    ensure!(fits, "a table has at most 3 operands and {MOST_ENTRIES} entries (a limit)");
+    Ok(())
+}
+
+/// A name is printed inside formulas and sequents, so it must not look like their punctuation.
+pub fn check_name(name: &str) -> Result<()> {
+    let is_plain = |c: char| {
+        !c.is_whitespace()
+            && !"()[],:|⇒".contains(c)
+            && (c.is_ascii_graphic() || c.escape_debug().len() == 1)
+    };
+    let fits = (1..=LONGEST_NAME).contains(&name.chars().count()) && name.chars().all(is_plain);
+    ensure!(
+        fits,
+        "a name has 1 to {LONGEST_NAME} characters, and no space or any of ( ) [ ] , : | ⇒; found {name:?}"
+    );
+    Ok(())
+}
+
+pub fn place(name: &str, values: &[String]) -> Result<usize> {
+    values
+        .iter()
+        .position(|value| value == name)
+        .with_context(|| format!("{name:?} is not among the values"))
+}

@@ -1,0 +1,125 @@
+//! Claims in a matrix's own language.
+
+use super::matrices::example;
+use crate::support::programs::{Run, Scratch};
+
+const WEAK_KLEENE: &str = "values = ['no', 'half', 'yes']\ndesignated = ['half', 'yes']\n[connectives]\n\
+    neg = ['yes', 'half', 'no']\nand = [['no', 'half', 'no'], ['half', 'half', 'half'], ['no', 'half', 'yes']]";
+/// Its shift leads out of every two values.
+const POST: &str = "values = [0, 1, 2]\ndesignated = [2]\n[connectives]\n'%' = [1, 2, 0]\n'∧' = [[0, 0, 0], [0, 1, 1], [0, 1, 2]]";
+
+fn run(matrix: &str, arguments: &[&str]) -> Run {
+    let scratch = Scratch::new();
+    scratch.write("m.toml", matrix);
+    scratch.gsix(&[arguments, &["--logic", "m.toml"]].concat())
+}
+
+#[test]
+fn the_manuals_matrix_is_worked_in_by_every_command() {
+    let run = |arguments: &[&str]| run(&example(), arguments);
+    run(&["derive", "=> p → p"])
+        .exits(0)
+        .says("streamlined")
+        .says("Designated: 1.")
+        .says("no certificate")
+        .says("(⇒→)");
+    run(&["derive", r"p \to q, ~q =/> ~p -> q"]).exits(0).says("countermodel: p = 0, q = 0");
+    run(&["prove", "=/> (p -> ~p) -> ~p"])
+        .exits(0)
+        .says("p = 1/2\n")
+        .says("subalgebra: {0, 1/2, 1}");
+    run(&["fmt", "=> p -> q -> p"]).exits(0).says("values 0, n, 1\ndef a → b := ");
+    run(&["table", "p -> q"]).exits(0).says("1/2   | 1/2   1 *   1 *\n");
+    run(&["eval", "def a | b := (a -> b) -> b\np | q", "p=1/2", "q=0"])
+        .exits(0)
+        .says("p ∨ q = 1/2  (not designated)");
+    run(&["eval", "p", "p=n"]).exits(2).says("one of the values 0, 1/2, 1");
+    run(&["calculus"]).exits(0).says("# Values: 0, 1/2, 1. Designated: 1.");
+    run(&["prove", "p => p", "-o", "m.toml"]).exits(2).says("input");
+    Scratch::new().gsix(&["calculus", "--logic", "l3"]).exits(0).says("Designated: 1/2, 1.");
+}
+
+#[test]
+fn connectives_go_by_name_and_by_their_usual_symbols() {
+    for claim in [
+        "neg p and q => neg(p)",
+        "~p & q => ¬p",
+        r"\neg p \wedge q \vdash not p",
+        "and(neg p, q) => neg p",
+    ] {
+        let run =
+            |command| run(WEAK_KLEENE, &[command, claim, "--json", "--strict"]).exits(1).json();
+        for answer in [run("prove"), run("derive")] {
+            assert_eq!(
+                answer[0]["countermodel"],
+                serde_json::json!({"p": "yes", "q": "half"}),
+                "{claim}"
+            );
+        }
+    }
+    run(WEAK_KLEENE, &["derive", "~~p => p"]).exits(0).says("neg neg p ⇒ p").says("(neg neg⇒)");
+}
+
+#[test]
+fn what_the_matrix_lacks_is_refused_in_its_own_words() {
+    for command in ["prove", "derive", "fmt", "table"] {
+        for (claim, reason) in [
+            ("p | q => p", "found `∨`\n --> argument:1:3"),
+            ("∘p => p", "the matrix has the connectives and neg"),
+            ("def f(a) := <>a\nf(p) => p", "found `∇`"),
+            ("p -> q => p", "expected a connective of the matrix, found `→`"),
+            ("p & q <= p", "needs a ∧ that is the meet"),
+            ("values 0, 1\np => p", "the matrix gives the values"),
+            ("and(p) => p", "a second operand"),
+            ("p and => p", "a formula is missing"),
+        ] {
+            run(WEAK_KLEENE, &[command, claim]).exits(2).says(reason);
+        }
+    }
+}
+
+#[test]
+fn a_matrix_that_does_not_embed_is_never_certified() {
+    for command in [
+        &["prove", "% p => p"][..],
+        &["encode", "p => p"],
+        &["fmt", "--expand", "p => p"],
+        &["show", "--claims", "m.toml"],
+    ] {
+        run(POST, command).exits(2).says("% leads from 0 and 2 to 1").says("gsix derive");
+    }
+    Scratch::new()
+        .gsix(&["prove", "p => p", "--logic", "belnap-dunn"])
+        .exits(2)
+        .says("it has 4 values");
+    assert_eq!(run(POST, &["fmt", "%%%p&q<=p"]).exits(0).out, "%(%(%(p))) ∧ q ≤ p\n");
+    run(POST, &["derive", "%%%p & q <= p", "p <= q; q <= p // p = q", "%p </= p"])
+        .exits(0)
+        .says("this is number 3");
+}
+
+#[test]
+fn a_named_logic_has_calculi_too() {
+    let scratch = Scratch::new();
+    scratch
+        .gsix(&["derive", "--logic", "lfi1", "∘p, p, ~p => q", "p, ~p =/> q"])
+        .exits(0)
+        .says("p = b, q = 0");
+    scratch.write(
+        "a.six",
+        scratch.gsix(&["fmt", "--logic", "goedel3", "p => ~~p", "~~p =/> p"]).exits(0).out,
+    );
+    scratch.gsix(&["derive", "--logic", "goedel3", "a.six"]).exits(0).says("p = n\n");
+}
+
+#[test]
+fn a_shown_countermodel_is_imported_in_the_matrixs_values() {
+    let scratch = Scratch::new();
+    scratch.write("m.toml", WEAK_KLEENE);
+    let shown =
+        scratch.gsix(&["prove", "--show", "--logic", "m.toml", "neg p and q =/> q"]).exits(0).out;
+    scratch
+        .run("gsix", &["import", "-", "--logic", "m.toml"], shown.as_bytes())
+        .exits(0)
+        .says("invalid: neg(p) ∧ q ⇏ q");
+}
