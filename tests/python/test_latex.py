@@ -24,11 +24,11 @@ AWKWARD = [
     "⇏",
 ]
 ODD_MATRIX = r"""
-values = ['#x"$', '\\input', '}%_']
+values = ['#x"$', '\input', '}%_']
 designated = ['}%_']
 [connectives]
-'{$' = ['}%_', '\\input', '#x"$']
-'\\end%' = [['}%_', '}%_', '}%_'], ['\\input', '}%_', '}%_'], ['#x"$', '\\input', '}%_']]
+'{$' = ['}%_', '\input', '#x"$']
+'\end%' = [['}%_', '}%_', '}%_'], ['\input', '}%_', '}%_'], ['#x"$', '\input', '}%_']]
 """
 TABLES = ["p ∧ q", "a_b_c, ¬a_b_c ⇒ ⊥"]
 USERS_SYMBOLS = """

@@ -62,7 +62,7 @@ fn with_comment(line: &Line) -> String {
     let code = without_comment(&line.content);
     let hash = line.raw.find('#');
     // LaTeX's comment, which a repair has dropped.
-    let percent = line.raw[..hash.unwrap_or(line.raw.len())].find('%');
+    let percent = line.raw[..hash.unwrap_or(line.raw.len())].find('%').filter(|_| line.is_repaired);
     match percent.or(hash) {
         _ if line.is_doubtful => line.raw.into(),
         None => code,

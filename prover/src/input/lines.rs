@@ -26,6 +26,7 @@ pub struct Line<'a> {
     pub content: Content,
     /// Whether it may not say what its writer meant.
     pub is_doubtful: bool,
+    pub is_repaired: bool,
 }
 
 #[derive(Clone)]
@@ -72,11 +73,18 @@ impl<'a> Lines<'a> {
 
     pub fn read<'b>(&mut self, number: usize, raw: &'b str) -> Result<Line<'b>, Diagnostic> {
         let before = self.reader.range;
+        let comment = self.dialect.map_or(Ok(()), |dialect| dialect.check_comment(raw));
+        comment.map_err(|refusal| self.refused(number, raw, refusal))?;
         let normal = text::normalize(raw);
         let is_header =
             self.dialect.is_some_and(|own| own.header.iter().any(|line| is_same(line, &normal)));
         if is_header && self.is_headed {
-            return Ok(Line { raw, content: Content::Empty, is_doubtful: false });
+            return Ok(Line {
+                raw,
+                content: Content::Empty,
+                is_doubtful: false,
+                is_repaired: false,
+            });
         }
         let written = if is_header { None } else { self.respelled(number, &normal)? };
         let written = written.as_ref().unwrap_or(&normal);
@@ -109,25 +117,23 @@ impl<'a> Lines<'a> {
         if let Some(doubt) = doubt {
             self.remarks.add(doubt.diagnostic(self.origin, number));
         }
-        Ok(Line { raw, content, is_doubtful })
+        Ok(Line { raw, content, is_doubtful, is_repaired: repaired.is_some() })
     }
 
     /// For a matrix, the line as the checker's reader needs it.
     fn respelled(&self, line: usize, text: &str) -> Result<Option<String>, Diagnostic> {
         let Some(dialect) = self.dialect else { return Ok(None) };
         let is_defined = |name: &str| self.reader.definitions.by_name.contains_key(name);
-        dialect.respell(text, is_defined).map(Some).map_err(|Refusal { place, message }| {
-            let (origin, column) = (self.origin.into(), text[..place].chars().count() + 1);
-            Diagnostic {
-                kind: Kind::Fault,
-                origin,
-                line,
-                column,
-                text: text.into(),
-                message,
-                help: dialect.help(),
-            }
-        })
+        dialect
+            .respell(text, is_defined)
+            .map(Some)
+            .map_err(|refusal| self.refused(line, text, refusal))
+    }
+
+    fn refused(&self, line: usize, text: &str, Refusal { place, message }: Refusal) -> Diagnostic {
+        let (origin, column) = (self.origin.into(), text[..place].chars().count() + 1);
+        let help = self.dialect.map(Dialect::help).unwrap_or_default();
+        Diagnostic { kind: Kind::Fault, origin, line, column, text: text.into(), message, help }
     }
 
     fn fault(&self, error: SyntaxError) -> Diagnostic {
@@ -147,7 +153,11 @@ impl<'a> Lines<'a> {
         line: &str,
         error: SyntaxError,
     ) -> Result<(Option<Statement>, String), Diagnostic> {
-        let Some(repair) = repair::attempt(line) else { return Err(self.fault(error)) };
+        // A repair could take a connective that Six does not know for punctuation.
+        let is_safe = self.dialect.is_none_or(|dialect| dialect.renamed.is_empty());
+        let Some(repair) = repair::attempt(line).filter(|_| is_safe) else {
+            return Err(self.fault(error));
+        };
         let text = self.respelled(error.line, &repair.text)?.unwrap_or_else(|| repair.text.clone());
         let found = |error: &SyntaxError| error.text.chars().nth(error.column - 1);
         match self.reader.read(error.line, &text) {

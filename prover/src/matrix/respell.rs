@@ -44,7 +44,7 @@ impl Dialect {
         let mut out = String::from(&line[..line.len() - rest.len()]);
         let (mut open, mut after_operand) = (Vec::<(Open, bool)>::new(), false);
         loop {
-            let lexer = Lexer::new(rest);
+            let lexer = self.next_token(rest);
             let own = &lexer.here[..if matches!(lexer.token, END | UNKNOWN) {
                 0
             } else {
@@ -120,6 +120,34 @@ impl Dialect {
         }
     }
 
+    /// The reader takes `$` and the like for space, but here they may start a connective.
+    fn next_token<'a>(&self, text: &'a str) -> Lexer<'a> {
+        let unknown = |here| Lexer { token: UNKNOWN, here, ..Lexer::default() };
+        let is_connective = |here: &&str| self.renamed.iter().any(|(own, _)| here.starts_with(own));
+        if let Some(here) =
+            Some(text.trim_start()).filter(|here| here.starts_with('$') && is_connective(here))
+        {
+            return unknown(here);
+        }
+        let lexer = Lexer::new(text);
+        let skipped = text[..text.len() - lexer.here.len()].char_indices();
+        skipped.map(|(place, _)| &text[place..]).find(is_connective).map_or(lexer, unknown)
+    }
+
+    /// Refuses a line in which a comment may have been meant as a connective.
+    pub fn check_comment(&self, raw: &str) -> Result<(), Refusal> {
+        let place = raw.find('#').filter(|&place| !raw[..place].trim().is_empty());
+        match place.zip(self.renamed.iter().find(|(own, _)| own.contains('#'))) {
+            None => Ok(()),
+            Some((place, (own, name))) => Err(Refusal {
+                place,
+                message: format!(
+                    "`#` starts a comment, so write `{name}` for the connective `{own}`"
+                ),
+            }),
+        }
+    }
+
     /// The symbol that takes the place of the text here, and how many bytes that text has.
     fn renaming(&self, lexer: &Lexer, token_bytes: usize) -> Option<(&str, usize)> {
         let is_here = |(own, _): &&(String, String)| {
@@ -172,8 +200,9 @@ impl Dialect {
         let mut rest = split_name(line).1;
         let mut out = String::from(&line[..line.len() - rest.len()]);
         for token in tokens(rest) {
-            let own =
-                self.renamed.iter().find(|(_, name)| *name == token.name && token.token == WORD);
+            let own = self.renamed.iter().find(|(own, name)| {
+                *name == token.name && token.token == WORD && !own.contains('#')
+            });
             out += &rest[..rest.len() - token.here.len()];
             out += own.map_or(&token.here[..token.here.len() - token.rest.len()], |(own, _)| own);
             rest = token.rest;

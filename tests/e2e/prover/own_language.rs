@@ -99,6 +99,26 @@ fn a_matrix_that_does_not_embed_is_never_certified() {
 }
 
 #[test]
+fn a_connective_is_never_taken_for_space_or_a_comment() {
+    let matrix =
+        |name: &str| format!("values = [0, 1]\ndesignated = [1]\n[connectives]\n'{name}' = [1, 0]");
+    for claim in ["$p =/> p", r"\, $ p =/> $$p"] {
+        run(&matrix("$"), &["prove", claim]).exits(0).says("p = 0");
+    }
+    run(&matrix("#"), &["prove", "p => p, # q"])
+        .exits(2)
+        .says("write `connective_01` for the connective `#`");
+    run(&matrix("%"), &["prove", "p => p % q"])
+        .exits(2)
+        .says("expected a connective, a comma or the end");
+    let scratch = Scratch::new();
+    scratch.write("m.toml", POST);
+    scratch.write("a.six", "%p=>q # kept\n");
+    scratch.gsix(&["fmt", "--write", "a.six", "--logic", "m.toml"]).exits(0);
+    assert_eq!(scratch.read("a.six"), "%(p) ⇒ q # kept\n".as_bytes());
+}
+
+#[test]
 fn a_named_logic_has_calculi_too() {
     let scratch = Scratch::new();
     scratch
