@@ -114,8 +114,9 @@ fn an_interrupt_stops_every_engine_and_keeps_finished_certificates() {
         while !scratch.path("out/easy.gsix").exists() && child.try_wait().unwrap().is_none() {
             std::thread::sleep(std::time::Duration::from_millis(100));
         }
-        Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-        assert_eq!(child.wait().unwrap().code(), Some(130));
+        // Not SIGINT, which a test run in the background inherits as ignored.
+        Command::new("sh").args(["-c", &format!("kill -TERM {}", child.id())]).status().unwrap();
+        assert_eq!(child.wait().unwrap().code(), Some(143));
         assert_eq!(scratch.list("out"), ["easy.gsix"]);
         scratch.check(&["out"]).exits(0);
     }
