@@ -8,7 +8,8 @@ const VERDICT: &str =
 
 /// A derivation keeps its line numbers. Returns `None` for any other text.
 pub fn text_form(text: &str) -> Result<Option<String>> {
-    let (verdict, lines) = (Regex::new(VERDICT)?, Vec::from_iter(text.lines()));
+    let (verdict, lines) =
+        (Regex::new(VERDICT)?, Vec::from_iter(text.lines().flat_map(|line| line.split('\r'))));
     let Some(first) = lines.iter().position(|line| !line.trim().is_empty()) else {
         return Ok(None);
     };

@@ -104,6 +104,7 @@ fn a_wrong_unfolding_and_the_output_for_several_claims_are_refused() {
     import("def f(a) := ~a\n").exits(2).says("only definitions");
     import(&shown(&["p => p", "q => q"])).exits(2).says("one claim, found several");
     import("valid: p =/> q\ncountermodel: p = 1, q = 0").exits(0).says("invalid: p ⇏ q");
+    import(&shown(&["p => p"]).replace('\n', "\r")).exits(0).says("valid: p ⇒ p");
     import(&shown(&["top =/> bot"])).exits(0).says("invalid: ⊤ ⇏ ⊥");
 }
 
