@@ -7,15 +7,14 @@ use super::system::System;
 use crate::Options;
 use crate::matrix::statement::Statement;
 use crate::statement::{Condition, SHOWN_BYTES, Stated, certify};
-use crate::view::countermodel::role_in;
+use crate::view::countermodel::{MOST_FORMULAS, roles};
 use crate::view::figure::{Body, Evaluated, Formula, Model, Role, Sheet, Token};
 use crate::view::{Format, Settings};
 use anyhow::{Result, bail, ensure};
-use gsix_check::{Side, Value};
+use gsix_check::Value;
 
 const NO_CERTIFICATE: &str =
     "This is no certificate: the prover has tested it, and the checker has not.";
-const MOST_FORMULAS: usize = 300;
 
 pub struct Answer<'a> {
     system: &'a System<'a>,
@@ -173,24 +172,14 @@ impl<'a> Answer<'a> {
     fn model(&self) -> Option<Model> {
         let ([_, values], parts, matrix) =
             (self.countermodel.as_ref()?, self.stated.parts(SHOWN_BYTES), self.system.matrix);
-        let in_premises =
-            parts.premises.iter().flat_map(Condition::formulas).map(|one| (one, "in a premise"));
-        let (conclusion, sides) = (&parts.conclusion, [Side::Left, Side::Right]);
-        let in_conclusion = sides
-            .into_iter()
-            .zip(&conclusion.sides)
-            .flat_map(|(side, all)| all.iter().map(move |one| (one, role_in(conclusion, side))));
-        let evaluated =
-            in_premises.chain(in_conclusion).zip(values).map(|((written, role), &value)| {
-                Evaluated {
-                    formula: self
-                        .statement
-                        .tokens(&crate::statement::shortened(&written.text, 2 * SHOWN_BYTES)),
-                    value: matrix.values[value].clone(),
-                    is_designated: matrix.designated[value],
-                    role,
-                }
-            });
+        let evaluated = roles(&parts).zip(values).map(|((written, role), &value)| Evaluated {
+            formula: self
+                .statement
+                .tokens(&crate::statement::shortened(&written.text, 2 * SHOWN_BYTES)),
+            value: matrix.values[value].clone(),
+            is_designated: matrix.designated[value],
+            role,
+        });
         Some(Model {
             denial: self.tokens(false, SHOWN_BYTES),
             variables: self

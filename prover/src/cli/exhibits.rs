@@ -129,7 +129,8 @@ pub fn prove(stated: &Stated) -> Result<(Vec<u8>, Proof)> {
         statement::certify(&mut stated.claim.sequent.clone(), stated.range(), &Options::default())?;
     let bytes = certified.into_memory()?.bytes().to_vec();
     ensure!(bytes.len() as u64 <= MOST_BYTES, "a view takes at most {MOST_BYTES} bytes (a limit)");
-    Ok(Proof::replay(&bytes).map(|proof| (bytes.clone(), proof))?)
+    let proof = Proof::replay(&bytes)?;
+    Ok((bytes, proof))
 }
 
 pub fn stem(path: &Path) -> String {

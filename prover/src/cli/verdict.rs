@@ -4,9 +4,9 @@ use crate::engine::subalgebra;
 use crate::input::shown;
 use crate::statement::{Condition, SHOWN_BYTES, Stated, Wording, joined, shortened};
 use crate::statement::{countermodels::Countermodels, logic::Logic};
-use crate::view::countermodel::{role, role_in};
+use crate::view::countermodel::{role, roles_in};
 use crate::view::summary::{evidence, validity};
-use gsix_check::{Side, Value, Verified};
+use gsix_check::{Value, Verified};
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use std::fmt::Write;
@@ -230,17 +230,9 @@ impl Verdict<'_> {
         }
         write_omitted(text, wording.premises.len(), "premises");
         let conclusion = &wording.conclusion;
-        let sides = [Side::Left, Side::Right].into_iter().zip(&conclusion.sides);
-        for (side, one) in
-            sides.flat_map(|(side, all)| all.iter().map(move |one| (side, one))).take(SHOWN_ITEMS)
-        {
+        for (one, role) in roles_in(conclusion).take(SHOWN_ITEMS) {
             let formula = shortened(&one.text, SHOWN_BYTES);
-            self.write_value(
-                text,
-                &formula,
-                values[one.formula.index()],
-                role_in(conclusion, side),
-            );
+            self.write_value(text, &formula, values[one.formula.index()], role);
         }
         write_omitted(text, conclusion.formulas().count(), "formulas");
     }

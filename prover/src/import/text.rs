@@ -36,20 +36,14 @@ struct Source<'a> {
 }
 
 pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported> {
-    let whole = text;
-    let lines = text
-        .lines()
-        .flat_map(|line| line.split('\r'))
-        .map(|line| line.split('#').next().unwrap_or(""));
+    let lines = input::split_lines(text).map(|line| line.split('#').next().unwrap_or(""));
     let lines = (1..).zip(lines).filter(|(_, text)| !text.trim().is_empty());
     let lines = Vec::from_iter(lines.map(|(number, text)| Source { origin, number, text }));
     match lines[..] {
         [] => bail!("expected a derivation or a countermodel, found nothing"),
         [_, .., last] if let Some(values) = last.text.trim().strip_prefix("countermodel:") => {
             // What precedes the values is a claims file, in which errors keep their line numbers.
-            let claim = Vec::from_iter(
-                whole.lines().flat_map(|line| line.split('\r')).take(last.number - 1),
-            );
+            let claim = Vec::from_iter(input::split_lines(text).take(last.number - 1));
             let source =
                 input::Source { origin: origin.into(), ..input::Source::typed(claim.join("\n")) };
             countermodel(reading.one(&source)?, &reading.logic, values)

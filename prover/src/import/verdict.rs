@@ -1,5 +1,6 @@
 //! Takes the verdict out of what `gsix prove --show` printed, and leaves the text form.
 
+use crate::input::split_lines;
 use anyhow::{Result, ensure};
 use regex_lite::Regex;
 
@@ -8,8 +9,7 @@ const VERDICT: &str =
 
 /// A derivation keeps its line numbers. Returns `None` for any other text.
 pub fn text_form(text: &str) -> Result<Option<String>> {
-    let (verdict, lines) =
-        (Regex::new(VERDICT)?, Vec::from_iter(text.lines().flat_map(|line| line.split('\r'))));
+    let (verdict, lines) = (Regex::new(VERDICT)?, Vec::from_iter(split_lines(text)));
     let Some(first) = lines.iter().position(|line| !line.trim().is_empty()) else {
         return Ok(None);
     };

@@ -10,7 +10,7 @@ const FORMULAS_A_VARIABLE: usize = 5;
 
 /// The numbered lines that are neither blank nor comments.
 fn content(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let lines = text.trim_start_matches('\u{FEFF}').lines().flat_map(|line| line.split('\r'));
+    let lines = super::split_lines(text.trim_start_matches('\u{FEFF}'));
     (1..).zip(lines.map(str::trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('c'))
 }
 

@@ -31,6 +31,11 @@ pub struct Reading {
     pub remarks: Remarks,
 }
 
+/// Lines that end in LF, CRLF or CR. A claims file has further line ends.
+pub fn split_lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().flat_map(|line| line.split('\r'))
+}
+
 /// Claims typed one after another are the lines of one file, so a definition may precede its use.
 pub fn sources(arguments: &[OsString]) -> Result<Vec<Source>> {
     let mut sources: Vec<Source> = Vec::new();

@@ -6,10 +6,10 @@ use super::notation::Notation;
 use super::wording::tokens_of;
 use crate::engine::subalgebra;
 use crate::proof::table::{all_formulas, mark_operands};
-use crate::statement::{Condition, Wording};
+use crate::statement::{Condition, Wording, Written};
 use gsix_check::{Node, Sequent, Side, Value};
 
-const MOST_FORMULAS: usize = 300;
+pub const MOST_FORMULAS: usize = 300;
 const FORMULA_BYTES: usize = 200;
 
 /// What a countermodel does to a formula on this side.
@@ -20,12 +20,21 @@ pub fn role(side: Side) -> &'static str {
     }
 }
 
-pub fn role_in(conclusion: &Condition, side: Side) -> &'static str {
-    match (conclusion.relation, side) {
+/// The formulas of a conclusion, each with what it is there.
+pub fn roles_in(conclusion: &Condition) -> impl Iterator<Item = (&Written, &'static str)> {
+    let name = |side| match (conclusion.relation, side) {
         ('⇒', _) => role(side),
         (_, Side::Left) => "left side",
         (_, Side::Right) => "right side",
-    }
+    };
+    let sides = [Side::Left, Side::Right].map(name).into_iter().zip(&conclusion.sides);
+    sides.flat_map(|(role, all)| all.iter().map(move |one| (one, role)))
+}
+
+/// The same for a whole statement, the premises first.
+pub fn roles(wording: &Wording) -> impl Iterator<Item = (&Written, &'static str)> {
+    let in_premises = wording.premises.iter().flat_map(Condition::formulas);
+    in_premises.map(|one| (one, "in a premise")).chain(roles_in(&wording.conclusion))
 }
 
 fn evaluated(formula: Formula, value: Value, role: &'static str) -> Evaluated {
@@ -96,13 +105,8 @@ pub fn of_statement(
 ) -> Result<Model, TooLarge> {
     let mut model =
         model(wording.variables().iter().zip(valuation.iter().copied()), most_variables)?;
-    let (values, conclusion) = (wording.evaluate(valuation), &wording.conclusion);
-    let in_premises =
-        wording.premises.iter().flat_map(Condition::formulas).map(|one| (one, "in a premise"));
-    let sides = [Side::Left, Side::Right].into_iter().zip(&conclusion.sides);
-    let in_conclusion =
-        sides.flat_map(|(side, all)| all.iter().map(move |one| (one, role_in(conclusion, side))));
-    for (written, role) in in_premises.chain(in_conclusion) {
+    let values = wording.evaluate(valuation);
+    for (written, role) in roles(wording) {
         if written.text.len() > 2 * FORMULA_BYTES || model.formulas.len() == MOST_FORMULAS {
             model.omitted += 1;
         } else {

@@ -1,9 +1,8 @@
 //! Sheets for the LaTeX packages bussproofs and ebproof.
 
-use super::Layout;
 use super::latex_math::{label, math, prose, verbatim};
 use super::page_trees::{self, Item, Sequent, Tree};
-use crate::statement::range::listed;
+use super::{Layout, since, within};
 use crate::view::figure::{Body, Model, Sheet, plain};
 use std::fmt::Write;
 
@@ -107,22 +106,10 @@ fn heading(sheet: &Sheet, place: usize, layout: &Layout) -> String {
 }
 
 fn countermodel(model: &Model) -> String {
-    let pairs = model
-        .variables
-        .iter()
-        .map(|(name, value)| format!("${} = \\mbox{{{}}}$", math([name]), verbatim(value)));
-    let under = if model.variables.is_empty() {
-        "every valuation".into()
-    } else {
-        Vec::from_iter(pairs).join(", ")
-    };
-    let within = if model.subalgebra.is_empty() {
-        String::new()
-    } else {
-        format!(", in the subalgebra \\{{{}\\}}", listed(model.subalgebra))
-    };
-    let mut lines =
-        vec![format!("${}$, since under {under}{within}:\\smallskip", math(&*model.denial))];
+    let since =
+        since(model, |name, value| format!("${} = \\mbox{{{}}}$", math([name]), verbatim(value)));
+    let within = within(model, [r"\{", r"\}"]);
+    let mut lines = vec![format!("${}${since}{within}:\\smallskip", math(&*model.denial))];
     for row in &model.formulas {
         let role =
             if row.role.is_empty() { String::new() } else { format!("\\quad ({})", row.role) };

@@ -8,7 +8,8 @@ pub mod page_trees;
 pub mod text;
 mod typst;
 
-use super::figure::{Body, Sheet};
+use super::figure::{Body, Model, Sheet, Token};
+use crate::statement::range::listed;
 use anyhow::{Result, ensure};
 
 /// A tree that repeats its shared subproofs can be exponentially large.
@@ -47,6 +48,23 @@ pub struct Layout {
     pub is_report: bool,
     /// Whether the first figure of each sheet is the compact one.
     pub is_compact: bool,
+}
+
+/// The clause that gives a countermodel. `pair` sets a variable with its value.
+fn since(model: &Model, pair: impl Fn(&Token, &str) -> String) -> String {
+    let pairs = Vec::from_iter(model.variables.iter().map(|(name, value)| pair(name, value)));
+    format!(
+        ", since under {}",
+        if pairs.is_empty() { "every valuation".into() } else { pairs.join(", ") }
+    )
+}
+
+/// The clause that gives its subalgebra, if it has one.
+fn within(model: &Model, [open, close]: [&str; 2]) -> String {
+    match model.subalgebra {
+        [] => String::new(),
+        values => format!(", in the subalgebra {open}{}{close}", listed(values)),
+    }
 }
 
 impl Layout {

@@ -1,8 +1,7 @@
 //! Sheets for Typst. They need no package. Users' text stands only in strings.
 
-use super::Layout;
 use super::page_trees::{self, Item, Sequent};
-use crate::statement::range::listed;
+use super::{Layout, since, within};
 use crate::view::figure::{Body, Model, Role, Sheet, Token};
 use std::fmt::Write;
 
@@ -150,22 +149,10 @@ pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
 }
 
 fn countermodel(model: &Model) -> Vec<String> {
-    let pairs = model
-        .variables
-        .iter()
-        .map(|(name, value)| format!("{} {}", math([name]), words(&format!("= {value}"))));
-    let under = if model.variables.is_empty() {
-        "every valuation".into()
-    } else {
-        Vec::from_iter(pairs).join(", ")
-    };
-    let within = if model.subalgebra.is_empty() {
-        String::new()
-    } else {
-        format!(", in the subalgebra {{{}}}", listed(model.subalgebra))
-    };
-    let mut lines =
-        vec![format!("{}, since under {under}{}", math(&*model.denial), words(&(within + ":")))];
+    let since =
+        since(model, |name, value| format!("{} {}", math([name]), words(&format!("= {value}"))));
+    let within = within(model, ["{", "}"]);
+    let mut lines = vec![format!("{}{since}{}", math(&*model.denial), words(&(within + ":")))];
     for row in &model.formulas {
         let role =
             if row.role.is_empty() { String::new() } else { format!("\u{2003}({})", row.role) };
