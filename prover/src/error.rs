@@ -1,6 +1,8 @@
-//! Why a sequent was not decided.
+//! Why a request was not met.
 
-/// Why [`prove`](crate::prove) gave no certificate.
+use crate::{Diagnostic, import::Wrong};
+
+/// Why a request was not met. A search gives only the first three.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -13,9 +15,33 @@ pub enum Error {
     /// The prover has a bug: its evidence did not pass the checker.
     #[error("internal error, please report it: {0}")]
     Internal(String),
+    /// A line of claims cannot be read.
+    #[error(transparent)]
+    Syntax(Box<Diagnostic>),
+    /// Some other input is malformed or too large, or the options do not go together.
+    #[error("{0}")]
+    Input(String),
+    /// The checker did not accept a certificate.
+    #[error(transparent)]
+    Rejected(gsix_check::Error),
+    /// The evidence is well formed, but does not establish the claim.
+    #[error("{0}")]
+    NotEstablished(String),
 }
 
 impl Error {
+    /// Sorts an error from inside the crate. No `From`, which would put anyhow in the interface.
+    pub(crate) fn of(error: anyhow::Error) -> Self {
+        let text = format!("{error:#}");
+        if error.is::<Wrong>() {
+            return Self::NotEstablished(text);
+        }
+        match error.downcast::<Diagnostic>() {
+            Ok(diagnostic) => Self::Syntax(diagnostic.into()),
+            Err(other) => other.downcast().unwrap_or(Self::Input(text)),
+        }
+    }
+
     pub(crate) fn spooling(error: &std::io::Error) -> Self {
         let folder = std::env::temp_dir();
         let folder = crate::input::shown(&folder);

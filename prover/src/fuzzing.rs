@@ -32,7 +32,7 @@ pub fn certificate(content: &[u8]) -> bool {
 
 fn assert_read_back(proof: &Proof, stated: Option<&Stated>) {
     for compact in [false, true] {
-        let settings = Settings { on_terminal: true, compact, ..Settings::whole(Format::Text) };
+        let settings = Settings { on_screen: true, compact, ..Settings::whole(Format::Text) };
         let (sheet, false) = sheet::of_proof(proof, stated, &settings).expect("a sheet") else {
             continue;
         };

@@ -1,8 +1,21 @@
 //! A certifying prover for Six, the six-valued logic of involutive Stone algebras.
 //!
-//! [`prove`] decides a sequent and returns a certificate of the answer: a derivation in GSix, or a
-//! countermodel. The crate [`gsix_check`] has accepted that certificate by then, and is all that
-//! you need to trust.
+//! A [`Reading`] turns text in a [`Logic`] into [`Statement`]s. Proving one gives an [`Answer`],
+//! which holds a certificate: a derivation in GSix, or a countermodel. The crate [`gsix_check`] has
+//! accepted that certificate by then, and is all that you need to trust.
+//!
+//! ```
+//! use gsix::{Format, Logic, Options, Reading, Style};
+//!
+//! let statement = Reading::new(Logic::named("lp")?)?.statement("p, p -> q =/> q")?;
+//! let answer = statement.prove(&Options::default())?;
+//! assert!(answer.as_claimed());
+//! assert_eq!(answer.countermodel(), Some(vec![("p", "b"), ("q", "0")]));
+//! println!("{}", answer.show(Format::Latex, &Style::default())?);
+//! # Ok::<(), gsix::Error>(())
+//! ```
+//!
+//! [`prove`] decides a bare sequent.
 //!
 //! ```
 //! use gsix::gsix_check::Claim;
@@ -13,8 +26,16 @@
 //! assert!(!certificate.verified().uses_cut());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! The library never prints or handles a signal. Without the feature `sat` it also builds for
+//! `wasm32-unknown-unknown`.
 
+// A browser has no command, and so no use for what only the command calls.
+#![cfg_attr(target_family = "wasm", allow(dead_code))]
+
+#[cfg(not(target_family = "wasm"))]
 mod calculus;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod engine;
 mod error;
@@ -23,7 +44,9 @@ mod error;
 pub mod fuzzing;
 mod import;
 mod input;
+mod interface;
 mod matrix;
+#[cfg(not(target_family = "wasm"))]
 mod output;
 mod proof;
 mod statement;
@@ -32,8 +55,13 @@ mod view;
 pub use engine::{Engine, Options, prove};
 pub use error::Error;
 pub use gsix_check;
+pub use input::Reading;
+pub use input::diagnostic::{Diagnostic, DiagnosticKind};
+pub use interface::{Answer, Format, Statement, Style, show};
 pub use proof::certificate::Certificate;
+pub use statement::logic::Logic;
 
-/// The whole of the program's `main`. It is no part of the library's interface.
+/// The whole of the program's `main`. These are no part of the library's interface.
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
-pub use cli::run as run_command;
+pub use cli::{run as run_command, run_with as run_command_with};

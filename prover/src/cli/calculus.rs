@@ -1,5 +1,6 @@
 //! `gsix calculus`
 
+use super::sources;
 use crate::calculus::listing::{self, Listing};
 use crate::calculus::system::{Name, System};
 use crate::calculus::transcribed;
@@ -11,7 +12,7 @@ use std::path::{Path, PathBuf};
 #[derive(clap::Args)]
 pub struct MatrixOptions {
     /// A logic that `gsix logics` lists, a built-in matrix, or a .toml or .lgc file [default: six]
-    #[arg(long, value_name = "NAME|FILE")]
+    #[arg(long, value_name = "NAME|FILE", value_parser = sources::logic)]
     logic: Option<Logic>,
     /// s6, l2, l3, l4, l5, belnap-dunn, or a file
     #[arg(long, value_name = "M", conflicts_with = "logic")]
@@ -22,7 +23,7 @@ impl MatrixOptions {
     /// It has a dialect unless it is Six.
     pub fn logic(&self) -> Result<Logic> {
         match &self.matrix {
-            Some(argument) => Logic::of_matrix(argument),
+            Some(argument) => sources::logic_of_matrix(argument),
             None => self.logic.clone().unwrap_or_default().with_matrix(),
         }
     }

@@ -1,9 +1,9 @@
 //! `gsix derive`
 
 use super::calculus::MatrixOptions;
-use super::layout::{LayoutOptions, format_by_ending};
+use super::layout::LayoutOptions;
 use super::reading::ReadingOptions;
-use super::{AS_STATED, OPPOSITE};
+use super::{AS_STATED, OPPOSITE, formats, sources};
 use crate::calculus::answer::Answer;
 use crate::calculus::system::{Name, System};
 use crate::matrix::{Matrix, statement::Statement};
@@ -38,8 +38,8 @@ pub struct Arguments {
     #[arg(long)]
     strict: bool,
     /// [default: by the ending of -o, or else text]
-    #[arg(long, value_enum)]
-    format: Option<Format>,
+    #[arg(long, value_parser = formats::view_parser())]
+    format: Option<crate::Format>,
     /// Write to FILE, not to standard output
     #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
     output: PathBuf,
@@ -61,21 +61,21 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     let reading = ReadingOptions { logic: Some(logic.clone()), strict: arguments.strict };
     Inputs::new(arguments.inputs.iter().map(OsString::as_os_str).chain(reading.file()))
         .protect(&arguments.output)?;
-    let claims =
-        reading.in_any_matrix(|reading| reading.all(&crate::input::sources(&arguments.inputs)?))?;
+    let claims = reading.in_any_matrix(|reading| reading.all(&sources::all(&arguments.inputs)?))?;
     let dialect = logic.dialect.as_deref();
     let matrix = dialect.map_or(&s6, |dialect| &dialect.matrix);
     let system = match arguments.calculus {
         Some(name) => System::new(name, matrix)?,
         None => usual_system(matrix, &claims)?,
     };
-    let format = arguments.format.or(format_by_ending(&arguments.output)).unwrap_or(Format::Text);
+    let format = arguments.format.unwrap_or(formats::by_ending(&arguments.output));
+    let format = format.as_view().unwrap_or(Format::Text);
     let settings = Settings { compact: arguments.compact, ..Settings::whole(format) };
     let is_streamed = arguments.output == *"-" && (arguments.json || format == Format::Text);
     let layout = Layout {
         standalone: arguments.standalone,
         is_compact: arguments.compact,
-        ..arguments.layout.layout(is_streamed && io::stdout().is_terminal())
+        ..arguments.layout.style(is_streamed && io::stdout().is_terminal()).layout()
     };
     let (mut sheets, mut text, mut symbols, mut exit) = (Vec::new(), String::new(), 0, AS_STATED);
     for stated in &claims {

@@ -1,9 +1,9 @@
 //! Where each claim's certificate goes.
 
+use crate::Statement;
 use crate::input::shown;
 use crate::output::{Inputs, Place};
 use crate::proof::certificate::Content;
-use crate::statement::Stated;
 use anyhow::{Context, Result, ensure};
 use gsix_check::syntax::reader::folded;
 use std::collections::HashMap;
@@ -34,7 +34,7 @@ impl Destination {
     }
 
     /// A path for each claim, or none at all. It fails before any search, if it must.
-    pub fn plan(&self, claims: &[Stated], inputs: &Inputs) -> Result<Vec<Target>> {
+    pub fn plan(&self, claims: &[Statement], inputs: &Inputs) -> Result<Vec<Target>> {
         let paths = match (&self.output, &self.out_dir) {
             (Some(file), _) => {
                 let count = claims.len();
@@ -66,25 +66,15 @@ impl Destination {
     }
 }
 
-fn paths_in(folder: &Path, claims: &[Stated]) -> Result<Vec<Target>> {
+fn paths_in(folder: &Path, claims: &[Statement]) -> Result<Vec<Target>> {
     let (mut targets, mut owners) = (Vec::new(), HashMap::new());
-    for (index, Stated { claim, .. }) in claims.iter().enumerate() {
-        let stem = claim.name.as_deref().map_or_else(|| claim.sequent.claim_id(), file_stem);
-        let owner = *owners.entry(folded(&stem)).or_insert(index);
-        let unnamed = claims[owner].claim.name.is_none() && claim.name.is_none();
+    for (index, statement) in claims.iter().enumerate() {
+        let (name, file) = (&statement.claim().name, statement.file_name());
+        let owner = *owners.entry(folded(&file)).or_insert(index);
+        let unnamed = claims[owner].claim().name.is_none() && name.is_none();
+        let stem = file.trim_end_matches(".gsix");
         ensure!(owner == index || unnamed, "the name `{stem}` is also the id of an unnamed claim");
-        targets.push(Target { path: folder.join(stem + ".gsix"), owner });
+        targets.push(Target { path: folder.join(file), owner });
     }
     Ok(targets)
-}
-
-/// On Windows these names are devices, whatever follows a dot. They are avoided everywhere, since
-/// certificates travel. No claim's name has a `+`, so none can take the new one.
-fn file_stem(name: &str) -> String {
-    let (first, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
-    let upper = first.to_ascii_uppercase();
-    let port = upper.strip_prefix("COM").or(upper.strip_prefix("LPT"));
-    let is_port = port.is_some_and(|end| end.chars().count() == 1 && "0123456789¹²³".contains(end));
-    let is_device = is_port || ["CON", "PRN", "AUX", "NUL"].contains(&&*upper);
-    if is_device { format!("{first}+{rest}") } else { name.into() }
 }

@@ -1,25 +1,22 @@
 //! Finds what `gsix show` is to show: certificates, each with its claim if that is known.
 
-use super::reading::ReadingOptions;
+use super::{reading::ReadingOptions, sources};
 use crate::import::Wrong;
 use crate::input::{self, Reading, Source};
-use crate::statement::{self, Stated};
-use crate::{Options, view::proof::Proof};
+use crate::interface::document::MOST_BYTES;
+use crate::{Statement, view::proof::Proof};
 use anyhow::{Context, Result, anyhow, ensure};
 use gsix_check::ErrorKind;
 use std::collections::{HashMap, HashSet};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-/// A view holds the whole proof in memory.
-const MOST_BYTES: u64 = 1 << 28;
-
 pub enum Exhibit {
-    Stored(PathBuf, Option<Stated>),
+    Stored(PathBuf, Option<Statement>),
     /// It is proved when it is shown.
-    Claimed(Stated),
+    Claimed(Statement),
     /// None of the certificates that were given is about it.
-    Unmet(Stated),
+    Unmet(Statement),
 }
 
 pub struct Exhibits {
@@ -45,8 +42,8 @@ impl Exhibits {
         files.extend(claims);
         ensure!(!files.is_empty() || reading.logic.is_none(), "--logic goes with a claims file");
         let read = |reading: &mut Reading| {
-            let sources = files.iter().map(|path| Source::read(path, input::open(path)?));
-            reading.all(&sources.collect::<Result<Vec<_>>>()?)
+            let read = files.iter().map(|path| Source::read(path, sources::open(path)?));
+            reading.statements_of(&read.collect::<Result<Vec<_>>>()?)
         };
         let claims = reading.with(read)?;
         let certificates =
@@ -70,7 +67,7 @@ impl Exhibits {
     }
 
     /// In the order of the claims. Where several fit, those that are named alike go together.
-    fn matched(&self, certificates: Vec<PathBuf>, claims: Vec<Stated>) -> Result<Vec<Exhibit>> {
+    fn matched(&self, certificates: Vec<PathBuf>, claims: Vec<Statement>) -> Result<Vec<Exhibit>> {
         let mut by_id: HashMap<String, HashMap<String, &PathBuf>> = HashMap::new();
         for path in &certificates {
             by_id
@@ -80,16 +77,16 @@ impl Exhibits {
                 .or_insert(path);
         }
         let mut used = HashSet::new();
-        let exhibit = |stated: Stated| {
-            let Some(fitting) = by_id.get(&stated.claim.sequent.claim_id()) else {
-                return Exhibit::Unmet(stated);
+        let exhibit = |statement: Statement| {
+            let Some(fitting) = by_id.get(&statement.claim().sequent.claim_id()) else {
+                return Exhibit::Unmet(statement);
             };
-            let named = stated.claim.name.as_ref().and_then(|name| fitting.get(name));
+            let named = statement.claim().name.as_ref().and_then(|name| fitting.get(name));
             let Some(&path) = named.or_else(|| fitting.values().min()) else {
-                return Exhibit::Unmet(stated);
+                return Exhibit::Unmet(statement);
             };
             used.insert(path);
-            Exhibit::Stored(path.clone(), Some(stated))
+            Exhibit::Stored(path.clone(), Some(statement))
         };
         let mut all = Vec::from_iter(claims.into_iter().map(exhibit));
         if self.is_report {
@@ -98,7 +95,9 @@ impl Exhibits {
             return Ok(all);
         }
         let rank = |exhibit: &Exhibit| match exhibit {
-            Exhibit::Stored(path, Some(stated)) => Some(stated.claim.name != Some(stem(path))),
+            Exhibit::Stored(path, Some(statement)) => {
+                Some(statement.claim().name != Some(stem(path)))
+            }
             _ => None,
         };
         let best = all.into_iter().filter(|exhibit| rank(exhibit).is_some()).min_by_key(rank);
@@ -123,16 +122,6 @@ impl Exhibits {
     }
 }
 
-/// The certificate is the one that `gsix prove` writes.
-pub fn prove(stated: &Stated) -> Result<(Vec<u8>, Proof)> {
-    let certified =
-        statement::certify(&mut stated.claim.sequent.clone(), stated.range(), &Options::default())?;
-    let bytes = certified.into_memory()?.bytes().to_vec();
-    ensure!(bytes.len() as u64 <= MOST_BYTES, "a view takes at most {MOST_BYTES} bytes (a limit)");
-    let proof = Proof::replay(&bytes)?;
-    Ok((bytes, proof))
-}
-
 pub fn stem(path: &Path) -> String {
     input::shown(path.file_stem().unwrap_or_default().as_ref())
 }
@@ -145,7 +134,7 @@ fn has_ending(path: &Path, ending: &str) -> bool {
 fn is_claims_file(path: &Path, options: &ReadingOptions) -> bool {
     let mut reading =
         Reading { logic: options.logic.clone().unwrap_or_default(), ..Reading::default() };
-    let mut parses = || reading.claims(&Source::read(path, input::open(path)?)?);
+    let mut parses = || reading.claims(&Source::read(path, sources::open(path)?)?);
     has_ending(path, "six") && !path.is_dir()
         || *path != *"-" && path.is_file() && !has_ending(path, "gsix") && parses().is_ok()
 }
@@ -164,12 +153,12 @@ fn certificates(path: &Path) -> Result<Vec<PathBuf>> {
 
 fn bytes_of(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    input::open(path)?
-        .take(MOST_BYTES + 1)
+    sources::open(path)?
+        .take(MOST_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
         .with_context(|| input::shown(path))?;
     ensure!(
-        bytes.len() as u64 <= MOST_BYTES,
+        bytes.len() <= MOST_BYTES,
         "{}: a view takes at most {MOST_BYTES} bytes (a limit)",
         input::shown(path)
     );

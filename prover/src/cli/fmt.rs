@@ -1,7 +1,7 @@
 //! `gsix fmt`
 
 use super::reading::ReadingOptions;
-use super::{AS_STATED, OPPOSITE};
+use super::{AS_STATED, OPPOSITE, sources};
 use crate::input::format::{self, Comments};
 use crate::input::{self, Encoding, Reading, Source};
 use crate::output;
@@ -34,7 +34,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<u8> {
-    let (sources, options) = (input::sources(&arguments.inputs)?, &arguments.reading);
+    let (sources, options) = (sources::all(&arguments.inputs)?, &arguments.reading);
     if !arguments.write && !arguments.check {
         let text = match arguments.expand {
             true => {

@@ -2,7 +2,6 @@
 
 use super::reading::ReadingOptions;
 use crate::engine::gsub::{self, Definition};
-use crate::input::Source;
 use crate::proof::table::print_formula;
 use anyhow::{Result, ensure};
 use std::io::{self, BufWriter, Write};
@@ -23,7 +22,7 @@ pub struct Arguments {
 pub fn run(Arguments { text, as_printed }: Arguments) -> Result<()> {
     let mut sequent = ReadingOptions::default().with(|reading| {
         match Path::new(&text).is_file() || text == "-" {
-            true => Ok(reading.one(&Source::of_argument(text.as_ref())?)?.claim.sequent),
+            true => Ok(reading.one(&super::sources::one(text.as_ref())?)?.claim.sequent),
             false => Ok(reading.formulas_or_claim(&text)?.0.claim.sequent),
         }
     })?;

@@ -1,9 +1,9 @@
 //! `gsix import` and `gsix encode`
 
-use super::reading::ReadingOptions;
+use super::{reading::ReadingOptions, sources};
 use crate::import::solver::{self, Question};
 use crate::import::{self, Imported};
-use crate::input::{self, Source, compression::decompressed};
+use crate::input::{self, compression::decompressed};
 use crate::output::{self, Inputs, Place};
 use crate::view::summary;
 use crate::{Options, engine::sat::Cuts};
@@ -55,7 +55,7 @@ pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Resu
     let imported = match claim {
         Some(claim) => answer(&file, &claim, &reading, options.cuts())?,
         None => {
-            let (source, origin) = (input::open(&file)?, input::shown(&file));
+            let (source, origin) = (sources::open(&file)?, input::shown(&file));
             let read = || anyhow::Ok(gsix_check::read_text(decompressed(source)?)?);
             let text =
                 read().context("not the JSON or the text form; a solver's answer needs --claim");
@@ -77,15 +77,15 @@ pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Resu
 }
 
 fn answer(file: &Path, claim: &OsStr, options: &ReadingOptions, cuts: Cuts) -> Result<Imported> {
-    let question = options.with(|reading| Question::read(reading, &Source::of_argument(claim)?))?;
+    let question = options.with(|reading| Question::read(reading, &sources::one(claim)?))?;
     // A pipe cannot be read twice, so what comes through one is kept in a nameless file.
     let copy = match question.problem.is_some() && (file == "-" || !file.is_file()) {
-        true => Some(spooled(input::open(file)?)?),
+        true => Some(spooled(sources::open(file)?)?),
         false => None,
     };
     let open = || match copy.as_ref() {
         Some(mut copy) => Ok(copy.rewind().and_then(|()| decompressed(copy))?),
-        None => Ok(decompressed(input::open(file)?)?),
+        None => Ok(decompressed(sources::open(file)?)?),
     };
     let certificate = question.import(open, cuts).with_context(|| input::shown(file))?;
     Ok(Imported { certificate, stated: Some(question.stated), notes: Vec::new() })
@@ -99,6 +99,6 @@ fn spooled(mut source: impl io::Read) -> Result<std::fs::File> {
 
 pub fn encode(Encode { claim, output, reading }: Encode) -> Result<()> {
     Inputs::new([&*claim].into_iter().chain(reading.file())).protect(&output)?;
-    let problem = reading.with(|reading| solver::encode(reading, &Source::of_argument(&claim)?))?;
+    let problem = reading.with(|reading| solver::encode(reading, &sources::one(&claim)?))?;
     output::write_to(&output, problem.as_bytes())
 }

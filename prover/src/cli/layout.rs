@@ -1,22 +1,11 @@
 //! The options of every command that prints derivations.
 
-use crate::view::{Format, Layout, Settings};
-use std::path::Path;
+use crate::Style;
 
 /// An average character of a 10 pt formula, in points.
 const CHARACTER: f64 = 5.25;
 const UNITS: [(&str, f64); 5] =
     [("pt", 1.0), ("mm", 2.845), ("cm", 28.45), ("in", 72.27), ("", CHARACTER)];
-
-pub fn format_by_ending(output: &Path) -> Option<Format> {
-    Some(match &*output.extension()?.to_str()?.to_lowercase() {
-        "html" | "htm" => Format::Html,
-        "tex" => Format::Bussproofs,
-        "typ" => Format::Typst,
-        "dot" => Format::Dot,
-        _ => return None,
-    })
-}
 
 #[derive(clap::Args)]
 pub struct LayoutOptions {
@@ -49,16 +38,16 @@ fn points(text: &str) -> Result<f64, &'static str> {
 }
 
 impl LayoutOptions {
-    pub fn layout(&self, on_terminal: bool) -> Layout {
+    pub fn style(&self, on_terminal: bool) -> Style {
         let terminal = on_terminal.then(terminal_size::terminal_size).flatten();
         let given = self.width.map(|points| (points / CHARACTER).round() as usize);
-        Layout {
+        Style {
             columns: given.or(terminal.map(|(width, _)| width.0.into())).unwrap_or(0),
             points: self.width.filter(|&points| points > 0.0),
             ascii: self.ascii,
             one_tree: self.one_tree,
             label_prefix: self.label_prefix.clone().unwrap_or_default(),
-            ..Layout::default()
+            ..Style::default()
         }
     }
 }
@@ -74,12 +63,12 @@ pub struct ProofOptions {
 }
 
 impl ProofOptions {
-    pub fn settings(&self, format: Format, on_terminal: bool) -> Settings {
-        Settings {
-            on_terminal,
+    pub fn style(&self, layout: &LayoutOptions, on_terminal: bool) -> Style {
+        Style {
+            on_screen: on_terminal,
             compact: self.compact,
             expand: self.expand,
-            ..Settings::whole(format)
+            ..layout.style(on_terminal)
         }
     }
 }

@@ -10,7 +10,7 @@ use std::io::{self, Write};
 /// List the named logics, or print one's header and truth tables
 #[derive(clap::Args)]
 pub struct Arguments {
-    #[arg(value_name = "NAME|FILE")]
+    #[arg(value_name = "NAME|FILE", value_parser = super::sources::logic)]
     logic: Option<Logic>,
     /// Print one JSON object a logic
     #[arg(long)]

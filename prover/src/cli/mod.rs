@@ -6,6 +6,7 @@ mod derive;
 mod destination;
 mod exhibits;
 mod fmt;
+mod formats;
 mod gsub;
 mod import;
 mod layout;
@@ -15,14 +16,15 @@ mod process;
 mod prove;
 mod reading;
 mod show;
+mod sources;
 mod subject;
 mod table;
-mod verdict;
 
 use crate::import::Wrong;
 use crate::input::diagnostic::Diagnostic;
 use crate::matrix::term::with_large_stack;
 use clap::Parser;
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
@@ -53,11 +55,19 @@ enum Command {
 
 /// Runs the command that the process's arguments name. No other thread may have been started.
 pub fn run() -> ExitCode {
+    run_with(std::env::args_os()).into()
+}
+
+/// The first argument is the program's name. Returns the exit code.
+pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     process::prepare();
-    ExitCode::from(dispatch(Command::parse()).unwrap_or_else(|error| {
+    let exit = dispatch(Command::parse_from(arguments)).unwrap_or_else(|error| {
         report(&error);
         if error.is::<Wrong>() { OPPOSITE } else { FAILED }
-    }))
+    });
+    // Only a program whose `main` is in Rust flushes at its end.
+    let _ = io::stdout().flush();
+    exit
 }
 
 fn dispatch(command: Command) -> anyhow::Result<u8> {

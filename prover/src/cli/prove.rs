@@ -5,16 +5,12 @@ use super::destination::Destination;
 use super::layout::{LayoutOptions, ProofOptions};
 use super::process::Interruption;
 use super::reading::ReadingOptions;
-use super::verdict::{Answer, Verdict};
 use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED};
 use crate::output::Inputs;
-use crate::proof::certificate::Certified;
-use crate::statement::{self, Stated};
-use crate::view::{Format, Layout, proof::Proof, render::text, sheet};
-use crate::{Engine, Error, Options};
+use crate::view::verdict::{Finding, Verdict};
+use crate::view::{self, proof::Proof, render::text, sheet};
+use crate::{Answer, Engine, Error, Options, Statement, Style};
 use anyhow::Result;
-use gsix_check::Sequent;
-use gsix_check::syntax::statement::Range;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
@@ -103,18 +99,21 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     let cores = || std::thread::available_parallelism().ok();
     let threads = arguments.jobs.or_else(cores).map_or(1, usize::from).min(MOST_THREADS);
     rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
-    let claims = arguments.reading.claims(&arguments.inputs)?;
+    let claims = arguments.reading.statements(&arguments.inputs)?;
     let inputs = arguments.inputs.iter().map(OsString::as_os_str).chain(arguments.reading.file());
     let paths = arguments.destination.plan(&claims, &Inputs::new(inputs))?;
     let stand_in = |index: usize| {
-        let owner = &claims[paths.get(index).filter(|target| target.owner != index)?.owner];
-        Some(Box::new((owner.claim.sequent.clone(), owner.range())))
+        let owner = paths.get(index).filter(|target| target.owner != index)?.owner;
+        Some(Box::new(claims[owner].clone()))
     };
     let stand_ins = Vec::from_iter((0..claims.len()).map(stand_in));
     let count = claims.len();
-    let jobs = claims.into_iter().zip(stand_ins).enumerate().map(|(index, (stated, stand_in))| {
-        Job { stated, stand_in, path: paths.get(index).map(|target| target.path.as_path()) }
-    });
+    let jobs =
+        claims.into_iter().zip(stand_ins).enumerate().map(|(index, (statement, stand_in))| Job {
+            statement,
+            stand_in,
+            path: paths.get(index).map(|target| target.path.as_path()),
+        });
     let interruption = Interruption::watch();
     let cancel = &interruption.cancel;
     let progress = (count == 1).then(Arc::default);
@@ -149,94 +148,79 @@ pub fn run(arguments: Arguments) -> Result<u8> {
 }
 
 struct Job<'a> {
-    stated: Stated,
-    /// The same sequent as an earlier claim has it, if they share a file.
-    stand_in: Option<Box<(Sequent, Range)>>,
+    statement: Statement,
+    /// An earlier claim of the same sequent, if they share a file.
+    stand_in: Option<Box<Statement>>,
     path: Option<&'a Path>,
 }
 
 /// Returns the claim's exit code.
 fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Output) -> u8 {
-    let Job { mut stated, mut stand_in, path } = job;
-    let (range, sequent) = match stand_in.as_deref_mut() {
-        Some((sequent, range)) => (*range, sequent),
-        None => (stated.range(), &mut stated.claim.sequent),
-    };
-    let outcome = statement::certify(sequent, range, options);
-    let claim = &stated.claim;
-    let (name, mut written) = (claim.name.as_deref(), None);
-    let (exit, answer) = match &outcome {
-        Ok(certificate) => {
-            let verified = &certificate.verified;
-            let mut exit = if verified.is_valid() == claim.valid { AS_STATED } else { OPPOSITE };
-            match path.map(|path| arguments.destination.write(path, &certificate.content)) {
-                Some(Err(error)) => {
-                    output.errors += &format!("error: {error:#}\n");
-                    exit = FAILED;
-                }
-                _ => written = path,
-            }
-            (exit, Answer::Decided(verified))
-        }
-        Err(error @ Error::Stopped) => (UNDECIDED, Answer::Unknown(error.to_string())),
+    let Job { mut statement, mut stand_in, path } = job;
+    let certified = stand_in.as_deref_mut().unwrap_or(&mut statement).certify(options);
+    let (exit, reason) = match certified {
+        Ok(certified) => return deliver(&Answer { statement, certified }, path, arguments, output),
+        Err(error @ Error::Stopped) => (UNDECIDED, error.to_string()),
         Err(error) => {
-            output.errors += &format!("error: {}: {error}\n", name.unwrap_or("claim"));
-            (FAILED, Answer::Unknown("refused".into()))
+            let name = statement.claim().name.as_deref().unwrap_or("claim");
+            output.errors += &format!("error: {name}: {error}\n");
+            (FAILED, "refused".into())
         }
     };
-    let verdict = Verdict {
-        stated: &stated,
-        answer,
-        certificate: written,
-        logic: arguments.reading.logic.as_ref(),
+    output.text += &arguments.printed(&statement.verdict(Finding::Unknown(reason)));
+    exit
+}
+
+/// Writes the certificate, and prints the verdict. Returns the claim's exit code.
+fn deliver(answer: &Answer, path: Option<&Path>, arguments: &Arguments, output: &mut Output) -> u8 {
+    let write = |path| arguments.destination.write(path, &answer.certified.content);
+    let written = path.map_or(Ok(()), write);
+    output.text += &arguments.printed(&Verdict {
+        certificate: path.filter(|_| written.is_ok()),
         lists_all: arguments.all,
-    };
-    if arguments.json {
-        output.text += &verdict.json();
-        return exit;
-    }
-    let is_shown = arguments.show || arguments.proof.compact;
-    let on_terminal = is_shown && io::stdout().is_terminal();
-    let layout = arguments.layout.layout(on_terminal);
-    let expansion = if is_shown { verdict.expansion() } else { String::new() };
-    output.text += &text::spell(&(verdict.text() + &expansion), &layout);
-    match outcome
-        .ok()
-        .filter(|_| is_shown)
-        .map(|certificate| shown(certificate, &stated, arguments, on_terminal, &layout))
-    {
-        Some(Ok(text)) => output.text += &text,
-        Some(Err(error)) => {
-            output.errors += &format!("error: {error:#}\n");
-            return FAILED;
-        }
-        None => {}
+        ..answer.statement().verdict(Finding::Decided(answer.verified()))
+    });
+    let shown = arguments.is_shown().then(|| evidence(answer, &arguments.style())).transpose();
+    let shown = shown.map(|text| output.text.extend(text));
+    let mut exit = if answer.as_claimed() { AS_STATED } else { OPPOSITE };
+    for error in [written, shown].into_iter().filter_map(Result::err) {
+        output.errors += &format!("error: {error:#}\n");
+        exit = FAILED;
     }
     exit
 }
 
+impl Arguments {
+    fn is_shown(&self) -> bool {
+        !self.json && (self.show || self.proof.compact)
+    }
+
+    fn style(&self) -> Style {
+        self.proof.style(&self.layout, self.is_shown() && io::stdout().is_terminal())
+    }
+
+    fn printed(&self, verdict: &Verdict) -> String {
+        if self.json {
+            return verdict.json();
+        }
+        let expansion = if self.is_shown() { verdict.expansion() } else { String::new() };
+        text::spell(&(verdict.text() + &expansion), &self.style().layout())
+    }
+}
+
 /// What the verdict leaves out. With it, `gsix import` can read the whole.
-fn shown(
-    certificate: Certified,
-    stated: &Stated,
-    arguments: &Arguments,
-    on_terminal: bool,
-    layout: &Layout,
-) -> Result<String> {
+fn evidence(answer: &Answer, style: &Style) -> Result<String> {
+    let (stated, layout) = (&answer.statement.stated, &style.layout());
     let ended = |lines: Vec<String>| {
         String::from_iter(lines.into_iter().map(|line| text::spell(&line, layout) + "\n"))
     };
-    if !certificate.verified.is_valid() {
+    if !answer.verified().is_valid() {
         return Ok(ended(
             stated.wording.as_ref().map(|wording| wording.header()).unwrap_or_default(),
         ));
     }
-    let proof = Proof::replay(certificate.into_memory()?.bytes())?;
-    let (sheet, _) = sheet::of_proof(
-        &proof,
-        Some(stated),
-        &arguments.proof.settings(Format::Text, on_terminal),
-    )?;
+    let proof = Proof::replay(&answer.certificate()?)?;
+    let (sheet, _) = sheet::of_proof(&proof, Some(stated), &style.settings(view::Format::Text))?;
     layout.admit(&sheet)?;
     Ok(ended(text::explanations(&sheet, layout)) + &text::body(&sheet, layout))
 }

@@ -4,7 +4,11 @@ use super::{Options, progress::Progress, race::Lane};
 use crate::Error;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+#[cfg(not(target_family = "wasm"))]
 use std::time::Instant;
+// In a browser the standard clock panics.
+#[cfg(target_family = "wasm")]
+use web_time::Instant;
 
 #[derive(Clone, Default)]
 pub struct Deadline {

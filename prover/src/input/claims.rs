@@ -14,7 +14,11 @@ const PART_LINES: usize = 1024;
 /// Each part gets a copy of the definitions, so there must be few.
 const MOST_SHARED_BYTES: usize = 1 << 14;
 
-pub fn read(source: &Source, logic: &Logic) -> Result<(Vec<Stated>, Remarks), Diagnostic> {
+pub fn read(
+    source: &Source,
+    logic: &Logic,
+    may_split: bool,
+) -> Result<(Vec<Stated>, Remarks), Diagnostic> {
     let mut lines = Lines::new(source, logic)?;
     let mut numbered = (1..).zip(text::lines(&source.text));
     let (mut claims, mut settings_bytes) = (Vec::new(), 0);
@@ -24,7 +28,7 @@ pub fn read(source: &Source, logic: &Logic) -> Result<(Vec<Stated>, Remarks), Di
             Content::Setting(text) => settings_bytes += text.len(),
             Content::Empty => {}
         }
-        if number == PART_LINES && settings_bytes <= MOST_SHARED_BYTES {
+        if may_split && number == PART_LINES && settings_bytes <= MOST_SHARED_BYTES {
             let rest = Vec::from_iter(numbered.by_ref().take(MAX_CLAIMS - PART_LINES));
             let is_whole = numbered.next().is_none();
             if let Some((more, remarks)) = is_whole.then(|| in_parallel(&lines, &rest)).flatten() {

@@ -10,8 +10,11 @@ use std::ops::Range;
 const SHOWN_AFTER: usize = 60;
 const MOST_REMARKS: usize = 20;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
+/// What a [`Diagnostic`] reports.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DiagnosticKind {
+    /// The line cannot be read.
     Fault,
     /// The line parses, but may not say what its writer meant.
     Doubt,
@@ -19,27 +22,44 @@ pub enum Kind {
     Repair,
 }
 
+/// A fault, a doubt or a repair, at its place in the text.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{origin}: line {line}, column {column}: {message}")]
+#[non_exhaustive]
 pub struct Diagnostic {
-    pub kind: Kind,
+    /// Which of the three it is.
+    pub kind: DiagnosticKind,
+    /// The name of the file, or a word for text that has none.
     pub origin: String,
+    /// The line, counting from 1.
     pub line: usize,
-    /// In `text`, counting characters from 1.
+    /// The column in `text`, counting characters from 1.
     pub column: usize,
+    /// The line as it was read, which may lack its comment or be repaired in part.
     pub text: String,
+    /// What was found.
     pub message: String,
+    /// What to do about it.
     pub help: String,
 }
 
 impl Diagnostic {
-    pub fn new(origin: &str, error: SyntaxError) -> Self {
+    pub(crate) fn new(origin: &str, error: SyntaxError) -> Self {
         let SyntaxError { line, column, text, message, .. } = error;
         let (before, after) = split_at_column(&text, column);
         let help = hints::for_fault(&message, before, after).into();
-        Self { kind: Kind::Fault, origin: origin.into(), line, column, text, message, help }
+        Self {
+            kind: DiagnosticKind::Fault,
+            origin: origin.into(),
+            line,
+            column,
+            text,
+            message,
+            help,
+        }
     }
 
+    /// The message, the line with a caret, and the advice, for a font of fixed width.
     pub fn render(&self) -> String {
         let (before, after) = split_at_column(&self.text, self.column);
         let visible = |c| if is_control(c) { '\u{FFFD}' } else { c };
@@ -51,16 +71,16 @@ impl Diagnostic {
             .line_start(self.line)
             .annotation(AnnotationKind::Primary.span(caret));
         let level = match self.kind {
-            Kind::Fault => Level::ERROR,
-            Kind::Doubt => Level::WARNING,
-            Kind::Repair => Level::NOTE,
+            DiagnosticKind::Fault => Level::ERROR,
+            DiagnosticKind::Doubt => Level::WARNING,
+            DiagnosticKind::Repair => Level::NOTE,
         };
         let report = level.primary_title(&self.message).element(snippet);
         Renderer::plain().render(&[report.element(Level::HELP.message(&self.help))])
     }
 
     /// Hides what was put before one line so that it would parse.
-    pub fn without_prefix(mut self, line: usize, prefix: &str) -> Self {
+    pub(crate) fn without_prefix(mut self, line: usize, prefix: &str) -> Self {
         if let Some(rest) = self.text.strip_prefix(prefix).filter(|_| self.line == line) {
             self.column = self.column.saturating_sub(prefix.chars().count()).max(1);
             self.text = rest.into();
@@ -74,7 +94,7 @@ fn split_at_column(text: &str, column: usize) -> (&str, &str) {
 }
 
 /// The first doubts and repairs in full, and a count of the others.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Remarks {
     pub shown: Vec<Diagnostic>,
     pub hidden: usize,

@@ -1,6 +1,6 @@
 //! Walks through a claims file with the checker's reader, in a logic.
 
-use super::diagnostic::{Diagnostic, Kind, Remarks};
+use super::diagnostic::{Diagnostic, DiagnosticKind, Remarks};
 use super::source::{Encoding, Source};
 use super::{doubts, repair};
 use crate::matrix::{Refusal, dialect::Dialect};
@@ -133,7 +133,15 @@ impl<'a> Lines<'a> {
     fn refused(&self, line: usize, text: &str, Refusal { place, message }: Refusal) -> Diagnostic {
         let (origin, column) = (self.origin.into(), text[..place].chars().count() + 1);
         let help = self.dialect.map(Dialect::help).unwrap_or_default();
-        Diagnostic { kind: Kind::Fault, origin, line, column, text: text.into(), message, help }
+        Diagnostic {
+            kind: DiagnosticKind::Fault,
+            origin,
+            line,
+            column,
+            text: text.into(),
+            message,
+            help,
+        }
     }
 
     fn fault(&self, error: SyntaxError) -> Diagnostic {

@@ -1,4 +1,4 @@
-//! Turns arguments and files into claims.
+//! Turns text into claims.
 
 mod claims;
 pub mod compression;
@@ -12,7 +12,7 @@ mod repair;
 mod source;
 pub mod valuation;
 
-pub use source::{Encoding, Source, open, shown};
+pub use source::{Encoding, Source, shown};
 
 use crate::statement::{Stated, logic::Logic, range, spelling};
 use anyhow::{Context, Result, bail, ensure};
@@ -22,13 +22,18 @@ use format::{Comments, Formatted};
 use gsix_check::Claim;
 use gsix_check::syntax::{reader, statement::Range, text};
 use std::collections::HashSet;
-use std::ffi::OsString;
+use std::path::Path;
 
-/// Reads sources in one logic, and gathers what their reader should be told.
-#[derive(Default)]
+/// Reads text in one logic, and gathers what its writer should be told.
+///
+/// Look at [`Self::remarks`] afterwards: a line that is read may not say what was meant.
+#[derive(Debug, Default)]
 pub struct Reading {
-    pub logic: Logic,
-    pub remarks: Remarks,
+    pub(crate) logic: Logic,
+    pub(crate) remarks: Remarks,
+    pub(crate) notes: Vec<String>,
+    /// Whether a long file may be read on rayon's threads.
+    pub(crate) in_parallel: bool,
 }
 
 /// Lines that end in LF, CRLF or CR. A claims file has further line ends.
@@ -36,26 +41,8 @@ pub fn split_lines(text: &str) -> impl Iterator<Item = &str> {
     text.lines().flat_map(|line| line.split('\r'))
 }
 
-/// Claims typed one after another are the lines of one file, so a definition may precede its use.
-pub fn sources(arguments: &[OsString]) -> Result<Vec<Source>> {
-    let mut sources: Vec<Source> = Vec::new();
-    for argument in arguments {
-        let source = Source::of_argument(argument)?;
-        let is_blank =
-            || text::lines(&source.text).all(|line| text::normalize(line).trim().is_empty());
-        ensure!(source.path.is_some() || !is_blank(), "argument holds no claim");
-        match sources.last_mut() {
-            Some(last) if last.path.is_none() && source.path.is_none() => {
-                last.text.extend(["\n", &source.text]);
-            }
-            _ => sources.push(source),
-        }
-    }
-    Ok(sources)
-}
-
 impl Reading {
-    pub fn all(&mut self, sources: &[Source]) -> Result<Vec<Stated>> {
+    pub(crate) fn all(&mut self, sources: &[Source]) -> Result<Vec<Stated>> {
         if let [only] = sources {
             return self.claims(only);
         }
@@ -72,24 +59,24 @@ impl Reading {
     }
 
     /// At least one.
-    pub fn claims(&mut self, source: &Source) -> Result<Vec<Stated>> {
+    pub(crate) fn claims(&mut self, source: &Source) -> Result<Vec<Stated>> {
         if let Some(Problem { claim, .. }) = problem(source)? {
             return Ok(vec![claim.into()]);
         }
-        let (claims, remarks) = claims::read(source, &self.logic)?;
+        let (claims, remarks) = claims::read(source, &self.logic, self.in_parallel)?;
         self.remarks.append(remarks);
         ensure!(!claims.is_empty(), "{} holds no claim", source.origin);
         Ok(claims)
     }
 
-    pub fn one(&mut self, source: &Source) -> Result<Stated> {
+    pub(crate) fn one(&mut self, source: &Source) -> Result<Stated> {
         match <[Stated; 1]>::try_from(self.claims(source)?) {
             Ok([stated]) => Ok(stated),
             Err(claims) => bail!("expected one claim, found {}", claims.len()),
         }
     }
 
-    pub fn formatted(&mut self, source: &Source, comments: Comments) -> Result<Formatted> {
+    pub(crate) fn formatted(&mut self, source: &Source, comments: Comments) -> Result<Formatted> {
         let mut formatted = match problem(source)?.map(|problem| Stated::from(problem.claim)) {
             Some(_) if comments == Comments::Kept => {
                 bail!("{} is a DIMACS problem, not a claims file", source.origin)
@@ -105,7 +92,13 @@ impl Reading {
     }
 
     /// Notes any doubt about a claim that was read from part of a line.
-    pub fn question(&mut self, origin: &str, number: usize, claim: &str, reader: &reader::Reader) {
+    pub(crate) fn question(
+        &mut self,
+        origin: &str,
+        number: usize,
+        claim: &str,
+        reader: &reader::Reader,
+    ) {
         let text = &text::normalize(claim);
         let seen = doubts::Seen {
             raw: claim,
@@ -119,7 +112,7 @@ impl Reading {
     }
 
     /// The canonical text of all the sources together, without comments.
-    pub fn as_one_file(&mut self, sources: &[Source]) -> Result<String> {
+    pub(crate) fn as_one_file(&mut self, sources: &[Source]) -> Result<String> {
         let (mut lines, mut claims) = (Vec::<String>::new(), Vec::new());
         let (header, six) = (self.logic.header.clone(), range::line(Range::Six));
         let first_range =
@@ -148,20 +141,20 @@ impl Reading {
     }
 
     /// Whether formatted text holds these very claims: for the checker, if it has a say.
-    pub fn finds(&self, text: &str, claims: &[Stated]) -> bool {
+    pub(crate) fn finds(&self, text: &str, claims: &[Stated]) -> bool {
         if self.logic.obstacle().is_none() {
             return format::holds(text, claims);
         }
         let key = |stated: &Stated| {
             (format::claim_line(stated), stated.wording.as_ref().map(|own| own.header()))
         };
-        let read = claims::read(&Source::typed(text), &self.logic);
+        let read = claims::read(&Source::typed(text), &self.logic, self.in_parallel);
         read.is_ok_and(|(read, _)| read.iter().map(key).eq(claims.iter().map(key)))
     }
 
     /// Reads formulas with commas between them as the right side of a sequent, or else a claim.
     /// Definitions may precede either. Returns whether it was a claim.
-    pub fn formulas_or_claim(&mut self, text: &str) -> Result<(Stated, bool)> {
+    pub(crate) fn formulas_or_claim(&mut self, text: &str) -> Result<(Stated, bool)> {
         let (settings, last) =
             text.trim_end().split_at(text.trim_end().rfind('\n').map_or(0, |end| end + 1));
         let normal = text::normalize(last);
@@ -187,8 +180,8 @@ impl Reading {
 
 /// A DIMACS problem, which its name or its header announces.
 pub fn problem(source: &Source) -> Result<Option<Problem>> {
-    let Some(path) = &source.path else { return Ok(None) };
-    let file_name = path.file_name().unwrap_or_default().to_string_lossy();
+    let file_name = source.path.as_deref().and_then(Path::file_name);
+    let file_name = file_name.unwrap_or_default().to_string_lossy();
     let file_name =
         without_ending(&file_name, &["gz", "xz", "bz2", "lzma", "zst"]).unwrap_or(&file_name);
     let stem = without_ending(file_name, &["cnf", "dimacs"]);

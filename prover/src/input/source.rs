@@ -1,9 +1,7 @@
-//! Finds the text that an argument stands for: a file's, or its own.
+//! Text to read, with where it came from.
 
-use super::compression::decompressed;
-use anyhow::{Context, Result};
+use anyhow::Result;
 use gsix_check::syntax::text::MAX_TEXT_BYTES;
-use std::ffi::OsStr;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -31,17 +29,6 @@ impl Source {
         Self { origin: "argument".into(), path: None, text: text.into(), encoding: Encoding::Utf8 }
     }
 
-    pub fn of_argument(argument: &OsStr) -> Result<Self> {
-        match argument.to_str() {
-            Some(text) if !names_a_file(text) => Ok(Self::typed(text)),
-            _ => {
-                let (path, file) = (Path::new(argument), open(argument.as_ref())?);
-                let read = || Self::read(path, decompressed(file)?);
-                read().with_context(|| shown(path))
-            }
-        }
-    }
-
     pub fn read(path: &Path, content: impl Read) -> Result<Self> {
         let mut bytes = Vec::new();
         content.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
@@ -56,32 +43,10 @@ impl Source {
     }
 }
 
-pub fn open(path: &Path) -> Result<Box<dyn Read>> {
-    if path == "-" {
-        return Ok(Box::new(std::io::stdin()));
-    }
-    Ok(Box::new(std::fs::File::open(path).with_context(|| format!("cannot read {}", shown(path)))?))
-}
-
 /// A path, made safe to print on one line.
 pub fn shown(path: &Path) -> String {
     if path == "-" {
         return "standard input".into();
     }
     path.to_string_lossy().replace(char::is_control, "\u{FFFD}")
-}
-
-/// A mistyped file name should get "cannot read", not a syntax error. No claim has an extension,
-/// and `=` is the one relation that file names often have.
-fn names_a_file(argument: &str) -> bool {
-    if argument == "-" || Path::new(argument).exists() {
-        return true;
-    }
-    let has = |marks: &[&str]| marks.iter().any(|mark| argument.contains(mark));
-    let is_extension = |end: &str| !end.is_empty() && end.chars().all(char::is_alphanumeric);
-    let has_extension = argument.rsplit_once('.').is_some_and(|(_, end)| is_extension(end));
-    let has_slash = argument.replace(r"/\", "").replace(r"\/", "").replace("=/=", "").contains('/');
-    let is_claim = has(&["=>", "=/>", ":=", " = ", "<=", "</=", "|", "//", "#", "\n", "values "])
-        || argument.contains(|c| "⇒⇏⊢⊨⊬⊭⊧⊩⊮⟹⇔⇎⟺≈≉≠≤≰⩽≔".contains(c));
-    !is_claim && (has_extension || has_slash || !has(&["=", "\\"]) && argument.contains('.'))
 }

@@ -1,27 +1,13 @@
-//! Loads a matrix, and checks what every format must keep to.
+//! Parses a matrix, and checks what every format must keep to.
 
 use super::term::LETTERS;
 use super::{Matrix, lgc, toml};
-use crate::input;
 use anyhow::{Context, Result, bail, ensure};
-use std::path::Path;
 
 const MOST_VALUES: usize = 16;
 const MOST_CONNECTIVES: usize = 16;
 const MOST_ENTRIES: usize = 256;
 const LONGEST_NAME: usize = 12;
-
-/// A built-in matrix by its name, or else the one in a file.
-pub fn load(argument: &Path) -> Result<Matrix> {
-    if let Some(matrix) = argument.to_str().and_then(Matrix::built_in) {
-        return Ok(matrix);
-    }
-    let source = input::open(argument)
-        .with_context(|| format!("the built-in matrices are {}", super::BUILT_IN))?;
-    let is_lgc = argument.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("lgc"));
-    let read = || parse(&gsix_check::read_text(source)?, is_lgc);
-    read().with_context(|| input::shown(argument))
-}
 
 pub fn parse(text: &str, is_named_lgc: bool) -> Result<Matrix> {
     let text = text.trim_start_matches('\u{FEFF}');

@@ -2,12 +2,13 @@
 
 mod draft;
 
+use crate::Answer;
 use crate::input::shown;
 use crate::proof::certificate::Content;
 use anyhow::{Context, Result, bail, ensure};
 use draft::{Draft, folder};
 use same_file::Handle;
-use std::io::{self, Seek, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 const MOST_LINKS: usize = 40;
@@ -86,10 +87,7 @@ impl Place {
     pub fn save(&self, certificate: &Content) -> Result<()> {
         match certificate {
             Content::Bytes(bytes) => self.write(bytes),
-            Content::File(file) => self.fill(|out| {
-                let mut source = io::BufReader::with_capacity(1 << 18, file);
-                source.rewind().and_then(|()| io::copy(&mut source, out)).map(drop)
-            }),
+            Content::File(_) => self.fill(|out| certificate.write_to(out)),
         }
     }
 
@@ -108,6 +106,19 @@ impl Place {
                 Draft::new(path).and_then(publish).with_context(|| cannot_write(path))
             }
         }
+    }
+}
+
+impl Answer {
+    /// Writes the certificate to a file, whole or not at all. A file that is replaced keeps its mode.
+    pub fn save(&self, path: impl AsRef<Path>) -> io::Result<()> {
+        // Only a command takes `-` for standard output.
+        let path = if path.as_ref() == "-" { Path::new("./-") } else { path.as_ref() };
+        let save = || Place::of(path)?.save(&self.certified.content);
+        save().map_err(|error| {
+            let kind = error.downcast_ref().map_or(io::ErrorKind::Other, io::Error::kind);
+            io::Error::new(kind, format!("{error:#}"))
+        })
     }
 }
 

@@ -5,8 +5,10 @@ use super::table::{all_formulas, with_operands};
 use super::{Evidence, cbor};
 use crate::Error;
 use gsix_check::{ErrorKind, Formula, Node, Sequent, Signed, Verified};
+use std::borrow::Cow;
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{self, Seek, Write};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 /// The bytes of a certificate that the checker has accepted.
 #[derive(Clone, Debug)]
@@ -41,7 +43,8 @@ pub struct Certified {
 
 pub enum Content {
     Bytes(Vec<u8>),
-    File(File),
+    /// Reading moves its position, so readers take turns.
+    File(Mutex<File>),
 }
 
 impl From<Certificate> for Certified {
@@ -64,7 +67,7 @@ impl Certified {
         let content = Content::of(sequent, evidence).map_err(|error| Error::spooling(&error))?;
         let checked = match &content {
             Content::Bytes(bytes) => gsix_check::check(&bytes[..]),
-            Content::File(file) => gsix_check::check(file),
+            Content::File(file) => gsix_check::check(&*lock(file)),
         };
         let verified = match checked {
             Err(error) if error.kind == ErrorKind::Unchecked => {
@@ -84,23 +87,43 @@ impl Certified {
     pub fn into_memory(self) -> Result<Certificate, Error> {
         let bytes = match self.content {
             Content::Bytes(bytes) => bytes,
-            Content::File(mut file) => {
-                let mut bytes = Vec::new();
-                let read = file.rewind().and_then(|()| file.read_to_end(&mut bytes));
-                read.map(|_| bytes).map_err(|error| Error::spooling(&error))?
-            }
+            file => file.bytes()?.into_owned(),
         };
         Ok(Certificate { bytes, verified: self.verified })
     }
 }
 
+fn lock(file: &Mutex<File>) -> MutexGuard<'_, File> {
+    file.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 impl Content {
+    pub fn bytes(&self) -> Result<Cow<'_, [u8]>, Error> {
+        if let Content::Bytes(bytes) = self {
+            return Ok(bytes.into());
+        }
+        let mut bytes = Vec::new();
+        self.write_to(&mut bytes).map_err(|error| Error::spooling(&error))?;
+        Ok(bytes.into())
+    }
+
+    pub fn write_to(&self, out: &mut dyn Write) -> io::Result<()> {
+        match self {
+            Content::Bytes(bytes) => out.write_all(bytes),
+            Content::File(file) => {
+                let file = lock(file);
+                let mut source = io::BufReader::with_capacity(1 << 18, &*file);
+                source.rewind().and_then(|()| io::copy(&mut source, out)).map(drop)
+            }
+        }
+    }
+
     /// A file is left at its start.
     fn of(sequent: &Sequent, evidence: Evidence) -> io::Result<Self> {
         if matches!(&evidence, Evidence::Derivation(steps) if steps.0.is_on_disk()) {
             let mut file = tempfile::tempfile()?;
             cbor::of_evidence(sequent, &evidence, &mut file)?;
-            return file.rewind().map(|()| Content::File(file));
+            return file.rewind().map(|()| Content::File(file.into()));
         }
         let mut bytes = Vec::new();
         cbor::of_evidence(sequent, &evidence, &mut bytes).map(|()| Content::Bytes(bytes))

@@ -1,23 +1,27 @@
 //! The named logics, and those of matrices. Each is a header: lines that a claims file could hold.
 
 use super::range;
+use crate::Error;
 use crate::matrix::{self, Matrix, dialect::Dialect};
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use gsix_check::Value;
 use gsix_check::syntax::statement::Range;
 use std::borrow::Cow;
-use std::path::{Path, PathBuf};
+use std::fmt;
+use std::io::Read;
+use std::path::PathBuf;
 use std::sync::Arc;
 
+/// The language and the values in which claims are read. The default is Six.
 #[derive(Clone)]
 pub struct Logic {
-    pub name: Cow<'static, str>,
-    pub description: Cow<'static, str>,
+    pub(crate) name: Cow<'static, str>,
+    pub(crate) description: Cow<'static, str>,
     /// As `gsix fmt` writes them.
-    pub header: Vec<String>,
+    pub(crate) header: Vec<String>,
     /// For a matrix, whose connectives are the only ones.
-    pub dialect: Option<Arc<Dialect>>,
-    pub file: Option<PathBuf>,
+    pub(crate) dialect: Option<Arc<Dialect>>,
+    pub(crate) file: Option<PathBuf>,
 }
 
 const TWO: &str = "values 0, 1";
@@ -51,6 +55,7 @@ const NAMED: [(&str, &str, &[&str]); 10] = [
 ];
 
 impl Logic {
+    /// The named logics, Six first.
     pub fn all() -> impl Iterator<Item = Logic> {
         NAMED.into_iter().map(|(name, description, header)| Logic {
             name: name.into(),
@@ -60,26 +65,57 @@ impl Logic {
         })
     }
 
-    /// A built-in matrix, or the one in a file.
-    pub fn of_matrix(argument: &Path) -> Result<Self> {
-        let matrix = matrix::file::load(argument)?;
+    /// A named logic such as `lp`, or a built-in matrix such as `l4`. Case does not matter.
+    pub fn named(name: &str) -> Result<Self, Error> {
+        if let Some(named) = Self::all().find(|logic| logic.name.eq_ignore_ascii_case(name)) {
+            return Ok(named);
+        }
+        let unknown = || Error::Input(format!("there is no such logic; {}", Self::names()));
+        Self::of(Matrix::built_in(name).ok_or_else(unknown)?, name).map_err(Error::of)
+    }
+
+    /// The logic of a matrix file, given its content in TOML or in MUltlog's format.
+    pub fn from_matrix(content: impl Read) -> Result<Self, Error> {
+        let read = || {
+            let matrix = matrix::file::parse(&gsix_check::read_text(content)?, false)?;
+            let name = matrix.name.clone();
+            Self::of(matrix, &name)
+        };
+        read().map_err(Error::of)
+    }
+
+    /// As in `lp`.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// As in `Priest's Logic of Paradox`.
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+
+    pub(crate) fn names() -> String {
+        let named = NAMED.map(|(name, ..)| name).join(", ");
+        format!("the names are {named}, and those of the matrices {}", matrix::BUILT_IN)
+    }
+
+    pub(crate) fn of(matrix: Matrix, name: &str) -> Result<Self> {
         if matrix.is_s6() {
             return Ok(Self::default());
         }
-        let (name, description) =
-            (crate::input::shown(argument).into(), format!("The logic of {}", matrix.name).into());
+        let description = format!("The logic of {}", matrix.name).into();
         let dialect = Dialect::new(matrix)?;
         Ok(Self {
-            name,
+            name: name.to_string().into(),
             description,
             header: dialect.header.clone(),
             dialect: Some(dialect.into()),
-            file: Some(argument.into()),
+            file: None,
         })
     }
 
     /// The same logic, with a matrix of its own connectives unless it is Six.
-    pub fn with_matrix(mut self) -> Result<Self> {
+    pub(crate) fn with_matrix(mut self) -> Result<Self> {
         let ranges = [Range::Classical, Range::WithBoth, Range::WithNeither];
         let own = ranges.into_iter().find(|&own| self.header.first() == Some(&range::line(own)));
         if let (Some(range), None) = (own, &self.dialect) {
@@ -89,13 +125,27 @@ impl Logic {
     }
 
     /// Why its claims stand for no sequents of Six, if they do not. Its header is then no true one.
-    pub fn obstacle(&self) -> Option<&str> {
+    pub(crate) fn obstacle(&self) -> Option<&str> {
         self.dialect.as_ref()?.obstacle()
     }
 
-    pub fn value_name(&self, value: Value) -> &str {
-        self.dialect.as_ref().and_then(|dialect| dialect.value_name(value)).unwrap_or(value.name())
+    /// For claims that must stand for sequents of Six.
+    pub(crate) fn admit(&self) -> Result<(), Error> {
+        self.obstacle().map_or(Ok(()), |reason| {
+            Err(Error::Input(format!(
+                "claims in this matrix cannot be certified: {reason}. `gsix derive --logic` decides them without a certificate"
+            )))
+        })
     }
+
+    pub(crate) fn value_name(&self, value: Value) -> &str {
+        value_name(self.dialect.as_deref(), value)
+    }
+}
+
+/// A matrix has names of its own for the values of S6.
+pub fn value_name(dialect: Option<&Dialect>, value: Value) -> &str {
+    dialect.and_then(|dialect| dialect.value_name(value)).unwrap_or(value.name())
 }
 
 impl Default for Logic {
@@ -105,20 +155,8 @@ impl Default for Logic {
     }
 }
 
-impl std::str::FromStr for Logic {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
-        let of_matrix = || {
-            ensure!(
-                name == "-" || Matrix::built_in(name).is_some() || Path::new(name).exists(),
-                "there is no such logic or file; the names are {}, and those of the matrices {}",
-                NAMED.map(|(name, ..)| name).join(", "),
-                matrix::BUILT_IN
-            );
-            Self::of_matrix(name.as_ref())
-        };
-        let found = Self::all().find(|logic| logic.name.eq_ignore_ascii_case(name));
-        found.map_or_else(of_matrix, Ok).map_err(|error| format!("{error:#}"))
+impl fmt::Debug for Logic {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_tuple("Logic").field(&self.name).finish()
     }
 }

@@ -12,7 +12,7 @@ pub use wording::{Condition, Wording, Written, joined, shortened};
 use crate::proof::{Evidence, certificate::Certified};
 use crate::{Error, Options, engine};
 use gsix_check::syntax::statement::Range;
-use gsix_check::{Claim, Formula, Node, Sequent, Value};
+use gsix_check::{Claim, Formula, Node, Sequent, Value, Verified};
 use std::borrow::Cow;
 
 /// How much of a side is shown in a verdict or a message.
@@ -61,6 +61,18 @@ impl Stated {
             }
         }
         valuation
+    }
+
+    /// The user's variables, and the values that a certificate's countermodel gives them.
+    pub fn countermodel<'a>(
+        &'a self,
+        verified: &'a Verified,
+    ) -> Option<(&'a [String], Vec<Value>)> {
+        let (sequent, found) = (verified.sequent(), verified.countermodel()?);
+        Some(match &self.wording {
+            Some(wording) => (wording.variables(), wording.valuation(sequent, found)),
+            None => (sequent.formulas.names(), found.into()),
+        })
     }
 
     /// The statement, or with `valid` false its denial. A side is cut short past `limit` bytes.

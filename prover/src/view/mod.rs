@@ -10,7 +10,9 @@ pub mod proof;
 pub mod render;
 pub mod sheet;
 pub mod summary;
+#[cfg(not(target_family = "wasm"))]
 pub mod truth_table;
+pub mod verdict;
 pub mod wording;
 
 pub use derivation::Budget;
@@ -24,8 +26,8 @@ pub const MOST_SYMBOLS: usize = 1 << 26;
 #[derive(Clone, Copy)]
 pub struct Settings {
     pub format: Format,
-    /// Fewer lines suit a terminal than a file.
-    pub on_terminal: bool,
+    /// Fewer lines suit a screen than a file.
+    pub on_screen: bool,
     pub part: Part,
     /// Only the subproof that ends at this line.
     pub line: Option<usize>,
@@ -37,13 +39,16 @@ pub struct Settings {
 impl Settings {
     pub fn whole(format: Format) -> Self {
         let (summary, compact, expand) = Default::default();
-        Self { format, on_terminal: false, part: Part::Whole, line: None, summary, compact, expand }
+        Self { format, on_screen: false, part: Part::Whole, line: None, summary, compact, expand }
     }
 
     pub fn budget(&self) -> Budget {
         match self.format {
-            Format::Text if self.on_terminal => {
+            Format::Text if self.on_screen => {
                 Budget { lines: 2000, bytes: 1 << 20, sequent_bytes: 1 << 16 }
+            }
+            Format::Html if self.on_screen => {
+                Budget { lines: 2000, bytes: 1 << 18, sequent_bytes: 1 << 15 }
             }
             format => format.budget(),
         }

@@ -9,6 +9,7 @@ mod exhaustive;
 mod families;
 mod import;
 mod lgc;
+mod library;
 mod manual;
 mod matrices;
 mod own_language;

@@ -5,7 +5,7 @@ mod words;
 
 pub use words::Words;
 
-use super::diagnostic::{Diagnostic, Kind};
+use super::diagnostic::{Diagnostic, DiagnosticKind};
 use super::source::Encoding;
 use crate::statement::spelling::{Token, is_relation, tokens};
 use gsix_check::syntax::lexer::{Lexer, WORD};
@@ -38,7 +38,15 @@ impl Doubt<'_> {
         let column = self.line[..self.line.len() - self.rest.len()].chars().count() + 1;
         let (origin, text) = (origin.into(), self.line.into());
         let (message, help) = (self.cause, self.advice);
-        Diagnostic { kind: Kind::Doubt, origin, line: number, column, text, message, help }
+        Diagnostic {
+            kind: DiagnosticKind::Doubt,
+            origin,
+            line: number,
+            column,
+            text,
+            message,
+            help,
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 mod latex;
 
-use super::diagnostic::{Diagnostic, Kind};
+use super::diagnostic::{Diagnostic, DiagnosticKind};
 use crate::statement::{SHOWN_BYTES, shortened, spelling::is_relation};
 use gsix_check::SyntaxError;
 use gsix_check::syntax::lexer::{END, Lexer, UNKNOWN};
@@ -61,7 +61,7 @@ impl Repair {
         let reading =
             if reading.is_empty() { "an empty line".into() } else { format!("`{reading}`") };
         Diagnostic {
-            kind: Kind::Repair,
+            kind: DiagnosticKind::Repair,
             message: format!("repaired {}, and read {reading}", self.changes.join(", ")),
             help: "gsix-check does not repair: `gsix fmt --write` writes the clean file".into(),
             ..Diagnostic::new(origin, error)

@@ -15,20 +15,13 @@ use anyhow::{Result, ensure};
 /// A tree that repeats its shared subproofs can be exponentially large.
 const MOST_LINES_IN_ONE_TREE: usize = 2000;
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Format {
-    /// Numbered lines, or a tree
     Text,
-    /// For the LaTeX package bussproofs
-    #[value(name = "latex", alias = "bussproofs")]
     Bussproofs,
-    /// For the LaTeX package ebproof
     Ebproof,
-    /// For Typst, with no package
     Typst,
-    /// One self-contained page
     Html,
-    /// The proof graph, for Graphviz
     Dot,
 }
 

@@ -61,8 +61,11 @@ function step(line, levels, drawn) {
   return element("div", "step", label, premises, conclusion);
 }
 
-/** @param {HTMLElement} derivation */
-function animate(derivation) {
+/**
+ * @param {HTMLElement} derivation
+ * @param {AbortSignal} [signal] that the derivation has left the page
+ */
+function animate(derivation, signal) {
   const compact = derivation.querySelector("input[name=compact]");
   const asTree = derivation.querySelector("input[name=tree]");
   if (!(asTree instanceof HTMLInputElement)) return;
@@ -109,7 +112,7 @@ function animate(derivation) {
     if (width !== innerWidth) draw();
     width = innerWidth;
   };
-  addEventListener("resize", fit);
+  addEventListener("resize", fit, { signal });
   fit();
 }
 

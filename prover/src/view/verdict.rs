@@ -1,11 +1,12 @@
-//! Prints what came of one claim, for people or as JSON.
+//! What came of one claim, for people or as JSON.
 
+use super::countermodel::{role, roles_in};
+use super::summary::{evidence, validity};
 use crate::engine::subalgebra;
 use crate::input::shown;
+use crate::matrix::dialect::Dialect;
 use crate::statement::{Condition, SHOWN_BYTES, Stated, Wording, joined, shortened};
-use crate::statement::{countermodels::Countermodels, logic::Logic};
-use crate::view::countermodel::{role, roles_in};
-use crate::view::summary::{evidence, validity};
+use crate::statement::{countermodels::Countermodels, logic::value_name};
 use gsix_check::{Value, Verified};
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
@@ -16,7 +17,7 @@ use std::path::Path;
 const SHOWN_ITEMS: usize = 40;
 const SHOWN_EXPANSION_BYTES: usize = 2000;
 
-pub enum Answer<'a> {
+pub enum Finding<'a> {
     Decided(&'a Verified),
     /// With the reason.
     Unknown(String),
@@ -24,9 +25,9 @@ pub enum Answer<'a> {
 
 pub struct Verdict<'a> {
     pub stated: &'a Stated,
-    pub answer: Answer<'a>,
+    pub finding: Finding<'a>,
     pub certificate: Option<&'a Path>,
-    pub logic: Option<&'a Logic>,
+    pub dialect: Option<&'a Dialect>,
     /// Whether every countermodel is wanted.
     pub lists_all: bool,
 }
@@ -56,19 +57,14 @@ struct Object<'a> {
 }
 
 impl Verdict<'_> {
-    /// The user's variables, and their values.
     fn countermodel(&self) -> Option<(&[String], Vec<Value>)> {
-        let Answer::Decided(verified) = self.answer else { return None };
-        let (sequent, found) = (verified.sequent(), verified.countermodel()?);
-        Some(match &self.stated.wording {
-            Some(wording) => (wording.variables(), wording.valuation(sequent, found)),
-            None => (sequent.formulas.names(), found.into()),
-        })
+        let Finding::Decided(verified) = self.finding else { return None };
+        self.stated.countermodel(verified)
     }
 
     /// With the names of their variables.
     fn countermodels(&self) -> Option<(Vec<String>, Countermodels)> {
-        let Answer::Decided(verified) = self.answer else { return None };
+        let Finding::Decided(verified) = self.finding else { return None };
         let found = verified.countermodel().filter(|_| self.lists_all)?;
         let parts = self.stated.parts(0);
         let all = Countermodels::of(&parts, parts.valuation(verified.sequent(), found));
@@ -77,9 +73,9 @@ impl Verdict<'_> {
 
     pub fn json(&self) -> String {
         let Stated { claim, wording } = self.stated;
-        let (sequent, verified) = match self.answer {
-            Answer::Decided(verified) => (verified.sequent(), Some(verified)),
-            Answer::Unknown(_) => (&claim.sequent, None),
+        let (sequent, verified) = match self.finding {
+            Finding::Decided(verified) => (verified.sequent(), Some(verified)),
+            Finding::Unknown(_) => (&claim.sequent, None),
         };
         let valid = verified.map(Verified::is_valid);
         let named = |names: &[String], values: &[Value]| {
@@ -120,9 +116,9 @@ impl Verdict<'_> {
         let (stated, claimed) = (self.stated, self.stated.claim.valid);
         let mut text = String::with_capacity(256);
         text.extend(stated.claim.name.iter().flat_map(|name| [name, ": "]));
-        let verified = match &self.answer {
-            Answer::Decided(verified) => verified,
-            Answer::Unknown(reason) => {
+        let verified = match &self.finding {
+            Finding::Decided(verified) => verified,
+            Finding::Unknown(reason) => {
                 return format!(
                     "{text}unknown: {}  [{reason}]\n",
                     stated.print(claimed, SHOWN_BYTES)
@@ -169,7 +165,7 @@ impl Verdict<'_> {
     }
 
     fn name(&self, value: Value) -> &str {
-        self.logic.map_or(value.name(), |logic| logic.value_name(value))
+        value_name(self.dialect, value)
     }
 
     fn write_subalgebra(&self, text: &mut String, values: &[Value]) {

@@ -1,0 +1,76 @@
+//! A statement with a certificate that decides it.
+
+use crate::proof::certificate::{Certified, Content};
+use crate::statement::logic::value_name;
+use crate::view::verdict::Finding;
+use crate::{Error, Format, Statement, Style};
+use gsix_check::{Claim, Verified};
+use std::{borrow::Cow, fmt};
+
+/// A statement with a certificate of its sequent, which the checker has accepted. It prints as the
+/// verdict of `gsix prove`.
+pub struct Answer {
+    pub(crate) statement: Statement,
+    pub(crate) certified: Certified,
+}
+
+impl Answer {
+    /// Has the checker accept a certificate, whatever it is about. The statement is its own.
+    pub fn check(certificate: Vec<u8>) -> Result<Self, Error> {
+        let verified = gsix_check::check(&certificate[..]).map_err(Error::Rejected)?;
+        Ok(Self::of_its_own_sequent(Certified { content: Content::Bytes(certificate), verified }))
+    }
+
+    /// What was asked.
+    pub fn statement(&self) -> &Statement {
+        &self.statement
+    }
+
+    /// What the checker found.
+    pub fn verified(&self) -> &Verified {
+        &self.certified.verified
+    }
+
+    /// Whether the verdict is the one that the statement claims.
+    pub fn as_claimed(&self) -> bool {
+        self.verified().is_valid() == self.statement.claim().valid
+    }
+
+    /// If the statement's sequent is invalid, the writer's variables, each with the name that its
+    /// value has in their logic.
+    pub fn countermodel(&self) -> Option<Vec<(&str, &str)>> {
+        let (names, values) = self.statement.stated.countermodel(self.verified())?;
+        let named = |value| value_name(self.statement.dialect.as_deref(), value);
+        Some(names.iter().map(String::as_str).zip(values.into_iter().map(named)).collect())
+    }
+
+    /// The content of a `.gsix` file. A long proof is read back from a nameless temporary file.
+    pub fn certificate(&self) -> Result<Cow<'_, [u8]>, Error> {
+        self.certified.content.bytes()
+    }
+
+    /// The derivation or the countermodel, as `gsix show` gives it.
+    pub fn show(&self, format: Format, style: &Style) -> Result<String, Error> {
+        crate::show([self], format, style)
+    }
+
+    pub(crate) fn of_its_own_sequent(certified: Certified) -> Self {
+        let (sequent, valid) =
+            (certified.verified.sequent().clone(), certified.verified.is_valid());
+        Self { statement: Claim { name: None, sequent, valid }.into(), certified }
+    }
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(self.statement.verdict(Finding::Decided(self.verified())).text().trim_end())
+    }
+}
+
+impl fmt::Debug for Answer {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let mut fields = out.debug_struct("Answer");
+        fields.field("statement", &self.statement).field("valid", &self.verified().is_valid());
+        fields.finish_non_exhaustive()
+    }
+}

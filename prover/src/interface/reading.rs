@@ -1,0 +1,116 @@
+//! Text to statements, and to answers that were found elsewhere.
+
+use crate::engine::sat::Cuts;
+use crate::import::{self, Imported, solver, solver::Question};
+use crate::input::{self, Reading, Source, compression::decompressed};
+use crate::statement::Stated;
+use crate::{Answer, Diagnostic, Error, Logic, Statement};
+use anyhow::{Context, ensure};
+use gsix_check::syntax::text::MAX_TEXT_BYTES;
+use std::io::Read;
+use std::path::Path;
+
+/// How messages name text that is from no file.
+const ORIGIN: &str = "input";
+
+impl Reading {
+    /// Fails for a matrix whose claims stand for no sequents of Six.
+    pub fn new(logic: Logic) -> Result<Self, Error> {
+        logic.admit()?;
+        Ok(Self::in_any_matrix(logic))
+    }
+
+    /// Lets a long claims file be read on several threads: those of rayon's current pool.
+    pub fn in_parallel(self) -> Self {
+        Self { in_parallel: true, ..self }
+    }
+
+    /// Reads exactly one claim. Definitions and a range may precede it, on lines of their own.
+    pub fn statement(&mut self, text: &str) -> Result<Statement, Error> {
+        let stated = self.on(text, Self::one)?;
+        Ok(self.worded(stated))
+    }
+
+    /// Reads the text of a claims file or of a DIMACS problem. It must hold a claim.
+    pub fn statements(&mut self, text: &str) -> Result<Vec<Statement>, Error> {
+        self.on(text, |reading, source| reading.statements_of(std::slice::from_ref(source)))
+    }
+
+    /// Like [`Self::statements`], for content in any encoding and compression that `gsix` reads.
+    /// The file's name stands in messages, and names the claim of a DIMACS problem.
+    pub fn statements_in_file(
+        &mut self,
+        name: impl AsRef<Path>,
+        content: impl Read,
+    ) -> Result<Vec<Statement>, Error> {
+        let read = || Source::read(name.as_ref(), decompressed(content)?);
+        let source = read().with_context(|| input::shown(name.as_ref()));
+        source.and_then(|source| self.statements_of(&[source])).map_err(Error::of)
+    }
+
+    /// The claims as a canonical file with the logic's header, which `gsix-check --claims` reads.
+    pub fn claims_file(&mut self, text: &str) -> Result<String, Error> {
+        self.on(text, |reading, source| reading.as_one_file(std::slice::from_ref(source)))
+    }
+
+    /// Certifies a derivation or a countermodel in the text form or the JSON form, with no search.
+    pub fn import(&mut self, text: &str) -> Result<Answer, Error> {
+        let Imported { certificate, stated, notes } =
+            self.on(text, |reading, source| import::from_text(&source.text, ORIGIN, reading))?;
+        self.notes.extend(notes);
+        Ok(match stated {
+            Some(stated) => Answer { statement: self.worded(stated), certified: certificate },
+            None => Answer::of_its_own_sequent(certificate),
+        })
+    }
+
+    /// Writes one claim as a DIMACS problem, which is unsatisfiable exactly when it is valid.
+    pub fn encode(&mut self, text: &str) -> Result<String, Error> {
+        self.on(text, solver::encode)
+    }
+
+    /// Certifies a SAT solver's LRAT proof or model. The problem is the DIMACS text that it solved.
+    pub fn import_solution(&mut self, problem: &str, solution: &[u8]) -> Result<Answer, Error> {
+        let question = self.on(problem, Question::read)?;
+        let certified = question.import(|| Ok(solution), Cuts::Allowed).map_err(Error::of)?;
+        Ok(Answer { statement: self.worded(question.stated), certified })
+    }
+
+    /// The first doubts and repairs in all that has been read.
+    pub fn remarks(&self) -> &[Diagnostic] {
+        &self.remarks.shown
+    }
+
+    /// What else the writer should know, such as how many remarks are left out.
+    pub fn notes(&self) -> Vec<String> {
+        let hidden = self.remarks.hidden;
+        let more = (hidden > 0).then(|| format!("{hidden} more lines are doubtful or repaired"));
+        self.notes.iter().cloned().chain(more).collect()
+    }
+
+    pub(crate) fn in_any_matrix(logic: Logic) -> Self {
+        let notes = logic.dialect.iter().flat_map(|own| own.matrix.notes.clone()).collect();
+        Self { logic, notes, ..Self::default() }
+    }
+
+    pub(crate) fn statements_of(&mut self, sources: &[Source]) -> anyhow::Result<Vec<Statement>> {
+        Ok(self.all(sources)?.into_iter().map(|stated| self.worded(stated)).collect())
+    }
+
+    fn worded(&self, stated: Stated) -> Statement {
+        Statement { stated, dialect: self.logic.dialect.clone() }
+    }
+
+    fn on<T>(
+        &mut self,
+        text: &str,
+        read: impl FnOnce(&mut Self, &Source) -> anyhow::Result<T>,
+    ) -> Result<T, Error> {
+        let attempt = || {
+            let fits = text.len() <= MAX_TEXT_BYTES;
+            ensure!(fits, "expected at most {MAX_TEXT_BYTES} bytes of text (a limit)");
+            read(self, &Source { origin: ORIGIN.into(), ..Source::typed(text) })
+        };
+        attempt().map_err(Error::of)
+    }
+}

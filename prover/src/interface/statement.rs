@@ -1,0 +1,96 @@
+//! A claim that has been read, and the two ways to an answer: search, and a certificate.
+
+use crate::matrix::dialect::Dialect;
+use crate::proof::certificate::Certified;
+use crate::statement::{self, SHOWN_BYTES, Stated};
+use crate::view::verdict::{Finding, Verdict};
+use crate::{Answer, Error, Options};
+use gsix_check::Claim;
+use std::{fmt, sync::Arc};
+
+/// Of a side. A sequent that was built, not read, can be exponentially long in print.
+const PRINTED_BYTES: usize = 1 << 20;
+
+/// A claim in its writer's words and logic. It prints as they wrote it, in canonical symbols, with
+/// `…` for what passes a mebibyte of a side.
+#[derive(Clone)]
+pub struct Statement {
+    pub(crate) stated: Stated,
+    /// It names the values.
+    pub(crate) dialect: Option<Arc<Dialect>>,
+}
+
+impl Statement {
+    /// Its name, and the sequent of Six that it stands for.
+    pub fn claim(&self) -> &Claim {
+        &self.stated.claim
+    }
+
+    /// Decides it. The certificate is the one that `gsix prove` writes.
+    pub fn prove(&self, options: &Options) -> Result<Answer, Error> {
+        let certified = self.clone().certify(options)?;
+        Ok(Answer { statement: self.clone(), certified })
+    }
+
+    /// Has the checker accept a certificate of its sequent. That may establish the claim's
+    /// opposite, so ask [`Answer::as_claimed`].
+    pub fn answer_from(&self, certificate: Vec<u8>) -> Result<Answer, Error> {
+        let Answer { certified, .. } = Answer::check(certificate)?;
+        let verified = &certified.verified;
+        if verified.sequent().claim_id() == self.claim().sequent.claim_id() {
+            return Ok(Answer { statement: self.clone(), certified });
+        }
+        Err(Error::NotEstablished(format!(
+            "expected a certificate of `{}`, found one of `{}`",
+            self.stated.print(self.claim().valid, SHOWN_BYTES),
+            verified.sequent().print(verified.is_valid(), SHOWN_BYTES)
+        )))
+    }
+
+    /// A name for its certificate that is safe on every system: `NAME.gsix`, with the claim id if
+    /// it has no name.
+    pub fn file_name(&self) -> String {
+        let Claim { name, sequent, .. } = self.claim();
+        name.as_deref().map_or_else(|| sequent.claim_id(), file_stem) + ".gsix"
+    }
+
+    /// Spares a copy of the sequent, at the price of adding to its table.
+    pub(crate) fn certify(&mut self, options: &Options) -> Result<Certified, Error> {
+        let range = self.stated.range();
+        statement::certify(&mut self.stated.claim.sequent, range, options)
+    }
+
+    pub(crate) fn verdict<'a>(&'a self, finding: Finding<'a>) -> Verdict<'a> {
+        let (stated, dialect) = (&self.stated, self.dialect.as_deref());
+        Verdict { stated, finding, dialect, certificate: None, lists_all: false }
+    }
+}
+
+impl From<Claim> for Statement {
+    fn from(claim: Claim) -> Self {
+        Self { stated: claim.into(), dialect: None }
+    }
+}
+
+impl fmt::Display for Statement {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str(&self.stated.print(self.claim().valid, PRINTED_BYTES))
+    }
+}
+
+impl fmt::Debug for Statement {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_tuple("Statement").field(&self.to_string()).finish()
+    }
+}
+
+/// On Windows some names are devices, whatever follows a dot. They are avoided everywhere, since
+/// certificates travel. No claim's name has a `+`, so none can take the new one.
+fn file_stem(name: &str) -> String {
+    let (first, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
+    let upper = first.to_ascii_uppercase();
+    let port = upper.strip_prefix("COM").or(upper.strip_prefix("LPT"));
+    let is_port = port.is_some_and(|end| end.chars().count() == 1 && "0123456789¹²³".contains(end));
+    let is_device = is_port || ["CON", "PRN", "AUX", "NUL"].contains(&&*upper);
+    if is_device { format!("{first}+{rest}") } else { name.into() }
+}
