@@ -1,12 +1,15 @@
-"""Builds the programs, and proves the claims that several tests use."""
+"""Builds the programs, opens a browser, and proves the claims that several tests use."""
 
 import json
 import subprocess
 from pathlib import Path
+from shutil import which
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 REPOSITORY = Path(__file__).resolve().parents[2]
+PAGE = REPOSITORY / "target/web/gsix.html"
 
 
 def pytest_addoption(parser):
@@ -67,6 +70,35 @@ def proved(programs, claims_files, tmp_path_factory):
 @pytest.fixture(scope="session")
 def papers_results(proved):
     return [one for claims, some in proved.items() if claims.name == "paper.six" for one in some]
+
+
+def chromium():
+    path = which("chromium") or which("chromium-browser")
+    assert path, "Chromium is not on PATH"
+    return path
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium())
+
+
+@pytest.fixture
+def page(browser):
+    """The built page. Afterwards, it has made no request and reported no error."""
+    assert PAGE.is_file(), "build the page first, with `cargo page`"
+    context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
+    page, requests, errors = context.new_page(), [], []
+    context.on("request", lambda request: requests.append(request.url))
+    page.on("pageerror", lambda error: errors.append(error))
+    page.on("console", lambda message: errors.append(message.text))
+    page.goto(PAGE.as_uri())
+    yield page
+    context.close()
+    # A worker starts from text that the page holds.
+    assert {url.split("#")[0] for url in requests if not url.startswith("blob:")} == {PAGE.as_uri()}
+    assert not errors
 
 
 def pigeonhole(holes):

@@ -1,19 +1,9 @@
 """The HTML view, in headless Chromium."""
 
-from shutil import which
-
 import pytest
 from checker import check
 from conftest import pigeonhole
-from playwright.sync_api import expect, sync_playwright
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = which("chromium") or which("chromium-browser")
-    assert path, "Chromium is not on PATH"
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+from playwright.sync_api import expect
 
 
 @pytest.fixture

@@ -1,0 +1,41 @@
+//! The options of `show`.
+
+use gsix::Style;
+use pyo3::prelude::*;
+
+/// From a dictionary of keyword arguments.
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Choices {
+    compact: bool,
+    expand: bool,
+    standalone: bool,
+    ascii: bool,
+    columns: usize,
+    points: Option<f64>,
+    one_tree: bool,
+    label_prefix: String,
+    summary: bool,
+    lemma: Option<usize>,
+    step: Option<u64>,
+    line: Option<usize>,
+}
+
+impl From<Choices> for Style {
+    fn from(choices: Choices) -> Self {
+        let mut style = Style::default();
+        style.compact = choices.compact;
+        style.expand = choices.expand;
+        style.standalone = choices.standalone;
+        style.ascii = choices.ascii;
+        style.columns = choices.columns;
+        style.points = choices.points;
+        style.one_tree = choices.one_tree;
+        style.label_prefix = choices.label_prefix;
+        style.summary = choices.summary;
+        style.lemma = choices.lemma;
+        style.step = choices.step;
+        style.line = choices.line;
+        style
+    }
+}

@@ -1,0 +1,234 @@
+//! Reads claims, and then proves or checks them.
+
+use crate::errors::{InputError, Located, located, raised};
+use crate::interrupt::{STACK_BYTES, interruptibly};
+use crate::outcome::Outcome;
+use gsix::{DiagnosticKind, Engine, Error, Options, Reading, Statement};
+use pyo3::prelude::*;
+use rayon::prelude::*;
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
+
+const MOST_THREADS: usize = 256;
+/// So little is read at once, and needs no thread to wait for.
+const SHORT_BYTES: usize = 1 << 12;
+const TEXTS_A_PART: usize = 256;
+
+#[pyclass(frozen, module = "gsix._native")]
+pub struct Logic(gsix::Logic);
+
+#[pymethods]
+impl Logic {
+    #[staticmethod]
+    fn named(name: &str) -> PyResult<Self> {
+        gsix::Logic::named(name).map(Self).map_err(|error| raised(&error))
+    }
+
+    #[staticmethod]
+    fn from_matrix(py: Python, content: &[u8]) -> PyResult<Self> {
+        let content = content.to_vec();
+        interruptibly(py, move |_| gsix::Logic::from_matrix(&content[..]).map(Self))
+    }
+}
+
+#[derive(Default)]
+#[pyclass(module = "gsix._native")]
+pub struct Claims {
+    statements: Vec<Statement>,
+    /// Each with whether it is a repair.
+    #[pyo3(get)]
+    remarks: Vec<(bool, Located)>,
+    #[pyo3(get)]
+    notes: Vec<String>,
+}
+
+#[pymethods]
+impl Claims {
+    #[staticmethod]
+    fn one(py: Python, text: String, logic: &Logic) -> PyResult<Self> {
+        let (is_short, logic) = (text.len() <= SHORT_BYTES, logic.0.clone());
+        let read =
+            move || Self::read(Reading::new(logic)?, |reading| Ok(vec![reading.statement(&text)?]));
+        match is_short {
+            true => py.detach(read).map_err(|error| raised(&error)),
+            false => interruptibly(py, |_| read()),
+        }
+    }
+
+    /// Each text holds one claim, and what it defines holds for no other.
+    #[staticmethod]
+    fn each(
+        py: Python,
+        texts: Vec<String>,
+        logic: &Logic,
+        jobs: Option<NonZeroUsize>,
+    ) -> PyResult<Self> {
+        let logic = logic.0.clone();
+        interruptibly(py, move |cancel| {
+            let read_part = |(part, texts): (usize, &[String])| {
+                let mut claims = Self::default();
+                for (index, text) in (part * TEXTS_A_PART..).zip(texts) {
+                    if cancel.load(Relaxed) {
+                        return Err(Error::Stopped);
+                    }
+                    claims.append(Self::item(&logic, index, text)?);
+                }
+                Ok(claims)
+            };
+            let parts = texts.par_chunks(TEXTS_A_PART).enumerate().map(read_part);
+            let mut all = Self::default();
+            // In order, so that the first fault is the one that is reported.
+            for part in on_threads(jobs, || Vec::from_par_iter(parts))? {
+                all.append(part?);
+            }
+            Ok(all)
+        })
+    }
+
+    #[staticmethod]
+    fn in_text(
+        py: Python,
+        text: String,
+        logic: &Logic,
+        jobs: Option<NonZeroUsize>,
+    ) -> PyResult<Self> {
+        Self::long(py, logic, jobs, move |reading| reading.statements(&text))
+    }
+
+    #[staticmethod]
+    fn in_file(
+        py: Python,
+        path: PathBuf,
+        logic: &Logic,
+        jobs: Option<NonZeroUsize>,
+    ) -> PyResult<Self> {
+        // Opening a pipe may block.
+        let file = py.detach(|| std::fs::File::open(&path)).map_err(|error| {
+            std::io::Error::new(error.kind(), format!("cannot read {}: {error}", path.display()))
+        })?;
+        Self::long(py, logic, jobs, move |reading| reading.statements_in_file(path, file))
+    }
+
+    /// Takes the claims, so it serves once.
+    fn prove(
+        &mut self,
+        py: Python,
+        engine: &str,
+        timeout: Option<f64>,
+        cut_free: bool,
+        jobs: Option<NonZeroUsize>,
+    ) -> PyResult<Vec<Outcome>> {
+        let statements = std::mem::take(&mut self.statements);
+        let mut options = Options::default();
+        options.engine = engine_named(engine)?;
+        options.timeout = timeout.map(seconds).transpose()?;
+        options.cut_free = cut_free;
+        options.one_core = jobs.is_some_and(|jobs| jobs.get() == 1);
+        interruptibly(py, move |cancel| {
+            options.cancel = Some(cancel.clone());
+            if statements.len() <= 1 {
+                return Ok(statements.into_iter().map(|one| Outcome::of(one, &options)).collect());
+            }
+            on_threads(jobs, || {
+                options.one_core = 2 * statements.len() > rayon::current_num_threads();
+                // One at a time, so that hard claims that stand together go to different threads.
+                let wanted =
+                    statements.into_par_iter().with_max_len(1).filter(|_| !cancel.load(Relaxed));
+                wanted.map(|one| Outcome::of(one, &options)).collect()
+            })
+        })
+    }
+
+    /// Takes the one claim.
+    fn check(&mut self, py: Python, certificate: &[u8]) -> PyResult<Outcome> {
+        let statement =
+            self.statements.pop().ok_or_else(|| InputError::new_err("there is no claim"))?;
+        let certificate = certificate.to_vec();
+        interruptibly(py, move |_| statement.answer_from(certificate).map(Outcome::from))
+    }
+}
+
+impl Claims {
+    fn read(
+        mut reading: Reading,
+        read: impl FnOnce(&mut Reading) -> Result<Vec<Statement>, Error>,
+    ) -> Result<Self, Error> {
+        let statements = read(&mut reading)?;
+        let remarks = reading.remarks().iter();
+        let remarks = remarks.map(|one| (one.kind == DiagnosticKind::Repair, located(one)));
+        Ok(Self { statements, remarks: remarks.collect(), notes: reading.notes() })
+    }
+
+    fn long(
+        py: Python,
+        logic: &Logic,
+        jobs: Option<NonZeroUsize>,
+        read: impl FnOnce(&mut Reading) -> Result<Vec<Statement>, Error> + Send + 'static,
+    ) -> PyResult<Self> {
+        let logic = logic.0.clone();
+        interruptibly(py, move |_| {
+            on_threads(jobs, || Self::read(Reading::new(logic)?.in_parallel(), read))?
+        })
+    }
+
+    /// Messages name the text by its place in the list.
+    fn item(logic: &gsix::Logic, index: usize, text: &str) -> Result<Self, Error> {
+        let origin = || format!("claims[{index}]");
+        let read =
+            Self::read(Reading::new(logic.clone())?, |reading| Ok(vec![reading.statement(text)?]));
+        let mut claims = read.map_err(|error| match error {
+            Error::Syntax(mut fault) => {
+                fault.origin = origin();
+                Error::Syntax(fault)
+            }
+            other => Error::Input(format!("{}: {other}", origin())),
+        })?;
+        for (_, (_, (file, ..))) in &mut claims.remarks {
+            *file = format!("<{}>", origin());
+        }
+        Ok(claims)
+    }
+
+    fn append(&mut self, mut other: Self) {
+        self.statements.append(&mut other.statements);
+        self.remarks.append(&mut other.remarks);
+        // A matrix's notes come with each text.
+        other.notes.retain(|note| !self.notes.contains(note));
+        self.notes.append(&mut other.notes);
+    }
+}
+
+/// The pool ends with the call. One that stayed would hang in a process that has forked.
+fn on_threads<T: Send>(
+    jobs: Option<NonZeroUsize>,
+    work: impl FnOnce() -> T + Send,
+) -> Result<T, Error> {
+    let threads = jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.min(MOST_THREADS));
+    let pool = pool.stack_size(STACK_BYTES).build();
+    Ok(pool.map_err(|error| Error::Refused(error.to_string()))?.install(work))
+}
+
+fn seconds(timeout: f64) -> PyResult<Duration> {
+    match Duration::try_from_secs_f64(timeout) {
+        Ok(duration) => Ok(duration),
+        Err(_) if timeout > 0.0 => Ok(Duration::MAX),
+        Err(_) => Err(InputError::new_err("expected a timeout of 0 seconds or more")),
+    }
+}
+
+fn engine_named(name: &str) -> PyResult<Engine> {
+    Ok(match name {
+        "auto" => Engine::Auto,
+        "cut-free" => Engine::CutFree,
+        "sat" => Engine::Sat,
+        "saturate" => Engine::Saturate,
+        "table" => Engine::Table,
+        _ => {
+            let known = "auto, cut-free, sat, saturate and table";
+            return Err(InputError::new_err(format!("there is no such engine; there are {known}")));
+        }
+    })
+}

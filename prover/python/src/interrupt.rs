@@ -1,0 +1,41 @@
+//! Runs work without the GIL, so that other threads go on and Ctrl-C is seen.
+
+use crate::errors::raised;
+use gsix::Error;
+use pyo3::prelude::*;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex};
+use std::{thread, time::Duration};
+
+const POLL: Duration = Duration::from_millis(50);
+/// How long interrupted work is waited for. Reading and checking cannot be cancelled, and are then
+/// left to end by themselves.
+const GRACE: Duration = Duration::from_millis(500);
+/// As the command's main thread has, whatever Python gives its own.
+pub const STACK_BYTES: usize = 8 << 20;
+
+/// `work` gets a flag that is set once its result is no longer wanted.
+pub fn interruptibly<T: Send + 'static>(
+    py: Python,
+    work: impl FnOnce(Arc<AtomicBool>) -> Result<T, Error> + Send + 'static,
+) -> PyResult<T> {
+    let cancel = Arc::<AtomicBool>::default();
+    let (sender, receiver) = mpsc::channel();
+    let flag = Arc::clone(&cancel);
+    thread::Builder::new().stack_size(STACK_BYTES).spawn(move || _ = sender.send(work(flag)))?;
+    let receiver = Mutex::new(receiver);
+    let wait = |time| py.detach(|| receiver.lock().map(|own| own.recv_timeout(time)).ok());
+    loop {
+        match wait(POLL) {
+            Some(Ok(result)) => return result.map_err(|error| raised(&error)),
+            Some(Err(RecvTimeoutError::Timeout)) => {}
+            _ => return Err(raised(&Error::Internal("a thread panicked".into()))),
+        }
+        if let Err(signal) = py.check_signals() {
+            cancel.store(true, Relaxed);
+            wait(GRACE);
+            return Err(signal);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! What came of one claim: an answer, or the reason why there is none.
+
+use crate::choices::Choices;
+use crate::errors::raised;
+use crate::interrupt::interruptibly;
+use gsix::{Answer, Error, Options, Statement, Style};
+use pyo3::prelude::*;
+use pyo3::types::PyBytes;
+use std::{path::PathBuf, sync::Arc};
+
+/// Whatever needs the answer raises the reason if there is none.
+#[pyclass(frozen, module = "gsix._native")]
+pub struct Outcome(Result<Arc<Answer>, Box<(Statement, Error)>>);
+
+#[pymethods]
+impl Outcome {
+    /// With no claim to hold it against.
+    #[staticmethod]
+    fn checked(py: Python, certificate: &[u8]) -> PyResult<Self> {
+        let certificate = certificate.to_vec();
+        interruptibly(py, |_| Answer::check(certificate).map(Self::from))
+    }
+
+    fn name(&self) -> Option<&str> {
+        self.statement().claim().name.as_deref()
+    }
+
+    fn claim(&self) -> String {
+        self.statement().to_string()
+    }
+
+    fn claim_id(&self) -> String {
+        self.statement().claim().sequent.claim_id()
+    }
+
+    fn file_name(&self) -> String {
+        self.statement().file_name()
+    }
+
+    fn is_decided(&self) -> bool {
+        self.0.is_ok()
+    }
+
+    fn text(&self) -> String {
+        match &self.0 {
+            Ok(answer) => answer.to_string(),
+            Err(open) => {
+                let name = self.name().map(|name| format!("{name}: ")).unwrap_or_default();
+                format!("{name}unknown: {}  [{}]", open.0, open.1)
+            }
+        }
+    }
+
+    fn valid(&self) -> PyResult<bool> {
+        Ok(self.answer()?.verified().is_valid())
+    }
+
+    fn as_claimed(&self) -> PyResult<bool> {
+        Ok(self.answer()?.as_claimed())
+    }
+
+    fn steps(&self) -> PyResult<u64> {
+        Ok(self.answer()?.verified().steps())
+    }
+
+    fn uses_cut(&self) -> PyResult<bool> {
+        Ok(self.answer()?.verified().uses_cut())
+    }
+
+    fn digest(&self) -> PyResult<&str> {
+        Ok(self.answer()?.verified().digest())
+    }
+
+    fn countermodel(&self) -> PyResult<Option<Vec<(&str, &str)>>> {
+        Ok(self.answer()?.countermodel())
+    }
+
+    fn certificate<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyBytes>> {
+        let answer = self.answer()?;
+        let bytes = py.detach(|| answer.certificate()).map_err(|error| raised(&error))?;
+        Ok(PyBytes::new(py, &bytes))
+    }
+
+    fn save(&self, py: Python, path: PathBuf) -> PyResult<()> {
+        let answer = self.answer()?;
+        Ok(py.detach(|| answer.save(path))?)
+    }
+
+    fn show(&self, py: Python, format: String, choices: Choices) -> PyResult<String> {
+        let answer = Arc::clone(self.answer()?);
+        interruptibly(py, move |_| answer.show(format.parse()?, &choices.into()))
+    }
+
+    /// Compact, and no longer than suits a screen.
+    fn glance(&self, py: Python, format: String) -> PyResult<String> {
+        let (answer, mut style) = (Arc::clone(self.answer()?), Style::default());
+        style.compact = true;
+        style.on_screen = true;
+        interruptibly(py, move |_| answer.show(format.parse()?, &style))
+    }
+}
+
+impl Outcome {
+    pub fn of(statement: Statement, options: &Options) -> Self {
+        Self(statement.prove(options).map(Arc::new).map_err(|error| Box::new((statement, error))))
+    }
+
+    fn statement(&self) -> &Statement {
+        self.0.as_ref().map_or_else(|open| &open.0, |answer| answer.statement())
+    }
+
+    fn answer(&self) -> PyResult<&Arc<Answer>> {
+        self.0.as_ref().map_err(|open| raised(&open.1))
+    }
+}
+
+impl From<Answer> for Outcome {
+    fn from(answer: Answer) -> Self {
+        Self(Ok(answer.into()))
+    }
+}

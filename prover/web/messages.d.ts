@@ -1,0 +1,92 @@
+// What passes between the page and its workers.
+
+type Program = "prover" | "checker";
+type Tone = "" | "good" | "warning" | "error";
+
+interface Typed {
+  text: string;
+  logic: string;
+}
+
+interface Remark {
+  kind: "error" | "warning" | "note";
+  line: number;
+  /** In `text`, counting characters from 1. */
+  column: number;
+  text: string;
+  message: string;
+  help: string;
+}
+
+interface Proved {
+  valid: boolean;
+  asClaimed: boolean;
+  fileName: string;
+  certificate: Uint8Array;
+}
+
+interface Heading {
+  name: string | null;
+  statement: string;
+}
+
+interface Outcome {
+  proved?: Proved;
+  refusal?: string;
+}
+
+type Claim = Heading & Outcome;
+
+/** A search sends its report, then all headings in order, and then outcomes in any order. */
+interface Progress {
+  report?: { count: number; remarks: Remark[]; notes: string[] };
+  headings?: Heading[];
+  outcomes?: (Outcome & { index: number })[];
+}
+
+/** One text, and what has come of it so far. */
+interface Session {
+  typed: Typed;
+  claims: Claim[];
+  selected: number;
+  /** Of the claims, once the text has been read. */
+  count?: number;
+  isDoubtful?: boolean;
+  /** Why the search has ended early. */
+  failure?: string;
+}
+
+interface CheckedLine {
+  exit: number;
+  text: string;
+  certificate: string | null;
+  claimId: string | null;
+}
+
+interface Checked {
+  exit: number;
+  lines: CheckedLine[];
+  warnings: string[];
+  error: string | null;
+}
+
+interface ProverJobs {
+  logics(request: undefined): { name: string; description: string }[];
+  search(request: Typed): true;
+  show(
+    request: Typed & { index: number; certificate: Uint8Array; format: string; compact: boolean },
+  ): string;
+  showAlone(request: File): string;
+  archive(request: Typed & { certificates: Proved[] }): Uint8Array;
+}
+
+interface CheckerJobs {
+  check(request: {
+    certificates: Map<string, File>;
+    claimsFile?: [string, File];
+    strict: boolean;
+    cutFree: boolean;
+  }): Checked;
+}
+
+type Jobs = ProverJobs & CheckerJobs;

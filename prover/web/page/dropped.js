@@ -1,0 +1,52 @@
+// The files of a drop, which may hold folders.
+
+/** Chromium, for one, lists no folder for a page that is opened from disk. */
+const UNLISTED = "the browser will not list this folder, so drop the files in it";
+
+/**
+ * A folder stands for the certificates and claims files directly in it.
+ * @param {DataTransfer} transfer
+ * @returns {Promise<[string, File][]>} each with the name that the report gives it
+ */
+export async function droppedFiles(transfer) {
+  // The items are gone after the first `await`.
+  const items = [...transfer.items].map((item) => ({
+    entry: item.webkitGetAsEntry(),
+    file: item.getAsFile(),
+  }));
+  /** @type {[string, File][]} */
+  const files = [];
+  for (const { entry, file } of items) {
+    if (entry?.isDirectory) {
+      for (const inner of await filesIn(/** @type {FileSystemDirectoryEntry} */ (entry))) {
+        files.push([`${entry.name}/${inner.name}`, inner]);
+      }
+    } else if (file) {
+      files.push([file.name, file]);
+    }
+  }
+  return files;
+}
+
+/** @param {FileSystemDirectoryEntry} folder */
+async function filesIn(folder) {
+  const reader = folder.createReader();
+  /** @type {File[]} */
+  const files = [];
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const entries = await new Promise((resolve, reject) =>
+      reader.readEntries(resolve, () => reject(new Error(UNLISTED))),
+    );
+    if (entries.length === 0) break;
+    for (const entry of entries.filter(({ isFile, name }) => isFile && /\.g?six$/i.test(name))) {
+      files.push(
+        await new Promise((resolve, reject) =>
+          /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
+        ),
+      );
+    }
+  }
+  if (files.length === 0) throw new Error(`${folder.name} holds no .gsix file`);
+  return files;
+}

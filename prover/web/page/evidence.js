@@ -1,0 +1,64 @@
+// A place in the page for a derivation or a countermodel, as `gsix show` draws it.
+
+export class Evidence {
+  #container;
+  #listeners = new AbortController();
+  /** The reader's last choice, which the next proof keeps. */
+  isCompact = true;
+
+  /** @param {HTMLElement} container */
+  constructor(container) {
+    this.#container = container;
+    container.addEventListener("change", ({ target }) => {
+      if (target instanceof HTMLInputElement && target.name === "compact")
+        this.isCompact = target.checked;
+    });
+    // To follow a link between lines would take the claim out of the address.
+    container.addEventListener("click", (event) => {
+      if (!(event.target instanceof HTMLAnchorElement)) return;
+      event.preventDefault();
+      const line = document.getElementById(event.target.hash.slice(1));
+      line?.setAttribute("tabindex", "-1");
+      line?.focus();
+    });
+  }
+
+  /** @param {string} html from the prover, which has escaped all that a user wrote */
+  show(html) {
+    const template = document.createElement("template");
+    template.innerHTML = html.slice(html.indexOf("<section"), html.lastIndexOf("</section>"));
+    const parts = template.content;
+    // Two proofs may be in the page at once.
+    for (const named of all(parts, "[id]")) named.id = `${this.#container.id}-${named.id}`;
+    for (const link of all(parts, "a")) {
+      link.setAttribute("href", `#${this.#container.id}-${link.getAttribute("href")?.slice(1)}`);
+    }
+    for (const heading of all(parts, "h1")) heading.setAttribute("aria-level", "2");
+    for (const rules of all(parts, "details")) rules.removeAttribute("open");
+    // Only a summary is preformatted.
+    const advice =
+      "This is too large to draw here. Download the certificate, and give it to gsix show.";
+    all(parts, "pre")[0]?.before(element("p", "", advice));
+    this.#replace(parts);
+    for (const derivation of all(this.#container, ".derivation"))
+      animate(derivation, this.#listeners.signal);
+  }
+
+  /** @param {string} [message] */
+  clear(message) {
+    this.#replace(...(message ? [element("p", "", message)] : []));
+  }
+
+  /** What is shown belongs to an earlier text. */
+  fade() {
+    this.#container.classList.add("stale");
+  }
+
+  /** @param {Node[]} parts */
+  #replace(...parts) {
+    this.#listeners.abort();
+    this.#listeners = new AbortController();
+    this.#container.classList.remove("stale");
+    this.#container.replaceChildren(...parts);
+  }
+}

@@ -1,0 +1,33 @@
+//! A ZIP file, since a page can offer only one download at a time.
+
+use std::collections::HashSet;
+use std::io::{Cursor, Write};
+use wasm_bindgen::prelude::*;
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+#[wasm_bindgen]
+pub struct Archive {
+    writer: ZipWriter<Cursor<Vec<u8>>>,
+    names: HashSet<String>,
+}
+
+#[wasm_bindgen]
+impl Archive {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self { writer: ZipWriter::new(Cursor::default()), names: HashSet::new() }
+    }
+
+    /// Unnamed claims of one sequent have one file name, and the first certificate serves them all.
+    pub fn add(&mut self, name: &str, content: &[u8]) -> Result<(), JsError> {
+        if self.names.insert(name.into()) {
+            self.writer.start_file(name, SimpleFileOptions::default())?;
+            self.writer.write_all(content)?;
+        }
+        Ok(())
+    }
+
+    pub fn finish(self) -> Result<Vec<u8>, JsError> {
+        Ok(self.writer.finish()?.into_inner())
+    }
+}

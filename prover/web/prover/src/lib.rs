@@ -1,0 +1,139 @@
+//! The library `gsix` in a browser. Records cross to JavaScript as JSON.
+
+mod archive;
+
+use gsix::{Answer, Diagnostic, DiagnosticKind, Error, Format, Logic, Options, Reading};
+use gsix::{Statement, Style};
+use serde_json::{Value as Json, json};
+use std::time::Duration;
+use wasm_bindgen::prelude::*;
+
+/// Of a statement in the list of a file's claims.
+const LISTED_CHARACTERS: usize = 200;
+
+/// Each named logic's `name` and `description`.
+#[wasm_bindgen]
+pub fn logics() -> String {
+    let record = |logic: Logic| json!({ "name": logic.name(), "description": logic.description() });
+    Json::from_iter(Logic::all().map(record)).to_string()
+}
+
+/// A certificate as HTML, with no claim to take words from.
+#[wasm_bindgen(js_name = showAlone)]
+pub fn show_alone(certificate: Vec<u8>) -> Result<String, JsError> {
+    Ok(Answer::check(certificate)?.show(Format::Html, &style(true))?)
+}
+
+/// What has been typed. If it cannot be read, it has no statements, and its report says why.
+#[wasm_bindgen]
+pub struct Claims {
+    text: String,
+    logic: Logic,
+    statements: Vec<Statement>,
+    report: Json,
+}
+
+#[wasm_bindgen]
+impl Claims {
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: String, logic: &str) -> Result<Claims, JsError> {
+        let logic = Logic::named(logic)?;
+        let mut reading = Reading::new(logic.clone())?;
+        let read = reading.statements(&text);
+        let mut remarks = Vec::from_iter(reading.remarks().iter().map(remark));
+        let mut notes = reading.notes();
+        match &read {
+            Ok(_) => {}
+            Err(Error::Syntax(fault)) => remarks.push(remark(fault)),
+            Err(other) => notes.push(other.to_string()),
+        }
+        let statements = read.unwrap_or_default();
+        let report = json!({ "count": statements.len(), "remarks": remarks, "notes": notes });
+        Ok(Self { text, logic, statements, report })
+    }
+
+    /// The `count` of claims, the `remarks` on lines, and other `notes`.
+    pub fn report(&self) -> String {
+        self.report.to_string()
+    }
+
+    /// A claim's `name` and `statement`.
+    pub fn heading(&self, index: usize) -> Result<String, JsError> {
+        let statement = self.statement(index)?;
+        let mut printed = statement.to_string();
+        if let Some((end, _)) = printed.char_indices().nth(LISTED_CHARACTERS) {
+            printed.replace_range(end.., "…");
+        }
+        Ok(json!({ "name": statement.claim().name, "statement": printed }).to_string())
+    }
+
+    /// Returns nothing if the time runs out.
+    pub fn prove(
+        &self,
+        index: usize,
+        milliseconds: Option<u32>,
+    ) -> Result<Option<Proved>, JsError> {
+        let mut options = Options::default();
+        options.timeout = milliseconds.map(|limit| Duration::from_millis(limit.into()));
+        let answer = match self.statement(index)?.prove(&options) {
+            Err(Error::Stopped) => return Ok(None),
+            outcome => outcome?,
+        };
+        Ok(Some(Proved {
+            valid: answer.verified().is_valid(),
+            as_claimed: answer.as_claimed(),
+            file_name: answer.statement().file_name(),
+            certificate: answer.certificate()?.into(),
+        }))
+    }
+
+    /// The certificate may come from another worker, so it is checked against the claim again.
+    pub fn show(
+        &self,
+        index: usize,
+        certificate: Vec<u8>,
+        format: &str,
+        compact: bool,
+    ) -> Result<String, JsError> {
+        let answer = self.statement(index)?.answer_from(certificate)?;
+        Ok(answer.show(format.parse()?, &style(compact))?)
+    }
+
+    /// The claims, as `gsix-check --claims` reads them.
+    pub fn file(&self) -> Result<String, JsError> {
+        Ok(Reading::new(self.logic.clone())?.claims_file(&self.text)?)
+    }
+
+    fn statement(&self, index: usize) -> Result<&Statement, JsError> {
+        self.statements.get(index).ok_or_else(|| JsError::new("there is no such claim"))
+    }
+}
+
+#[wasm_bindgen(getter_with_clone)]
+pub struct Proved {
+    pub valid: bool,
+    #[wasm_bindgen(js_name = asClaimed)]
+    pub as_claimed: bool,
+    #[wasm_bindgen(js_name = fileName)]
+    pub file_name: String,
+    pub certificate: Vec<u8>,
+}
+
+fn style(compact: bool) -> Style {
+    let mut style = Style::default();
+    style.compact = compact;
+    style.on_screen = true;
+    style
+}
+
+fn remark(Diagnostic { kind, line, column, text, message, help, .. }: &Diagnostic) -> Json {
+    let kind = match kind {
+        DiagnosticKind::Fault => "error",
+        DiagnosticKind::Repair => "note",
+        _ => "warning",
+    };
+    // A page has no flags, and the advice says what the message's end would.
+    let message = message.split("; Six has no implication").next();
+    let help = help.replace(" with --logic (`gsix logics` lists them)", "");
+    json!({ "kind": kind, "line": line, "column": column, "text": text, "message": message, "help": help })
+}

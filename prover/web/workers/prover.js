@@ -1,0 +1,108 @@
+// The prover's jobs.
+
+import { isRefusal, serve } from "./serve.js";
+
+/** Each claim first gets this long, so that a hard one does not hold up those after it. */
+const FIRST_TRY_MILLISECONDS = 250;
+const REPORT_MILLISECONDS = 100;
+const HEADINGS_AT_A_TIME = 2000;
+/** The page lays out what it draws, so only a summary could come of more. */
+const MOST_DRAWN_BYTES = 1 << 26;
+
+/** @type {(Typed & { claims: prover.Claims }) | undefined} */
+let lastRead;
+
+/** @param {Typed} typed */
+function read({ text, logic }) {
+  if (lastRead?.text !== text || lastRead.logic !== logic) {
+    lastRead?.claims.free();
+    lastRead = undefined;
+    lastRead = { text, logic, claims: new prover.Claims(text, logic) };
+  }
+  return lastRead.claims;
+}
+
+/** @param {Progress} progress */
+function tell(progress) {
+  postMessage({ progress });
+}
+
+/**
+ * @param {prover.Claims} claims
+ * @param {number} index
+ * @param {number} [milliseconds]
+ * @returns {Outcome | undefined} nothing, if the time runs out
+ */
+function attempt(claims, index, milliseconds) {
+  try {
+    const found = claims.prove(index, milliseconds);
+    if (!found) return undefined;
+    const { valid, asClaimed, fileName, certificate } = found;
+    found.free();
+    return { proved: { valid, asClaimed, fileName, certificate } };
+  } catch (error) {
+    if (isRefusal(error)) return { refusal: error.message };
+    throw error;
+  }
+}
+
+/**
+ * @param {prover.Claims} claims
+ * @param {number} count
+ * @returns {number[]} the claims that need more time
+ */
+function tryEach(claims, count) {
+  const hard = [];
+  let outcomes = [];
+  let told = performance.now();
+  for (let index = 0; index < count; index++) {
+    const start = performance.now();
+    const outcome = attempt(claims, index, FIRST_TRY_MILLISECONDS);
+    // A countermodel that comes late may be unsimplified, and a link would not reproduce it.
+    const isLate = performance.now() - start >= FIRST_TRY_MILLISECONDS;
+    if (outcome && !isLate) outcomes.push({ index, ...outcome });
+    else hard.push(index);
+    if (index === count - 1 || performance.now() - told > REPORT_MILLISECONDS) {
+      tell({ outcomes });
+      outcomes = [];
+      told = performance.now();
+    }
+  }
+  return hard;
+}
+
+serve(prover.initSync, {
+  logics: () => JSON.parse(prover.logics()),
+
+  search(typed) {
+    const claims = read(typed);
+    const report = JSON.parse(claims.report());
+    tell({ report });
+    for (let start = 0; start < report.count; start += HEADINGS_AT_A_TIME) {
+      const length = Math.min(HEADINGS_AT_A_TIME, report.count - start);
+      tell({
+        headings: Array.from({ length }, (_, offset) => JSON.parse(claims.heading(start + offset))),
+      });
+    }
+    for (const index of report.count === 1 ? [0] : tryEach(claims, report.count)) {
+      tell({ outcomes: [{ index, ...attempt(claims, index) }] });
+    }
+    return true;
+  },
+
+  show: ({ index, certificate, format, compact, ...typed }) =>
+    read(typed).show(index, certificate, format, compact),
+
+  showAlone(file) {
+    if (file.size > MOST_DRAWN_BYTES)
+      throw new Error(`the page draws at most ${MOST_DRAWN_BYTES} bytes`);
+    return prover.showAlone(new Uint8Array(new FileReaderSync().readAsArrayBuffer(file)));
+  },
+
+  archive({ certificates, ...typed }) {
+    const archive = new prover.Archive();
+    archive.add("claims.six", new TextEncoder().encode(read(typed).file()));
+    for (const { fileName, certificate } of certificates) archive.add(fileName, certificate);
+    return archive.finish();
+  },
+});
