@@ -32,6 +32,13 @@ WATCH = """window.drawn = new Promise(resolve => new MutationObserver(() => {
     if (document.querySelector("#evidence li")) requestAnimationFrame(() => resolve(performance.now()));
 }).observe(document, {childList: true, subtree: true}))"""
 
+# Playwright's own `fill` enters a text line by line, which takes longer than the search.
+ENTER = """text => {
+    const field = document.getElementById("claims");
+    field.value = text;
+    field.dispatchEvent(new Event("input"));
+}"""
+
 
 def python_rows(count: int) -> Iterator[str]:
     Path("small.six").write_text(small_claims(count), encoding="utf-8")
@@ -62,7 +69,7 @@ def page_rows(rounds: int, holes: int) -> Iterator[str]:
             page.goto(f"{PAGE.as_uri()}#claim={quote(FIRST_CLAIM)}")
             firsts.append(page.evaluate("window.drawn") / 1000)
             start = time.perf_counter()
-            page.fill("#claims", hard)
+            page.evaluate(ENTER, hard)
             page.wait_for_function("() => document.getElementById('status').textContent == 'Valid'")
             searches.append(time.perf_counter() - start)
             browser.close()
@@ -72,7 +79,7 @@ def page_rows(rounds: int, holes: int) -> Iterator[str]:
     yield f"| Size | {PAGE.stat().st_size:,} bytes |"
     yield f"| From opening a link on disk to its drawn proof | {first:.2g} s |"
     yield (
-        f"| Pigeonhole {holes}, from typing to the verdict | {search:.2g} s, "
+        f"| Pigeonhole {holes}, from entering it to the verdict | {search:.2g} s, "
         f"{search / native:.2g} times `--engine cut-free` |"
     )
 

@@ -61,6 +61,15 @@ def test_every_example_is_as_claimed_and_back_restores_what_was_typed(page):
         expect(statement(page)).to_have_text("mine ⇒ mine")
 
 
+def test_a_text_that_is_too_long_for_a_link_survives_a_reload(page):
+    enter(page, "mine => mine # " + "∇" * 20_000, "Valid")
+    page.get_by_role("button", name="Copy link").click()
+    expect(page.locator("#exported")).to_have_text("The text is too long for a link.")
+    assert page.url == PAGE.as_uri()
+    page.reload()
+    expect(statement(page)).to_have_text("mine ⇒ mine")
+
+
 @pytest.mark.parametrize(
     ("text", "marked", "remark"),
     [

@@ -80,7 +80,7 @@ def test_a_syntax_error_has_its_line_and_column():
     error = raised.value
     assert (error.line, error.column, error.lineno, error.offset) == (2, 6, 2, 6)
     assert error.text == "¬p & => q" and isinstance(error, gsix.Error)
-    with pytest.raises(gsix.ClaimSyntaxError, match=r"claims\[700\]>: line 1, column 5"):
+    with pytest.raises(gsix.ClaimSyntaxError, match=r"claims\[700\]: line 1, column 5"):
         gsix.prove_all(["p => p"] * 700 + ["p & => q"] * 700)
 
 

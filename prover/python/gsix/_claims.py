@@ -118,12 +118,13 @@ def _text(claim: str | Formula) -> str:
 def _logic(logic: str | os.PathLike[str]) -> Logic:
     if isinstance(logic, str) and not logic.lower().endswith((".toml", ".lgc")):
         return _named(logic)
-    with open(os.fspath(logic), "rb") as file:
-        return _from_matrix(file.read(_MOST_MATRIX_BYTES + 1))
+    path = os.fspath(logic)
+    with open(path, "rb") as file:
+        return _from_matrix(path, file.read(_MOST_MATRIX_BYTES + 1))
 
 
 _named = lru_cache(Logic.named)
-# Finding a matrix in S6 takes far longer than a small claim does.
+# So that a loop of small claims looks for its matrix in S6 only once.
 _from_matrix = lru_cache(maxsize=8)(Logic.from_matrix)
 
 

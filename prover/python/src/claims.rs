@@ -27,9 +27,9 @@ impl Logic {
     }
 
     #[staticmethod]
-    fn from_matrix(py: Python, content: &[u8]) -> PyResult<Self> {
+    fn from_matrix(py: Python, name: PathBuf, content: &[u8]) -> PyResult<Self> {
         let content = content.to_vec();
-        interruptibly(py, move |_| gsix::Logic::from_matrix(&content[..]).map(Self))
+        interruptibly(py, move |_| gsix::Logic::from_matrix(name, &content[..]).map(Self))
     }
 }
 
@@ -186,7 +186,7 @@ impl Claims {
             other => Error::Input(format!("{}: {other}", origin())),
         })?;
         for (_, (_, (file, ..))) in &mut claims.remarks {
-            *file = format!("<{}>", origin());
+            *file = origin();
         }
         Ok(claims)
     }

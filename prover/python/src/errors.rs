@@ -19,7 +19,7 @@ pub fn located(
 ) -> Located {
     let message =
         if help.is_empty() { message.clone() } else { format!("{message}. Help: {help}") };
-    (message, (format!("<{origin}>"), *line, *column, text.clone()))
+    (message, (origin.clone(), *line, *column, text.clone()))
 }
 
 pub fn raised(error: &Error) -> PyErr {

@@ -82,7 +82,5 @@ pub fn logic_of_matrix(argument: &Path) -> Result<Logic> {
 fn load(path: &Path) -> Result<Matrix> {
     let source =
         open(path).with_context(|| format!("the built-in matrices are {}", matrix::BUILT_IN))?;
-    let is_lgc = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("lgc"));
-    let read = || matrix::file::parse(&gsix_check::read_text(source)?, is_lgc);
-    read().with_context(|| shown(path))
+    matrix::file::read(path, source)
 }

@@ -2,12 +2,20 @@
 
 use super::term::LETTERS;
 use super::{Matrix, lgc, toml};
+use crate::input::shown;
 use anyhow::{Context, Result, bail, ensure};
+use std::{io::Read, path::Path};
 
 const MOST_VALUES: usize = 16;
 const MOST_CONNECTIVES: usize = 16;
 const MOST_ENTRIES: usize = 256;
 const LONGEST_NAME: usize = 12;
+
+pub fn read(name: &Path, content: impl Read) -> Result<Matrix> {
+    let is_lgc = name.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("lgc"));
+    let read = || parse(&gsix_check::read_text(content)?, is_lgc);
+    read().with_context(|| shown(name))
+}
 
 pub fn parse(text: &str, is_named_lgc: bool) -> Result<Matrix> {
     let text = text.trim_start_matches('\u{FEFF}');

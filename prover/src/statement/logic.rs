@@ -1,15 +1,15 @@
 //! The named logics, and those of matrices. Each is a header: lines that a claims file could hold.
 
 use super::range;
-use crate::Error;
 use crate::matrix::{self, Matrix, dialect::Dialect};
+use crate::{Error, input::shown};
 use anyhow::Result;
 use gsix_check::Value;
 use gsix_check::syntax::statement::Range;
 use std::borrow::Cow;
 use std::fmt;
 use std::io::Read;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 /// The language and the values in which claims are read. The default is Six.
@@ -74,14 +74,12 @@ impl Logic {
         Self::of(Matrix::built_in(name).ok_or_else(unknown)?, name).map_err(Error::of)
     }
 
-    /// The logic of a matrix file, given its content in TOML or in MUltlog's format.
-    pub fn from_matrix(content: impl Read) -> Result<Self, Error> {
-        let read = || {
-            let matrix = matrix::file::parse(&gsix_check::read_text(content)?, false)?;
-            let name = matrix.name.clone();
-            Self::of(matrix, &name)
-        };
-        read().map_err(Error::of)
+    /// The logic of a matrix file, in TOML or in MUltlog's format. The file's name stands in
+    /// messages, and its ending may tell the format.
+    pub fn from_matrix(name: impl AsRef<Path>, content: impl Read) -> Result<Self, Error> {
+        let name = name.as_ref();
+        let matrix = matrix::file::read(name, content);
+        matrix.and_then(|matrix| Self::of(matrix, &shown(name))).map_err(Error::of)
     }
 
     /// As in `lp`.

@@ -2,7 +2,6 @@
 
 export class Evidence {
   #container;
-  #listeners = new AbortController();
   /** The reader's last choice, which the next proof keeps. */
   isCompact = true;
 
@@ -40,8 +39,7 @@ export class Evidence {
       "This is too large to draw here. Download the certificate, and give it to gsix show.";
     all(parts, "pre")[0]?.before(element("p", "", advice));
     this.#replace(parts);
-    for (const derivation of all(this.#container, ".derivation"))
-      animate(derivation, this.#listeners.signal);
+    for (const derivation of all(this.#container, ".derivation")) animate(derivation);
   }
 
   /** @param {string} [message] */
@@ -56,8 +54,6 @@ export class Evidence {
 
   /** @param {Node[]} parts */
   #replace(...parts) {
-    this.#listeners.abort();
-    this.#listeners = new AbortController();
     this.#container.classList.remove("stale");
     this.#container.replaceChildren(...parts);
   }

@@ -3,6 +3,7 @@
 export const DEFAULT_LOGIC = "six";
 /** Browsers and mail programs cut a longer address short, which could leave another claim. */
 const LONGEST_FRAGMENT = 60_000;
+const LONGEST_IN_HISTORY = 1_000_000;
 
 /**
  * Only `logic=` ends the claim, because a link that is typed by hand has a bare `&` for ∧.
@@ -40,11 +41,15 @@ export function toLink({ text, logic }) {
     : `${withoutFragment()}#claim=${claim}${choice}`;
 }
 
-/** @param {Typed} typed */
+/**
+ * A text that is too long for the address stays in the history, for the Back button and a reload.
+ * @param {Typed} typed
+ */
 export function remember(typed) {
   const address = typed.text === "" ? undefined : toLink(typed);
+  const state = address || typed.text.length > LONGEST_IN_HISTORY ? null : typed;
   try {
-    history.replaceState(null, "", address ?? withoutFragment());
+    history.replaceState(state, "", address ?? withoutFragment());
   } catch {
     // Some browsers limit how often the address may change. A copied link is made afresh.
   }

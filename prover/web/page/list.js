@@ -1,23 +1,13 @@
 // The claims of a file with their verdicts, a page of them at a time.
 
 import { byId } from "./dom.js";
+import { verdictOf } from "./verdicts.js";
 
 const ROWS_A_PAGE = 100;
 
 const rows = byId("rows", HTMLElement);
 const onlyOpen = byId("only-open", HTMLInputElement);
 let firstRow = 0;
-
-/**
- * @param {Claim} claim
- * @returns {[string, Tone]}
- */
-export function verdictOf({ proved, refusal }) {
-  if (!proved) return refusal ? ["Refused", "error"] : ["Undecided", ""];
-  const validity = proved.valid ? "Valid" : "Invalid";
-  if (!proved.asClaimed) return [`${validity}, not as claimed`, "error"];
-  return [proved.valid ? validity : `${validity}, as claimed`, "good"];
-}
 
 /**
  * Rows are filled again, not replaced, so that the focus stays while answers come in.

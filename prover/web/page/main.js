@@ -16,7 +16,7 @@ function showTask(chosen) {
 function followAddress() {
   showTask("prove");
   try {
-    enter(fromLink(location.hash));
+    enter(history.state ?? fromLink(location.hash));
   } catch (error) {
     refuseLink(reason(error));
   }
@@ -26,5 +26,5 @@ for (const task of TASKS)
   byId(`to-${task}`, HTMLElement).addEventListener("change", () => showTask(task));
 startProving();
 startChecking(() => showTask("check"));
-addEventListener("hashchange", followAddress);
+addEventListener("popstate", followAddress);
 followAddress();

@@ -1,12 +1,14 @@
 // Decides what is typed, as it is typed.
 
-import { announce, byId, counted, reason } from "./dom.js";
+import { chooseLogic, chosenLogic, forgetExample, startChoices } from "./choices.js";
+import { announce, byId, reason } from "./dom.js";
 import { setText, showRemarks, startEditor, typedText } from "./editor.js";
 import { Evidence } from "./evidence.js";
 import { offerExports, startExports, withdrawExports } from "./exports.js";
 import { DEFAULT_LOGIC, remember, toLink } from "./link.js";
-import { drawList, startList, verdictOf } from "./list.js";
+import { drawList, startList } from "./list.js";
 import { Runner } from "./runner.js";
+import { summary, undecided } from "./verdicts.js";
 
 const PAUSE_MILLISECONDS = 150;
 /** A stopped worker may run on for a moment, so a hard search is not restarted at every key. */
@@ -14,7 +16,6 @@ const PAUSE_AFTER_HARD_MILLISECONDS = 600;
 
 const searcher = new Runner("prover");
 const drawer = new Runner("prover");
-const logicChoice = byId("logic", HTMLSelectElement);
 const proveStatus = byId("status", HTMLElement);
 const stopButton = byId("stop", HTMLButtonElement);
 const evidence = new Evidence(byId("evidence", HTMLElement));
@@ -40,6 +41,7 @@ function retract() {
 }
 
 function onEdit() {
+  forgetExample();
   if (searcher.isBusy) pause = PAUSE_AFTER_HARD_MILLISECONDS;
   retract();
   timer = setTimeout(decide, pause);
@@ -48,7 +50,7 @@ function onEdit() {
 async function decide() {
   retract();
   pause = PAUSE_MILLISECONDS;
-  const typed = { text: typedText(), logic: logicChoice.value };
+  const typed = { text: typedText(), logic: chosenLogic() };
   remember(typed);
   session = { typed, claims: [], selected: session.selected };
   if (typed.text.trim() === "") return showNoClaims([], "");
@@ -86,44 +88,13 @@ function showNoClaims(errors, status) {
   announce(proveStatus, status, "error");
 }
 
-function undecided() {
-  const { claims, count = 1 } = session;
-  return count - claims.filter(({ proved, refusal }) => proved || refusal).length;
-}
-
-/** @returns {[string, Tone]} */
-function summary() {
-  const { claims, count, failure } = session;
-  const open = undecided();
-  if (failure)
-    return [
-      `No verdict${count && count > 1 ? ` on ${counted(open, "claim")}` : ""}: ${failure}`,
-      "error",
-    ];
-  if (count === 0) return ["No verdict: this cannot be read", "error"];
-  if (count === undefined || count === 1) {
-    if (open === 0) return verdictOf(claims[0]);
-    return [searcher.isBusy ? "Searching…" : "Stopped: undecided", ""];
-  }
-  const right = claims.filter(({ proved }) => proved?.asClaimed).length;
-  const refused = claims.filter(({ refusal }) => refusal).length;
-  const wrong = count - right - refused - open;
-  const tally = { "as claimed": right, "not as claimed": wrong, refused, undecided: open };
-  const parts = Object.entries(tally).flatMap(([kind, size]) =>
-    size > 0 ? `${size.toLocaleString("en")} ${kind}` : [],
-  );
-  const state = open === 0 ? "" : searcher.isBusy ? "Searching… " : "Stopped. ";
-  const tone = wrong + refused > 0 ? "error" : open > 0 ? "" : "good";
-  return [`${state}${counted(count, "claim")}: ${parts.join(", ")}`, tone];
-}
-
 function refresh() {
-  const [text, tone] = summary();
+  const [text, tone] = summary(session, searcher.isBusy);
   if (session.isDoubtful && tone === "good")
     announce(proveStatus, `${text}, but see the warning`, "warning");
   else announce(proveStatus, text, tone);
   if (session.count === undefined) showRemarks([], [], "");
-  stopButton.hidden = undecided() === 0;
+  stopButton.hidden = undecided(session) === 0;
   stopButton.textContent = searcher.isBusy ? "Stop" : "Search again";
   Object.assign(byId("list", HTMLElement), { className: "", inert: false });
   drawList(session.claims, session.selected);
@@ -166,10 +137,8 @@ function stopSearch() {
 export function enter({ text, logic }) {
   setText(text);
   session.selected = 0;
-  // The prover says what is wrong with a logic that is not offered. Another must not take its place.
-  if (![...logicChoice.options].some(({ value }) => value === logic))
-    logicChoice.add(new Option(logic.slice(0, 40), logic));
-  logicChoice.value = logic;
+  chooseLogic(logic);
+  forgetExample();
   decide();
 }
 
@@ -180,26 +149,19 @@ export function refuseLink(fault) {
   showNoClaims([`The link cannot be read: ${fault}.`], "No verdict");
 }
 
-function startExamples() {
-  const examples = byId("examples", HTMLSelectElement);
-  examples.addEventListener("change", () => {
-    const { value: text, dataset } = examples.selectedOptions[0];
-    if (text === "") return;
-    const typed = { text, logic: dataset.logic ?? DEFAULT_LOGIC };
-    // The Back button then restores what was typed.
-    remember({ text: typedText(), logic: logicChoice.value });
-    history.pushState(null, "", toLink(typed));
-    enter(typed);
-  });
-  byId("claims", HTMLElement).addEventListener("input", () => {
-    examples.value = "";
-  });
+/** @param {Typed} example */
+function enterExample(example) {
+  // The Back button then restores what was typed.
+  remember({ text: typedText(), logic: chosenLogic() });
+  history.pushState(null, "", toLink(example));
+  enter(example);
 }
 
-export async function startProving() {
-  logicChoice.add(new Option(DEFAULT_LOGIC, DEFAULT_LOGIC));
+export function startProving() {
   startEditor(onEdit);
-  startExamples();
+  startChoices(decide, enterExample).catch((error) =>
+    announce(proveStatus, reason(error), "error"),
+  );
   startExports(
     () => session,
     () => evidence.isCompact,
@@ -210,21 +172,6 @@ export async function startProving() {
     refresh();
   };
   startList(select, refresh);
-  logicChoice.addEventListener("change", decide);
   stopButton.addEventListener("click", () => (searcher.isBusy ? stopSearch() : decide()));
   addEventListener("keydown", ({ key }) => key === "Escape" && stopSearch());
-  try {
-    const logics = (await new Runner("prover").run("logics", undefined)) ?? [];
-    const chosen = logicChoice.value;
-    const others = [...logicChoice.options].filter(
-      ({ value }) => !logics.some(({ name }) => name === value),
-    );
-    logicChoice.replaceChildren(
-      ...logics.map(({ name, description }) => new Option(`${name}: ${description}`, name)),
-      ...others,
-    );
-    logicChoice.value = chosen;
-  } catch (error) {
-    announce(proveStatus, reason(error), "error");
-  }
 }

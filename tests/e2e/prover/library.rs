@@ -81,7 +81,7 @@ fn bad_requests_say_why() {
     };
     let cases = [
         (Logic::named("Cargo.toml").map(drop), "no such logic"),
-        (Logic::from_matrix(&b"values = 1"[..]).map(drop), "values"),
+        (Logic::from_matrix("m.toml", &b"values = 1"[..]).map(drop), "m.toml: "),
         (Reading::new(Logic::named("belnap-dunn").unwrap()).map(drop), "cannot be certified"),
         (Reading::default().statement("p => p\nq => q").map(drop), "one claim, found 2"),
         (Reading::default().statements("# nothing").map(drop), "holds no claim"),

@@ -61,11 +61,8 @@ function step(line, levels, drawn) {
   return element("div", "step", label, premises, conclusion);
 }
 
-/**
- * @param {HTMLElement} derivation
- * @param {AbortSignal} [signal] that the derivation has left the page
- */
-function animate(derivation, signal) {
+/** @param {HTMLElement} derivation */
+function animate(derivation) {
   const compact = derivation.querySelector("input[name=compact]");
   const asTree = derivation.querySelector("input[name=tree]");
   if (!(asTree instanceof HTMLInputElement)) return;
@@ -112,7 +109,8 @@ function animate(derivation, signal) {
     if (width !== innerWidth) draw();
     width = innerWidth;
   };
-  addEventListener("resize", fit, { signal });
+  // A frame may get its first size late, and then with no resize event.
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(derivation);
   fit();
 }
 
