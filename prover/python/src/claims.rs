@@ -1,37 +1,19 @@
 //! Reads claims, and then proves or checks them.
 
 use crate::errors::{InputError, Located, located, raised};
-use crate::interrupt::{STACK_BYTES, interruptibly};
 use crate::outcome::Outcome;
-use gsix::{DiagnosticKind, Engine, Error, Options, Reading, Statement};
+use crate::threads::{interruptibly, on_threads};
+use crate::{logic::Logic, options::options};
+use gsix::{DiagnosticKind, Error, Reading, Statement};
 use pyo3::prelude::*;
 use rayon::prelude::*;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::atomic::Ordering::Relaxed;
-use std::time::Duration;
 
-const MOST_THREADS: usize = 256;
 /// So little is read at once, and needs no thread to wait for.
 const SHORT_BYTES: usize = 1 << 12;
 const TEXTS_A_PART: usize = 256;
-
-#[pyclass(frozen, module = "gsix._native")]
-pub struct Logic(gsix::Logic);
-
-#[pymethods]
-impl Logic {
-    #[staticmethod]
-    fn named(name: &str) -> PyResult<Self> {
-        gsix::Logic::named(name).map(Self).map_err(|error| raised(&error))
-    }
-
-    #[staticmethod]
-    fn from_matrix(py: Python, name: PathBuf, content: &[u8]) -> PyResult<Self> {
-        let content = content.to_vec();
-        interruptibly(py, move |_| gsix::Logic::from_matrix(name, &content[..]).map(Self))
-    }
-}
 
 #[derive(Default)]
 #[pyclass(module = "gsix._native")]
@@ -105,7 +87,8 @@ impl Claims {
         jobs: Option<NonZeroUsize>,
     ) -> PyResult<Self> {
         // Opening a pipe may block.
-        let file = py.detach(|| std::fs::File::open(&path)).map_err(|error| {
+        let name = path.clone();
+        let file = interruptibly(py, |_| Ok(std::fs::File::open(name)))?.map_err(|error| {
             std::io::Error::new(error.kind(), format!("cannot read {}: {error}", path.display()))
         })?;
         Self::long(py, logic, jobs, move |reading| reading.statements_in_file(path, file))
@@ -121,10 +104,7 @@ impl Claims {
         jobs: Option<NonZeroUsize>,
     ) -> PyResult<Vec<Outcome>> {
         let statements = std::mem::take(&mut self.statements);
-        let mut options = Options::default();
-        options.engine = engine_named(engine)?;
-        options.timeout = timeout.map(seconds).transpose()?;
-        options.cut_free = cut_free;
+        let mut options = options(engine, timeout, cut_free)?;
         options.one_core = jobs.is_some_and(|jobs| jobs.get() == 1);
         interruptibly(py, move |cancel| {
             options.cancel = Some(cancel.clone());
@@ -198,37 +178,4 @@ impl Claims {
         other.notes.retain(|note| !self.notes.contains(note));
         self.notes.append(&mut other.notes);
     }
-}
-
-/// The pool ends with the call. One that stayed would hang in a process that has forked.
-fn on_threads<T: Send>(
-    jobs: Option<NonZeroUsize>,
-    work: impl FnOnce() -> T + Send,
-) -> Result<T, Error> {
-    let threads = jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.min(MOST_THREADS));
-    let pool = pool.stack_size(STACK_BYTES).build();
-    Ok(pool.map_err(|error| Error::Refused(error.to_string()))?.install(work))
-}
-
-fn seconds(timeout: f64) -> PyResult<Duration> {
-    match Duration::try_from_secs_f64(timeout) {
-        Ok(duration) => Ok(duration),
-        Err(_) if timeout > 0.0 => Ok(Duration::MAX),
-        Err(_) => Err(InputError::new_err("expected a timeout of 0 seconds or more")),
-    }
-}
-
-fn engine_named(name: &str) -> PyResult<Engine> {
-    Ok(match name {
-        "auto" => Engine::Auto,
-        "cut-free" => Engine::CutFree,
-        "sat" => Engine::Sat,
-        "saturate" => Engine::Saturate,
-        "table" => Engine::Table,
-        _ => {
-            let known = "auto, cut-free, sat, saturate and table";
-            return Err(InputError::new_err(format!("there is no such engine; there are {known}")));
-        }
-    })
 }

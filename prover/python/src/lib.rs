@@ -3,8 +3,10 @@
 mod choices;
 mod claims;
 mod errors;
-mod interrupt;
+mod logic;
+mod options;
 mod outcome;
+mod threads;
 
 use pyo3::prelude::*;
 
@@ -15,9 +17,9 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use crate::claims::{Claims, Logic};
-    #[pymodule_export]
     use crate::outcome::Outcome;
+    #[pymodule_export]
+    use crate::{claims::Claims, logic::Logic};
     use gsix::gsix_check::Formulas;
     use pyo3::prelude::*;
     use std::ffi::OsString;

@@ -2,7 +2,7 @@
 
 use crate::choices::Choices;
 use crate::errors::raised;
-use crate::interrupt::interruptibly;
+use crate::threads::interruptibly;
 use gsix::{Answer, Error, Options, Statement, Style};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;

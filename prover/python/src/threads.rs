@@ -6,14 +6,15 @@ use pyo3::prelude::*;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Arc, Mutex};
-use std::{thread, time::Duration};
+use std::{num::NonZeroUsize, thread, time::Duration};
 
 const POLL: Duration = Duration::from_millis(50);
 /// How long interrupted work is waited for. Reading and checking cannot be cancelled, and are then
 /// left to end by themselves.
 const GRACE: Duration = Duration::from_millis(500);
 /// As the command's main thread has, whatever Python gives its own.
-pub const STACK_BYTES: usize = 8 << 20;
+const STACK_BYTES: usize = 8 << 20;
+const MOST_THREADS: usize = 256;
 
 /// `work` gets a flag that is set once its result is no longer wanted.
 pub fn interruptibly<T: Send + 'static>(
@@ -38,4 +39,15 @@ pub fn interruptibly<T: Send + 'static>(
             return Err(signal);
         }
     }
+}
+
+/// The pool ends with the call. One that stayed would hang in a process that has forked.
+pub fn on_threads<T: Send>(
+    jobs: Option<NonZeroUsize>,
+    work: impl FnOnce() -> T + Send,
+) -> Result<T, Error> {
+    let threads = jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads.min(MOST_THREADS));
+    let pool = pool.stack_size(STACK_BYTES).build();
+    Ok(pool.map_err(|error| Error::Refused(error.to_string()))?.install(work))
 }
