@@ -11,12 +11,13 @@ static PROGRAMS: LazyLock<PathBuf> = LazyLock::new(|| {
     let folder = test.ancestors().nth(2).unwrap();
     let profile = folder.file_name().unwrap().to_str().unwrap().replace("debug", "dev");
     let mut cargo = std::process::Command::new(env!("CARGO"));
-    let packages: &[_] =
-        if cfg!(feature = "prover") { &["--workspace"] } else { &["-p", "gsix-check"] };
-    cargo
-        .args(["build", "--quiet", "--bins", "--profile", &profile])
-        .args(packages)
-        .arg("--target-dir");
+    // With the workspace's features they share the tests' crates. The page's builder is not needed.
+    let programs: &[_] = match cfg!(feature = "prover") {
+        true => &["--workspace", "--bin=gsix"],
+        false => &["--package=gsix-check"],
+    };
+    cargo.args(["build", "--quiet", "--bin=gsix-check", "--profile", &profile]).args(programs);
+    cargo.arg("--target-dir");
     let status = cargo.arg(folder.parent().unwrap()).current_dir(super::repository()).status();
     assert!(status.unwrap().success(), "the programs do not build");
     folder.into()
