@@ -48,6 +48,25 @@ def test_what_is_shown_is_the_commands(form):
     assert chosen == run("gsix", "show", "a.gsix", *options).stdout.decode()
 
 
+@pytest.mark.parametrize("claim", ["p, ~p => q", pigeonhole(3), pigeonhole(7)])
+def test_quick_and_slow_searches_give_the_commands_certificate(claim):
+    run("gsix", "prove", "-o", "a.gsix", "--", claim.replace("=>", "=/>"))
+    assert gsix.prove(claim).certificate == Path("a.gsix").read_bytes()
+
+
+def test_a_thread_with_a_small_stack_can_prove_and_check():
+    answers = []
+    claim = "~" * 390 + "p => p"
+    thread = threading.Thread(
+        target=lambda: answers.append(gsix.check(gsix.prove(claim).certificate, claim))
+    )
+    before = threading.stack_size(128 << 10)
+    thread.start()
+    threading.stack_size(before)
+    thread.join()
+    assert [answer.valid for answer in answers] == [True]
+
+
 def test_an_answer_is_true_if_its_claim_is():
     claims = ["p => p", "p =/> q", "p => q", "p =/> p"]
     assert [(bool(one), one.valid) for one in gsix.prove_all(claims)] == [

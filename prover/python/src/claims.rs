@@ -1,8 +1,8 @@
 //! Reads claims, and then proves or checks them.
 
-use crate::errors::{InputError, Located, located, raised};
+use crate::errors::{InputError, Located, located};
 use crate::outcome::Outcome;
-use crate::threads::{interruptibly, on_threads};
+use crate::threads::{interruptibly, on_input, on_threads};
 use crate::{logic::Logic, options::options};
 use gsix::{DiagnosticKind, Error, Reading, Statement};
 use pyo3::prelude::*;
@@ -11,8 +11,6 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::atomic::Ordering::Relaxed;
 
-/// So little is read at once, and needs no thread to wait for.
-const SHORT_BYTES: usize = 1 << 12;
 const TEXTS_A_PART: usize = 256;
 
 #[derive(Default)]
@@ -30,13 +28,8 @@ pub struct Claims {
 impl Claims {
     #[staticmethod]
     fn one(py: Python, text: String, logic: &Logic) -> PyResult<Self> {
-        let (is_short, logic) = (text.len() <= SHORT_BYTES, logic.0.clone());
-        let read =
-            move || Self::read(Reading::new(logic)?, |reading| Ok(vec![reading.statement(&text)?]));
-        match is_short {
-            true => py.detach(read).map_err(|error| raised(&error)),
-            false => interruptibly(py, |_| read()),
-        }
+        let logic = logic.0.clone();
+        on_input(py, text.len(), move || Self::only(logic, &text))
     }
 
     /// Each text holds one claim, and what it defines holds for no other.
@@ -106,6 +99,11 @@ impl Claims {
         let statements = std::mem::take(&mut self.statements);
         let mut options = options(engine, timeout, cut_free)?;
         options.one_core = jobs.is_some_and(|jobs| jobs.get() == 1);
+        if let [statement] = &statements[..]
+            && let Some(outcome) = py.detach(|| Outcome::at_once(statement, &options))
+        {
+            return Ok(vec![outcome]);
+        }
         interruptibly(py, move |cancel| {
             options.cancel = Some(cancel.clone());
             if statements.len() <= 1 {
@@ -126,7 +124,9 @@ impl Claims {
         let statement =
             self.statements.pop().ok_or_else(|| InputError::new_err("there is no claim"))?;
         let certificate = certificate.to_vec();
-        interruptibly(py, move |_| statement.answer_from(certificate).map(Outcome::from))
+        on_input(py, certificate.len(), move || {
+            statement.answer_from(certificate).map(Outcome::from)
+        })
     }
 }
 
@@ -139,6 +139,10 @@ impl Claims {
         let remarks = reading.remarks().iter();
         let remarks = remarks.map(|one| (one.kind == DiagnosticKind::Repair, located(one)));
         Ok(Self { statements, remarks: remarks.collect(), notes: reading.notes() })
+    }
+
+    fn only(logic: gsix::Logic, text: &str) -> Result<Self, Error> {
+        Self::read(Reading::new(logic)?, |reading| Ok(vec![reading.statement(text)?]))
     }
 
     fn long(
@@ -156,9 +160,7 @@ impl Claims {
     /// Messages name the text by its place in the list.
     fn item(logic: &gsix::Logic, index: usize, text: &str) -> Result<Self, Error> {
         let origin = || format!("claims[{index}]");
-        let read =
-            Self::read(Reading::new(logic.clone())?, |reading| Ok(vec![reading.statement(text)?]));
-        let mut claims = read.map_err(|error| match error {
+        let mut claims = Self::only(logic.clone(), text).map_err(|error| match error {
             Error::Syntax(mut fault) => {
                 fault.origin = origin();
                 Error::Syntax(fault)

@@ -2,11 +2,16 @@
 
 use crate::choices::Choices;
 use crate::errors::raised;
-use crate::threads::interruptibly;
+use crate::threads::{interruptibly, on_input};
 use gsix::{Answer, Error, Options, Statement, Style};
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
+use std::time::{Duration, Instant};
 use std::{path::PathBuf, sync::Arc};
+
+/// A claim of at most so many formulas is first tried for so long, with no way to interrupt it.
+const FEW_FORMULAS: usize = 400;
+const FIRST_TRY: Duration = Duration::from_millis(5);
 
 /// Whatever needs the answer raises the reason if there is none.
 #[pyclass(frozen, module = "gsix._native")]
@@ -18,7 +23,7 @@ impl Outcome {
     #[staticmethod]
     fn checked(py: Python, certificate: &[u8]) -> PyResult<Self> {
         let certificate = certificate.to_vec();
-        interruptibly(py, |_| Answer::check(certificate).map(Self::from))
+        on_input(py, certificate.len(), || Answer::check(certificate).map(Self::from))
     }
 
     fn name(&self) -> Option<&str> {
@@ -103,6 +108,19 @@ impl Outcome {
 impl Outcome {
     pub fn of(statement: Statement, options: &Options) -> Self {
         Self(statement.prove(options).map(Arc::new).map_err(|error| Box::new((statement, error))))
+    }
+
+    /// For the caller's own thread, because starting another costs as much as many small proofs.
+    pub fn at_once(statement: &Statement, options: &Options) -> Option<Self> {
+        if statement.claim().sequent.formulas.nodes().len() > FEW_FORMULAS {
+            return None;
+        }
+        let mut brief = options.clone();
+        brief.timeout = Some(options.timeout.map_or(FIRST_TRY, |own| own.min(FIRST_TRY)));
+        let start = Instant::now();
+        let answer = statement.prove(&brief).ok()?;
+        // A countermodel that comes late may be unsimplified, and so differ from the command's.
+        (start.elapsed() < FIRST_TRY).then(|| answer.into())
     }
 
     fn statement(&self) -> &Statement {

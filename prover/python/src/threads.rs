@@ -15,6 +15,20 @@ const GRACE: Duration = Duration::from_millis(500);
 /// As the command's main thread has, whatever Python gives its own.
 const STACK_BYTES: usize = 8 << 20;
 const MOST_THREADS: usize = 256;
+/// So little is read or checked at once, and needs no thread to wait for.
+const SHORT_BYTES: usize = 1 << 12;
+
+/// For work that cannot be cancelled, and whose time is bounded by the `bytes` that it reads.
+pub fn on_input<T: Send + 'static>(
+    py: Python,
+    bytes: usize,
+    work: impl FnOnce() -> Result<T, Error> + Send + 'static,
+) -> PyResult<T> {
+    match bytes <= SHORT_BYTES {
+        true => py.detach(work).map_err(|error| raised(&error)),
+        false => interruptibly(py, |_| work()),
+    }
+}
 
 /// `work` gets a flag that is set once its result is no longer wanted.
 pub fn interruptibly<T: Send + 'static>(
