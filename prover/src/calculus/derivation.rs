@@ -53,11 +53,7 @@ impl Derivation {
             line.sequent.iter().map(|literal| 2 * literal.term.size() + 2).sum::<usize>()
         };
         let is_shown = |line: &&Validated| !is_compact || line.kind != Kind::Weakening;
-        let sizes = || self.0.iter().filter(is_shown).map(bytes);
-        if sizes().count() > budget.lines
-            || sizes().sum::<usize>() > budget.bytes
-            || sizes().max()? > budget.sequent_bytes
-        {
+        if !budget.admits(&Vec::from_iter(self.0.iter().filter(is_shown).map(bytes))) {
             return None;
         }
         let (mut figure, mut places, last) =

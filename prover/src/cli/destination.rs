@@ -2,7 +2,7 @@
 
 use crate::Statement;
 use crate::input::shown;
-use crate::output::{Inputs, Place};
+use crate::output::{self, Inputs, Place};
 use crate::proof::certificate::Content;
 use anyhow::{Context, Result, ensure};
 use gsix_check::syntax::reader::folded;
@@ -28,9 +28,7 @@ pub struct Target {
 
 impl Destination {
     pub fn is_standard_output(&self) -> bool {
-        self.output
-            .as_deref()
-            .is_some_and(|path| Place::of(path).is_ok_and(|place| place == Place::StandardOutput))
+        self.output.as_deref().is_some_and(output::is_standard_output)
     }
 
     /// A path for each claim, or none at all. It fails before any search, if it must.

@@ -78,13 +78,12 @@ impl Exhibits {
         }
         let mut used = HashSet::new();
         let exhibit = |statement: Statement| {
-            let Some(fitting) = by_id.get(&statement.claim().sequent.claim_id()) else {
-                return Exhibit::Unmet(statement);
-            };
-            let named = statement.claim().name.as_ref().and_then(|name| fitting.get(name));
-            let Some(&path) = named.or_else(|| fitting.values().min()) else {
-                return Exhibit::Unmet(statement);
-            };
+            let claim = statement.claim();
+            let best = by_id.get(&claim.sequent.claim_id()).and_then(|fitting| {
+                let named = claim.name.as_ref().and_then(|name| fitting.get(name));
+                named.or_else(|| fitting.values().min())
+            });
+            let Some(&path) = best else { return Exhibit::Unmet(statement) };
             used.insert(path);
             Exhibit::Stored(path.clone(), Some(statement))
         };

@@ -68,9 +68,7 @@ pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Resu
     notes.iter().for_each(|note| super::note(note));
     output.iter().try_for_each(|path| Place::of(path)?.save(&certificate.content))?;
     let headline = summary::headline_of(stated.as_ref(), &certificate.verified);
-    match output
-        .is_some_and(|path| Place::of(&path).is_ok_and(|place| place == Place::StandardOutput))
-    {
+    match output.as_deref().is_some_and(output::is_standard_output) {
         true => Ok(writeln!(io::stderr(), "{headline}")?),
         false => Ok(writeln!(io::stdout(), "{headline}")?),
     }

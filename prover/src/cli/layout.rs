@@ -1,6 +1,6 @@
 //! The options of every command that prints derivations.
 
-use crate::Style;
+use crate::{Style, interface::style::LONGEST_PREFIX};
 
 /// An average character of a 10 pt formula, in points.
 const CHARACTER: f64 = 5.25;
@@ -24,8 +24,11 @@ pub struct LayoutOptions {
     label_prefix: Option<String>,
 }
 
-fn prefix(text: &str) -> Result<String, &'static str> {
-    if text.len() <= 40 { Ok(text.into()) } else { Err("expected at most 40 bytes (a limit)") }
+fn prefix(text: &str) -> Result<String, String> {
+    match text.len() <= LONGEST_PREFIX {
+        true => Ok(text.into()),
+        false => Err(format!("expected at most {LONGEST_PREFIX} bytes (a limit)")),
+    }
 }
 
 fn points(text: &str) -> Result<f64, &'static str> {

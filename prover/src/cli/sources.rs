@@ -63,7 +63,7 @@ fn names_a_file(argument: &str) -> bool {
 /// A named logic, or else a matrix's.
 pub fn logic(name: &str) -> Result<Logic, String> {
     let is_file = name == "-" || Path::new(name).exists();
-    match Logic::all().find(|logic| logic.name.eq_ignore_ascii_case(name)) {
+    match Logic::listed(name) {
         Some(named) => Ok(named),
         None if is_file || Matrix::built_in(name).is_some() => {
             logic_of_matrix(name.as_ref()).map_err(|error| format!("{error:#}"))

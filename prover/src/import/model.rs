@@ -2,13 +2,14 @@
 
 use super::Wrong;
 use crate::engine::sat::encoding::Encoding;
+use crate::input::split_lines;
 use anyhow::{Context, Result, bail, ensure};
 
 /// A variable that the model leaves out is false.
 pub fn read(text: &str, encoding: &Encoding) -> Result<Vec<bool>> {
     let mut given = vec![None; encoding.variables.len()];
     let mut has_literals = false;
-    for line in text.split(['\n', '\r']).map(str::trim).filter(|line| !line.starts_with('c')) {
+    for line in split_lines(text).map(str::trim).filter(|line| !line.starts_with('c')) {
         let mut words = line.split_whitespace().skip_while(|&word| word == "s").peekable();
         if let Some(status) =
             words.next_if(|word| word.len() > 2 && word.chars().all(char::is_alphabetic))

@@ -5,7 +5,7 @@ mod answer;
 pub(crate) mod document;
 mod reading;
 mod statement;
-mod style;
+pub(crate) mod style;
 
 pub use answer::Answer;
 pub use document::show;

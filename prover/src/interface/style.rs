@@ -4,7 +4,7 @@ use crate::Error;
 use crate::view::{self, Layout, Settings, proof::Part};
 use anyhow::{Result, bail, ensure};
 
-const LONGEST_PREFIX: usize = 40;
+pub const LONGEST_PREFIX: usize = 40;
 
 /// A form in which answers are shown. It parses from its name in lower case.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

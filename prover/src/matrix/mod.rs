@@ -149,11 +149,16 @@ impl Matrix {
     }
 }
 
+/// Each comes from the one before, as there may be too many to count.
 pub fn tuples(base: usize, length: usize) -> impl Iterator<Item = Vec<usize>> {
-    let digits = move |row: usize| {
-        (0..length as u32).rev().map(|place| row / base.pow(place) % base).collect()
+    let next = move |tuple: &Vec<usize>| {
+        let last = tuple.iter().rposition(|&place| place + 1 < base)?;
+        let mut next = tuple.clone();
+        next[last] += 1;
+        next[last + 1..].fill(0);
+        Some(next)
     };
-    (0..base.pow(length as u32)).map(digits)
+    std::iter::successors(Some(vec![0; length]), next)
 }
 
 #[cfg(test)]

@@ -122,6 +122,10 @@ impl Answer {
     }
 }
 
+pub fn is_standard_output(path: &Path) -> bool {
+    Place::of(path).is_ok_and(|place| place == Place::StandardOutput)
+}
+
 pub fn write_to(path: &Path, bytes: &[u8]) -> Result<()> {
     Place::of(path)?.write(bytes)
 }

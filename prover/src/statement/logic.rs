@@ -67,7 +67,7 @@ impl Logic {
 
     /// A named logic such as `lp`, or a built-in matrix such as `l4`. Case does not matter.
     pub fn named(name: &str) -> Result<Self, Error> {
-        if let Some(named) = Self::all().find(|logic| logic.name.eq_ignore_ascii_case(name)) {
+        if let Some(named) = Self::listed(name) {
             return Ok(named);
         }
         let unknown = || Error::Input(format!("there is no such logic; {}", Self::names()));
@@ -90,6 +90,11 @@ impl Logic {
     /// As in `Priest's Logic of Paradox`.
     pub fn description(&self) -> &str {
         &self.description
+    }
+
+    /// A named logic, and never a matrix's.
+    pub(crate) fn listed(name: &str) -> Option<Self> {
+        Self::all().find(|logic| logic.name.eq_ignore_ascii_case(name))
     }
 
     pub(crate) fn names() -> String {

@@ -1,5 +1,6 @@
 //! The values of each range.
 
+use crate::matrix::tuples;
 use gsix_check::Value::{self, Both, Neither, One, Zero};
 use gsix_check::syntax::statement::Range;
 
@@ -33,13 +34,5 @@ pub fn collapse(range: Range, value: Value) -> Value {
 
 /// Every valuation of so many variables, with the last one changing fastest.
 pub fn valuations(values: &[Value], variables: usize) -> impl Iterator<Item = Vec<Value>> {
-    let first = Some(vec![0; variables]);
-    let next = |places: &Vec<usize>| {
-        let last = places.iter().rposition(|&place| place + 1 < values.len())?;
-        let mut next = places.clone();
-        next[last] += 1;
-        next[last + 1..].fill(0);
-        Some(next)
-    };
-    std::iter::successors(first, next).map(|places| places.iter().map(|&p| values[p]).collect())
+    tuples(values.len(), variables).map(|places| places.iter().map(|&p| values[p]).collect())
 }

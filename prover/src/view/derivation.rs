@@ -19,6 +19,15 @@ pub struct Budget {
     pub sequent_bytes: usize,
 }
 
+impl Budget {
+    /// Given the bytes of each line.
+    pub fn admits(&self, sizes: &[usize]) -> bool {
+        sizes.len() <= self.lines
+            && sizes.iter().sum::<usize>() <= self.bytes
+            && sizes.iter().all(|&size| size <= self.sequent_bytes)
+    }
+}
+
 pub struct TooLarge;
 
 /// A formula of a line, as it is written there.

@@ -169,10 +169,7 @@ fn subproof(whole: Figure, number: usize, budget: Budget) -> Result<Result<Figur
     let sizes = Vec::from_iter(
         part.lines.iter().map(|line| line.tokens().map(|token| token.text.len()).sum::<usize>()),
     );
-    let fits = sizes.len() <= budget.lines
-        && sizes.iter().sum::<usize>() <= budget.bytes
-        && sizes.iter().all(|&size| size <= budget.sequent_bytes);
-    Ok(if fits { Ok(part) } else { Err(TooLarge) })
+    Ok(if budget.admits(&sizes) { Ok(part) } else { Err(TooLarge) })
 }
 
 fn remarks(body: &Body, settings: &Settings) -> Vec<String> {
