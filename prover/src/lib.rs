@@ -60,6 +60,8 @@ pub use error::Error;
 pub use gsix_check;
 pub use input::Reading;
 pub use interface::{Answer, Calculus, Connective, Countermodels, Format, Row, Statement};
+pub use interface::{Cell, Comparison, Findings, Report, Separation, Separations};
+pub use interface::{Defined, Definition, Target};
 pub use interface::{Style, TruthTable, show};
 pub use proof::certificate::Certificate;
 pub use statement::logic::Logic;

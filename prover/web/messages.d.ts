@@ -93,7 +93,19 @@ interface Checked {
   error: string | null;
 }
 
+/** What a comparison, or the search for a definition, has come to. */
+interface Found {
+  /** A table; empty for a definition. */
+  html: string;
+  /** That table as LaTeX, or else the definition. */
+  text: string;
+  warnings: string[];
+  archive?: Uint8Array;
+}
+
 interface ProverJobs {
+  compare(request: { logics: Choice[]; claims: string }): Found;
+  define(request: { logics: Choice[]; target: string; using: string[] }): Found;
   logics(request: undefined): { name: string; description: string }[];
   decode(request: File[]): string[];
   vocabulary(request: Typed): Vocabulary;

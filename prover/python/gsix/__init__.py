@@ -7,7 +7,9 @@
 
 from ._answer import Answer
 from ._claims import check, logics, prove, prove_all
+from ._comparison import Comparison, Separation, Separations, compare
 from ._countermodels import Countermodels
+from ._definition import Definition, define
 from ._errors import (
     ClaimSyntaxError,
     ClaimWarning,
@@ -32,13 +34,17 @@ __all__ = [
     "Answer",
     "ClaimSyntaxError",
     "ClaimWarning",
+    "Comparison",
     "Countermodels",
+    "Definition",
     "Error",
     "Formula",
     "InputError",
     "Matrix",
     "Rejected",
     "Row",
+    "Separation",
+    "Separations",
     "TimedOut",
     "TruthTable",
     "Unchecked",
@@ -46,6 +52,8 @@ __all__ = [
     "bullet",
     "check",
     "circ",
+    "compare",
+    "define",
     "delta",
     "equation",
     "formula",

@@ -40,7 +40,7 @@ def prove(
     error. With `tables`, the logic is given by its truth tables even where definitions in Six
     would do.
     """
-    text, choice = _text(claim), _chosen(logic, tables, [claim])
+    text, choice = claim_text(claim), chosen(logic, tables, [claim])
     claims = read_with_warnings(
         lambda own: Claims.one(text, own), {ORIGIN: text}, loaded(choice), strict
     )
@@ -66,10 +66,9 @@ def prove_all(
     `claims` is a list of them, the text of a claims file, or the `Path` of a claims file or a
     DIMACS problem. `timeout` is for each. One that is not decided gets the verdict "unknown".
     """
-    if jobs is not None and jobs < 1:
-        raise InputError("expected at least 1 job")
+    check_jobs(jobs)
     items = [claims] if isinstance(claims, str | os.PathLike) else list(claims)
-    choice = _chosen(logic, tables, items)
+    choice = chosen(logic, tables, items)
     own = loaded(choice)
     if isinstance(claims, str):
         read = read_with_warnings(
@@ -78,7 +77,7 @@ def prove_all(
     elif isinstance(claims, os.PathLike):
         read = read_with_warnings(lambda own: Claims.in_file(claims, own, jobs), {}, own, strict)
     else:
-        texts = {f"claims[{index}]": _text(claim) for index, claim in enumerate(items)}
+        texts = {f"claims[{index}]": claim_text(claim) for index, claim in enumerate(items)}
         read = read_with_warnings(
             lambda own: Claims.each(list(texts.values()), own, jobs), texts, own, strict
         )
@@ -108,7 +107,7 @@ def check(
             raise InputError("a logic goes with a claim")
         outcome, choice = Outcome.checked(certificate), None
     else:
-        text, choice = _text(claim), _chosen(logic, tables, [claim])
+        text, choice = claim_text(claim), chosen(logic, tables, [claim])
         claims = read_with_warnings(
             lambda own: Claims.one(text, own),
             {ORIGIN: text},
@@ -125,15 +124,20 @@ def check(
     return answer
 
 
-def _chosen(logic: Given | None, tables: bool, claims: Iterable[object]) -> Choice:
+def chosen(logic: Given | None, tables: bool, claims: Iterable[object]) -> Choice:
     own = source(logic, lambda: logic_of(claims))
     return WithTables(own) if tables else own
 
 
-def _text(claim: object) -> str:
+def claim_text(claim: object) -> str:
     if isinstance(claim, str):
         return claim
     if isinstance(claim, Formula):
         return sequent([], [claim])
     hint = "; for `a == b`, write `gsix.equation(a, b)`" if isinstance(claim, bool) else ""
     raise TypeError(f"expected a claim as a str or a Formula, found {type(claim).__name__}{hint}")
+
+
+def check_jobs(jobs: int | None) -> None:
+    if jobs is not None and jobs < 1:
+        raise InputError("expected at least 1 job")

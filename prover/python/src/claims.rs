@@ -7,8 +7,9 @@ use crate::{logic::Logic, options::options};
 use gsix::{Error, Reading, Statement};
 use pyo3::prelude::*;
 use rayon::prelude::*;
+use std::fs::File;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::Ordering::Relaxed;
 
 const TEXTS_A_PART: usize = 256;
@@ -79,11 +80,7 @@ impl Claims {
         logic: &Logic,
         jobs: Option<NonZeroUsize>,
     ) -> PyResult<Self> {
-        // Opening a pipe may block.
-        let name = path.clone();
-        let file = interruptibly(py, |_| Ok(std::fs::File::open(name)))?.map_err(|error| {
-            std::io::Error::new(error.kind(), format!("cannot read {}: {error}", path.display()))
-        })?;
+        let file = opened(py, &path)?;
         Self::long(py, logic, jobs, move |reading| reading.statements_in_file(path, file))
     }
 
@@ -136,7 +133,7 @@ impl Claims {
         read: impl FnOnce(&mut Reading) -> Result<Vec<Statement>, Error>,
     ) -> Result<Self, Error> {
         let statements = read(&mut reading)?;
-        Ok(Self { statements, remarks: remarks(&reading), notes: reading.notes() })
+        Ok(Self { statements, remarks: remarks(reading.remarks()), notes: reading.notes() })
     }
 
     fn only(logic: gsix::Logic, text: &str) -> Result<Self, Error> {
@@ -178,4 +175,13 @@ impl Claims {
         other.notes.retain(|note| !self.notes.contains(note));
         self.notes.append(&mut other.notes);
     }
+}
+
+/// Opening a pipe may block.
+pub fn opened(py: Python, path: &Path) -> PyResult<File> {
+    let name = path.to_path_buf();
+    let cannot = |error: std::io::Error| {
+        std::io::Error::new(error.kind(), format!("cannot read {}: {error}", path.display()))
+    };
+    Ok(interruptibly(py, |_| Ok(File::open(name)))?.map_err(cannot)?)
 }

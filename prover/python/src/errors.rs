@@ -1,7 +1,7 @@
 //! The library's errors as the package's exceptions.
 
 use gsix::gsix_check::ErrorKind;
-use gsix::{Diagnostic, DiagnosticKind, Error, Reading};
+use gsix::{Diagnostic, DiagnosticKind, Error};
 use pyo3::{PyErr, import_exception};
 
 import_exception!(gsix._errors, ClaimSyntaxError);
@@ -15,8 +15,8 @@ import_exception!(gsix._errors, Undecided);
 pub type Located = (String, (String, usize, usize, String));
 
 /// Each with whether it is a repair.
-pub fn remarks(reading: &Reading) -> Vec<(bool, Located)> {
-    reading.remarks().iter().map(|one| (one.kind == DiagnosticKind::Repair, located(one))).collect()
+pub fn remarks(all: &[Diagnostic]) -> Vec<(bool, Located)> {
+    all.iter().map(|one| (one.kind == DiagnosticKind::Repair, located(one))).collect()
 }
 
 fn located(Diagnostic { origin, line, column, text, message, help, .. }: &Diagnostic) -> Located {

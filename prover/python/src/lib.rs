@@ -2,6 +2,8 @@
 
 mod choices;
 mod claims;
+mod comparison;
+mod definition;
 mod errors;
 mod logic;
 mod options;
@@ -17,6 +19,10 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 #[pymodule]
 mod _native {
+    #[pymodule_export]
+    use crate::comparison::{Comparison, Separations};
+    #[pymodule_export]
+    use crate::definition::Definition;
     #[pymodule_export]
     use crate::outcome::Outcome;
     #[pymodule_export]

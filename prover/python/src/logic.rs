@@ -44,6 +44,10 @@ impl Logic {
         interruptibly(py, move |_| logic.show(format.parse()?))
     }
 
+    fn values(&self) -> Vec<String> {
+        self.0.values()
+    }
+
     fn with_tables(&self) -> PyResult<Self> {
         self.0.with_tables().map(Self).map_err(|error| raised(&error))
     }

@@ -27,7 +27,7 @@ impl Outcome {
         on_input(py, certificate.len(), || Answer::check(certificate).map(Self::from))
     }
 
-    /// From [`Self::claims_file`], and the reason why it has no answer. No reason is the timeout.
+    /// From [`Self::claims_file`], and the reason why it has no answer.
     #[staticmethod]
     fn undecided(
         py: Python,
@@ -38,7 +38,7 @@ impl Outcome {
         let logic = logic.0.clone();
         let statement =
             on_input(py, text.len(), move || Statement::from_claims_file(&text, &logic));
-        Ok(Self(Err(Box::new((statement?, reason.map_or(Error::Stopped, Error::Refused))))))
+        Ok(Self::open(statement?, reason))
     }
 
     /// From [`Self::claims_file`], and a certificate that the checker must accept for it.
@@ -153,6 +153,15 @@ impl Outcome {
 impl Outcome {
     pub fn of(statement: Statement, options: &Options) -> Self {
         Self(statement.prove(options).map(Arc::new).map_err(|error| Box::new((statement, error))))
+    }
+
+    pub fn shared(answer: &Arc<Answer>) -> Self {
+        Self(Ok(Arc::clone(answer)))
+    }
+
+    /// No reason is the timeout.
+    pub fn open(statement: Statement, reason: Option<String>) -> Self {
+        Self(Err(Box::new((statement, reason.map_or(Error::Stopped, Error::Refused)))))
     }
 
     /// For the caller's own thread, because starting another costs as much as many small proofs.

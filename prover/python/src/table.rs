@@ -28,7 +28,7 @@ impl Table {
         on_input(py, text.len(), move || {
             let mut reading = Reading::new(logic)?;
             let table = reading.truth_table(&text)?.into();
-            Ok(Self { table, remarks: remarks(&reading), notes: reading.notes() })
+            Ok(Self { table, remarks: remarks(reading.remarks()), notes: reading.notes() })
         })
     }
 

@@ -1,7 +1,7 @@
 //! Runs work without the GIL, so that other threads go on and Ctrl-C is seen.
 
 use crate::errors::raised;
-use gsix::Error;
+use gsix::{Error, Options, Report};
 use pyo3::prelude::*;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -35,6 +35,30 @@ pub fn interruptibly<T: Send + 'static>(
     py: Python,
     work: impl FnOnce(Arc<AtomicBool>) -> Result<T, Error> + Send + 'static,
 ) -> PyResult<T> {
+    polling(py, || Ok(()), work)
+}
+
+/// Also hands `show` the latest of what the work reports, as long as it lasts.
+pub fn with_progress<T: Send + 'static>(
+    show: &Bound<PyAny>,
+    mut options: Options,
+    work: impl FnOnce(&Options, Report) -> Result<T, Error> + Send + 'static,
+) -> PyResult<T> {
+    let latest = Arc::<Mutex<String>>::default();
+    let reported = Arc::clone(&latest);
+    let poll =
+        || show.call1((latest.lock().map(|text| text.clone()).unwrap_or_default(),)).map(drop);
+    polling(show.py(), poll, move |cancel| {
+        options.cancel = Some(cancel);
+        work(&options, &|stage| _ = reported.lock().map(|mut text| stage.clone_into(&mut text)))
+    })
+}
+
+fn polling<T: Send + 'static>(
+    py: Python,
+    poll: impl Fn() -> PyResult<()>,
+    work: impl FnOnce(Arc<AtomicBool>) -> Result<T, Error> + Send + 'static,
+) -> PyResult<T> {
     let cancel = Arc::<AtomicBool>::default();
     let (sender, receiver) = mpsc::channel();
     let flag = Arc::clone(&cancel);
@@ -47,7 +71,7 @@ pub fn interruptibly<T: Send + 'static>(
             Some(Err(RecvTimeoutError::Timeout)) => {}
             _ => return Err(raised(&Error::Internal("a thread panicked".into()))),
         }
-        if let Err(signal) = py.check_signals() {
+        if let Err(signal) = py.check_signals().and_then(|()| poll()) {
             cancel.store(true, Relaxed);
             wait(GRACE);
             return Err(signal);

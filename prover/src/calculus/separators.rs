@@ -1,10 +1,10 @@
 //! Formulas in one variable whose being designated tells the values of a matrix apart.
 
 use super::{LEFT, Literal, RIGHT};
-use crate::engine::deadline::Deadline;
-use crate::matrix::{Connective, Matrix, term::Term, tuples};
+use crate::matrix::search::{Algebra, Budget, Halt, Level, Search, Ties};
+use crate::matrix::{Connective, Matrix, term::Term};
+use crate::{Error, engine::deadline::Deadline};
 use anyhow::{Result, bail, ensure};
-use std::collections::BTreeMap;
 
 const LARGEST_SEPARATOR: usize = 40;
 
@@ -22,6 +22,8 @@ impl Separators {
     pub fn new(matrix: &Matrix, preferred: &[Connective], deadline: &Deadline) -> Result<Self> {
         let mut formulas = Term::letters(1);
         formulas.extend(matrix.separators.iter().flatten().filter(|term| term.size() > 1).cloned());
+        let [liked, whole] =
+            [preferred, &matrix.connectives].map(|own| Algebra::new(matrix.values.len(), own));
         loop {
             let alike = |pair: &Vec<usize>| {
                 pair[0] < pair[1]
@@ -34,25 +36,26 @@ impl Separators {
                 let names =
                     format!("the values {} and {}", matrix.values[pair[0]], matrix.values[pair[1]]);
                 deadline.check()?;
-                let among =
-                    |connectives| smallest_separator(matrix, connectives, [pair[0], pair[1]]);
-                let liked = among(preferred).filter(|&(size, _)| size <= LARGEST_SEPARATOR);
-                let needs_others = liked.is_none();
-                let Some((size, term)) = liked.or_else(|| among(&matrix.connectives)) else {
-                    bail!(
-                        "the language is not sufficiently expressive: no formula in one variable tells {names} apart"
-                    );
+                let among = |algebra| smallest_separator(matrix, algebra, &pair, deadline);
+                let (needs_others, telling) = match among(&liked)? {
+                    Telling::By(term) => (false, Telling::By(term)),
+                    _ => (true, among(&whole)?),
                 };
-                ensure!(
-                    size <= LARGEST_SEPARATOR,
-                    "telling {names} apart takes more than {LARGEST_SEPARATOR} symbols (a limit)"
-                );
+                let term = match telling {
+                    Telling::By(term) => term,
+                    Telling::TooLong => bail!(
+                        "telling {names} apart takes more than {LARGEST_SEPARATOR} symbols (a limit)"
+                    ),
+                    Telling::Impossible => bail!(
+                        "the language is not sufficiently expressive: no formula in one variable tells {names} apart"
+                    ),
+                };
                 ensure!(
                     matrix.separators.is_none(),
                     "the separators do not tell {names} apart; {} would",
                     in_p(&term)
                 );
-                found.push((needs_others, size, term));
+                found.push((needs_others, term.size(), term));
             }
             let Some((.., term)) = found.into_iter().min() else { break };
             formulas.push(term);
@@ -83,38 +86,38 @@ fn signature(matrix: &Matrix, formulas: &[Term], value: usize) -> Vec<Literal> {
     signature
 }
 
-/// Generates the pairs of values that formulas take at the given pair, each with its smallest
-/// formula. There are finitely many, so finding no separator proves that there is none.
+enum Telling {
+    By(Term),
+    /// No short formula does it.
+    TooLong,
+    Impossible,
+}
+
+/// Searches the pairs of values that formulas take at the given pair.
 fn smallest_separator(
     matrix: &Matrix,
-    connectives: &[Connective],
-    start: [usize; 2],
-) -> Option<(usize, Term)> {
-    let mut smallest = BTreeMap::from([(start, (1, Term::letters(1).remove(0)))]);
+    algebra: &Algebra,
+    pair: &[usize],
+    deadline: &Deadline,
+) -> Result<Telling> {
+    let variable = pair.iter().map(|&value| value as u8).collect();
+    let mut search = Search::new(algebra, &[variable], Ties::Shallowest);
+    let mut budget = Budget::new(u64::MAX, deadline);
     loop {
-        let separating =
-            smallest.iter().filter(|([x, y], _)| matrix.designated[*x] != matrix.designated[*y]);
-        let best = separating.map(|(_, entry)| entry).min_by_key(|entry| entry.0).cloned();
-        let (known, mut improved) = (Vec::from_iter(smallest.clone()), false);
-        for connective in connectives {
-            for choice in tuples(known.len(), connective.arity) {
-                let operands = || choice.iter().map(|&index| &known[index]);
-                let size = operands().map(|(_, entry)| entry.0).fold(1, usize::saturating_add);
-                let pair =
-                    [0, 1].map(|k| matrix.apply(connective, operands().map(|(pair, _)| pair[k])));
-                if [smallest.get(&pair), best.as_ref()]
-                    .into_iter()
-                    .flatten()
-                    .all(|entry| size < entry.0)
-                {
-                    let terms = Vec::from_iter(operands().map(|(_, entry)| entry.1.clone()));
-                    smallest.insert(pair, (size, Term::apply(&connective.name, &terms)));
-                    improved = true;
-                }
-            }
+        let Level { size, functions } = search.newest();
+        let is_designated =
+            |function, row: usize| matrix.designated[usize::from(search.column(function)[row])];
+        let separating = functions.filter(|&one| is_designated(one, 0) != is_designated(one, 1));
+        match separating.min_by_key(|&one| (search.depth(one), search.column(one))) {
+            Some(_) if size > LARGEST_SEPARATOR => return Ok(Telling::TooLong),
+            Some(best) => return Ok(Telling::By(search.term(best, &Term::letters(1)))),
+            None if search.next_size().is_none() => return Ok(Telling::Impossible),
+            None => {}
         }
-        if !improved {
-            return best;
+        match search.grow(None, &mut budget) {
+            Ok(()) => {}
+            Err(Halt::Limit) => return Ok(Telling::TooLong),
+            Err(Halt::Deadline) => bail!(Error::Stopped),
         }
     }
 }

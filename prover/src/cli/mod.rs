@@ -2,6 +2,8 @@
 
 mod batch;
 mod calculus;
+mod compare;
+mod define;
 mod derive;
 mod destination;
 mod exhibits;
@@ -15,6 +17,7 @@ mod manual;
 mod process;
 mod prove;
 mod reading;
+mod searching;
 mod show;
 mod sources;
 mod table;
@@ -48,6 +51,8 @@ enum Command {
     Logics(logics::Arguments),
     Table(table::Table),
     Eval(table::Eval),
+    Compare(compare::Arguments),
+    Define(define::Arguments),
     Calculus(calculus::Arguments),
     Derive(derive::Arguments),
     Gsub(gsub::Arguments),
@@ -86,6 +91,8 @@ fn dispatch(command: Command) -> anyhow::Result<u8> {
         Command::Logics(arguments) => logics::run(arguments)?,
         Command::Table(arguments) => table::table(arguments)?,
         Command::Eval(arguments) => table::eval(arguments)?,
+        Command::Compare(arguments) => return compare::run(arguments),
+        Command::Define(arguments) => return define::run(arguments),
         Command::Calculus(arguments) => calculus::run(arguments)?,
         Command::Derive(arguments) => return with_large_stack(|| derive::run(arguments)),
         Command::Gsub(arguments) => gsub::run(arguments)?,

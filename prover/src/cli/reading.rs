@@ -1,7 +1,7 @@
 //! The options of every command that reads claims.
 
 use super::sources;
-use crate::{Logic, Reading, Statement};
+use crate::{Diagnostic, Logic, Reading, Statement};
 use anyhow::{Result, ensure};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
@@ -45,16 +45,24 @@ impl ReadingOptions {
         ensure!(!self.strict || !logic.is_doubtful(), "--strict refuses this name of a logic");
         let mut reading = Reading::of(logic).in_parallel();
         let read = read(&mut reading);
-        for remark in reading.remarks() {
-            let _ = writeln!(io::stderr(), "{}", remark.render());
-        }
-        reading.notes().iter().for_each(|note| super::note(note));
+        tell(reading.remarks(), &reading.notes());
         let read = read?;
-        ensure!(!self.strict || reading.remarks().is_empty(), "--strict refuses the lines above");
-        Ok(read)
+        check_strictly(self.strict, reading.remarks()).map(|()| read)
     }
 
     pub fn statements(&self, arguments: &[OsString]) -> Result<Vec<Statement>> {
         self.with(|reading| reading.statements_of(&sources::all(arguments)?))
     }
+}
+
+pub fn tell(remarks: &[Diagnostic], notes: &[String]) {
+    for remark in remarks {
+        let _ = writeln!(io::stderr(), "{}", remark.render());
+    }
+    notes.iter().for_each(|note| super::note(note));
+}
+
+pub fn check_strictly(is_strict: bool, remarks: &[Diagnostic]) -> Result<()> {
+    ensure!(!is_strict || remarks.is_empty(), "--strict refuses the lines above");
+    Ok(())
 }

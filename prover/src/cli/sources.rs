@@ -1,7 +1,7 @@
 //! Finds what an argument stands for: a file, standard input, or its own text.
 
 use crate::Logic;
-use crate::input::{Source, compression::decompressed};
+use crate::input::Source;
 use crate::matrix::{self, Matrix};
 use crate::path::shown;
 use anyhow::{Context, Result, ensure};
@@ -20,11 +20,7 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>> {
 pub fn one(argument: &OsStr) -> Result<Source> {
     match argument.to_str() {
         Some(text) if !names_a_file(text) => Ok(Source::typed(text)),
-        _ => {
-            let (path, file) = (Path::new(argument), open(argument.as_ref())?);
-            let read = || Source::read(path, decompressed(file)?);
-            read().with_context(|| shown(path))
-        }
+        _ => Source::of_file(argument.as_ref(), open(argument.as_ref())?),
     }
 }
 

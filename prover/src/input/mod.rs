@@ -13,7 +13,9 @@ mod hints;
 mod language;
 mod lines;
 mod repair;
+pub mod several;
 mod source;
+pub mod target;
 pub mod valuation;
 
 pub use language::Signed;
@@ -51,6 +53,11 @@ pub fn split_lines(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl Reading {
+    pub(crate) fn of(logic: Logic) -> Self {
+        let notes = logic.dialect.iter().flat_map(|own| own.matrix.notes.clone()).collect();
+        Self { logic, notes, ..Self::default() }
+    }
+
     pub(crate) fn all(&mut self, sources: &[Source]) -> Result<Vec<Stated>> {
         if let [only] = sources {
             return self.claims(only);

@@ -1,7 +1,8 @@
 //! Text to read, with where it came from.
 
+use super::compression::decompressed;
 use crate::path::shown;
-use anyhow::Result;
+use anyhow::{Context, Result};
 use gsix_check::syntax::text::MAX_TEXT_BYTES;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -28,6 +29,12 @@ pub struct Source {
 impl Source {
     pub fn typed(text: impl Into<String>) -> Self {
         Self { origin: "argument".into(), path: None, text: text.into(), encoding: Encoding::Utf8 }
+    }
+
+    /// It may be compressed.
+    pub fn of_file(path: &Path, content: impl Read) -> Result<Self> {
+        let read = || Self::read(path, decompressed(content)?);
+        read().with_context(|| shown(path))
     }
 
     pub fn read(path: &Path, content: impl Read) -> Result<Self> {

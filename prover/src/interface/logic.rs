@@ -38,7 +38,7 @@ impl Connective {
         Self { name: name.into(), arity, cells }
     }
 
-    fn in_matrix(&self, matrix: &Matrix) -> Result<matrix::Connective> {
+    pub(super) fn in_matrix(&self, matrix: &Matrix) -> Result<matrix::Connective> {
         let Self { name, arity, cells } = self;
         file::check_free(name)?;
         file::check_shape(name, *arity, matrix)?;
@@ -110,12 +110,6 @@ impl Logic {
             }
             _ => Err(Error::Input("a logic is shown as text or as html".into())),
         }
-    }
-
-    pub(crate) fn matrix(&self) -> Matrix {
-        // The header of a named logic always gives its tables.
-        let dialect = self.clone().with_matrix().ok().and_then(|logic| logic.dialect);
-        dialect.map_or_else(Matrix::s6, |dialect| dialect.matrix.clone())
     }
 
     pub(crate) fn tables(&self, format: truth_table::Format) -> Vec<String> {

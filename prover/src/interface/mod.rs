@@ -2,18 +2,28 @@
 //! handles a signal.
 
 mod answer;
+mod comparison;
+mod define;
+mod definition;
 pub(crate) mod derive;
 pub(crate) mod document;
+pub(crate) mod findings;
 pub(crate) mod logic;
 mod reading;
+mod separations;
 mod sheets;
 mod statement;
 pub(crate) mod style;
 mod truth_table;
 
 pub use answer::{Answer, Countermodels};
+pub use comparison::{Cell, Comparison, Report};
+pub use define::Target;
+pub use definition::{Defined, Definition};
 pub use document::show;
+pub use findings::Findings;
 pub use logic::Connective;
+pub use separations::{Separation, Separations};
 pub use statement::Statement;
 pub use style::{Calculus, Format, Style};
 pub use truth_table::{Row, TruthTable};

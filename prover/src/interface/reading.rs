@@ -2,9 +2,9 @@
 
 use crate::engine::sat::Cuts;
 use crate::import::{self, Imported, solver, solver::Question};
-use crate::input::{Reading, Source, compression::decompressed};
+use crate::input::{Reading, Source};
 use crate::{Answer, Diagnostic, Error, Logic, Statement};
-use anyhow::{Context, ensure};
+use anyhow::ensure;
 use gsix_check::syntax::text::MAX_TEXT_BYTES;
 use std::io::Read;
 use std::path::Path;
@@ -41,8 +41,7 @@ impl Reading {
         name: impl AsRef<Path>,
         content: impl Read,
     ) -> Result<Vec<Statement>, Error> {
-        let read = || Source::read(name.as_ref(), decompressed(content)?);
-        let source = read().with_context(|| crate::path::shown(name.as_ref()));
+        let source = Source::of_file(name.as_ref(), content);
         source.and_then(|source| self.statements_of(&[source])).map_err(Error::of)
     }
 
@@ -85,11 +84,6 @@ impl Reading {
         let hidden = self.remarks.hidden;
         let more = (hidden > 0).then(|| format!("{hidden} more lines are doubtful or repaired"));
         self.notes.iter().cloned().chain(more).collect()
-    }
-
-    pub(crate) fn of(logic: Logic) -> Self {
-        let notes = logic.dialect.iter().flat_map(|own| own.matrix.notes.clone()).collect();
-        Self { logic, notes, ..Self::default() }
     }
 
     pub(crate) fn statements_of(&mut self, sources: &[Source]) -> anyhow::Result<Vec<Statement>> {

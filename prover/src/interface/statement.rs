@@ -120,7 +120,7 @@ impl fmt::Debug for Statement {
 
 /// On Windows some names are devices, whatever follows a dot. They are avoided everywhere, since
 /// certificates travel. No claim's name has a `+`, so none can take the new one.
-fn file_stem(name: &str) -> String {
+pub(super) fn file_stem(name: &str) -> String {
     let (first, rest) = name.split_at(name.find('.').unwrap_or(name.len()));
     let upper = first.to_ascii_uppercase();
     let port = upper.strip_prefix("COM").or(upper.strip_prefix("LPT"));

@@ -1,102 +1,91 @@
-//! Finds a short formula of Six for a truth table over 0, a middle value and 1.
+//! Whether some connectives define a table.
 
+use super::search::{self, Algebra, Budget, Halt, Search, Ties};
+use super::{Connective, members, set_of, term::Term, tuples};
+use crate::{Error, engine::deadline::Deadline};
+use gsix_check::syntax::tables::matrix::Set;
 use std::collections::HashSet;
 
-/// The parameters of a definition.
-pub const PARAMETERS: [&str; 3] = ["a", "b", "c"];
-/// Every binary table that has a formula has a cheaper one.
-const HIGHEST_COST: usize = 60;
+/// Up to about ten seconds.
+const MOST_WORK: u64 = 1 << 31;
+/// The closed sets of a large matrix must leave time for the search.
+const MOST_WORK_ON_SETS: u64 = 1 << 29;
+const LONGEST_DEFINITION: usize = 1000;
 
-/// A bit for each row: whether the value is above 0, and whether it is 1.
-type Table = [u32; 2];
-
-#[derive(Clone, Copy)]
-enum Formula {
-    Parameter(&'static str),
-    Prefix(char, usize),
-    Infix(char, usize, usize),
+pub enum Definability {
+    /// A shortest formula.
+    By(Term),
+    /// The connectives do not lead out of the set, and the target does, from these operands.
+    LeavesASet { set: Set, operands: Vec<usize>, result: usize },
+    /// They define so many functions, and the target is none.
+    Exhausted { functions: usize },
+    /// No formula of at most so many symbols does it.
+    Unknown { symbols: usize },
 }
 
-/// A level is 0, 1 for the middle value, or 2. `levels` are those that an operand can have, and
-/// `results` has one for each row. There is a formula if classical operands give a classical result.
-pub fn formula(levels: &[u8], arity: usize, results: &[u8]) -> Option<String> {
-    match (arity, results) {
-        (0, [level]) => return [Some("⊥"), None, Some("⊤")][usize::from(*level)].map(String::from),
-        (3, _) if levels.len() == 3 => {}
-        _ => return search(levels, &PARAMETERS[..arity], results),
+/// `variables` has one for each operand, or one for a constant, which a formula may need.
+pub fn decide(
+    algebra: &Algebra,
+    target: &Connective,
+    variables: &[Term],
+    deadline: &Deadline,
+    report: &dyn Fn(&str),
+) -> Result<Definability, Error> {
+    report("looking for a closed set of values");
+    match left_set(algebra, target, &mut Budget::new(MOST_WORK_ON_SETS, deadline)) {
+        Ok(Some(reason)) => return Ok(reason),
+        Ok(None) | Err(Halt::Limit) => {}
+        Err(Halt::Deadline) => return Err(Error::Stopped),
     }
-    // There are too many such tables to go through, so this splits on the first operand.
-    let part = |level: u8, change: fn(u8) -> u8| {
-        let value = levels.iter().position(|&own| own == level)?;
-        let rows = Vec::from_iter(results[9 * value..][..9].iter().copied().map(change));
-        search(levels, &PARAMETERS[1..], &rows)
-    };
-    let [low, high] = [part(0, |level| level)?, part(2, |level| level)?];
-    let [above_zero, at_one] =
-        [part(1, |level| level.min(1) * 2)?, part(1, |level| level / 2 * 2)?];
-    Some(format!("(¬∇a ∧ ({low})) ∨ (Δa ∧ ({high})) ∨ (•a ∧ ((a ∧ ({above_zero})) ∨ ({at_one})))"))
+    let columns = search::variables(variables.len(), tuples(algebra.values, variables.len()));
+    let results = target.cells.iter().map(|cell| cell.trailing_zeros() as u8);
+    let wanted = Vec::from_iter(results.cycle().take(columns[0].len()));
+    let mut search = Search::new(algebra, &columns, Ties::FirstMade);
+    let mut budget = Budget::new(MOST_WORK, deadline);
+    loop {
+        if let Some(found) = search.function_with(&wanted) {
+            return Ok(Definability::By(search.term(found, variables)));
+        }
+        let functions = search.count();
+        let Some(size) = search.next_size() else {
+            return Ok(Definability::Exhausted { functions });
+        };
+        report(&format!("formulas of {size} symbols, after {functions} functions"));
+        let grown = match size <= LONGEST_DEFINITION {
+            true => search.grow(Some(&wanted), &mut budget),
+            false => Err(Halt::Limit),
+        };
+        match grown {
+            Ok(()) => {}
+            Err(Halt::Limit) => return Ok(Definability::Unknown { symbols: size - 1 }),
+            Err(Halt::Deadline) => return Err(Error::Stopped),
+        }
+    }
 }
 
-/// Makes every table in turn, each by its cheapest formula.
-fn search(levels: &[u8], parameters: &[&'static str], results: &[u8]) -> Option<String> {
-    let table = |level: &dyn Fn(usize) -> u8| -> Table {
-        [1, 2]
-            .map(|least| (0..results.len()).map(|row| u32::from(level(row) >= least) << row).sum())
-    };
-    let (wanted, all) = (table(&|row| results[row]), (1 << results.len()) - 1);
-    let (mut made, mut seen) =
-        (Vec::<(Table, Formula)>::new(), HashSet::<_, rustc_hash::FxBuildHasher>::default());
-    // Where the formulas of each cost stand in `made`.
-    let mut by_cost = Vec::from_iter(std::iter::once(0..0));
-    for cost in 1..=HIGHEST_COST {
-        let mut new = Vec::new();
-        let mut offer =
-            |table: Table, formula| new.extend(seen.insert(table).then_some((table, formula)));
-        for (place, name) in parameters.iter().enumerate() {
-            let period = levels.len().pow((parameters.len() - 1 - place) as u32);
-            offer(table(&|row| levels[row / period % levels.len()]), Formula::Parameter(name));
+/// If the target leaves any closed set, it leaves one that the operands of some row generate.
+fn left_set(
+    algebra: &Algebra,
+    target: &Connective,
+    budget: &mut Budget,
+) -> Result<Option<Definability>, Halt> {
+    let mut rows = Vec::from_iter(
+        tuples(algebra.values, target.arity.max(1)).zip(target.cells.iter().cycle()),
+    );
+    rows.sort_by_key(|(operands, _)| set_of(operands.iter().copied()).count_ones());
+    let mut reached = HashSet::new();
+    for (mut operands, &cell) in rows {
+        let (given, result) = (set_of(operands.iter().copied()), cell.trailing_zeros() as usize);
+        if !reached.insert((given, result)) {
+            continue;
         }
-        for first_cost in (1..cost - 1).rev().filter(|own| 2 * own >= cost - 1) {
-            for (a, b) in by_cost[first_cost]
-                .clone()
-                .flat_map(|a| by_cost[cost - 1 - first_cost].clone().map(move |b| (a, b)))
-            {
-                let ([a_low, a_high], [b_low, b_high]) = (made[a].0, made[b].0);
-                offer([a_low & b_low, a_high & b_high], Formula::Infix('∧', a, b));
-                offer([a_low | b_low, a_high | b_high], Formula::Infix('∨', a, b));
-            }
-        }
-        for a in by_cost[cost - 1].clone() {
-            let [low, high] = made[a].0;
-            offer([all ^ high, all ^ low], Formula::Prefix('¬', a));
-            offer([low, low], Formula::Prefix('∇', a));
-        }
-        by_cost.push(made.len()..made.len() + new.len());
-        made.extend(new);
-        if seen.contains(&wanted) {
-            return made
-                .iter()
-                .position(|entry| entry.0 == wanted)
-                .map(|place| printed(&made, place, None));
+        let columns = Vec::from_iter(members(given).map(|value| vec![value as u8]));
+        let mut search = Search::new(algebra, &columns, Ties::FirstMade);
+        if search.find(&[result as u8], budget)?.is_none() {
+            let set = set_of((0..search.count()).map(|one| search.column(one)[0].into()));
+            operands.truncate(target.arity);
+            return Ok(Some(Definability::LeavesASet { set, operands, result }));
         }
     }
-    None
-}
-
-/// `within` is the connective around it. The recursion is bounded by the cost.
-fn printed(made: &[(Table, Formula)], place: usize, within: Option<char>) -> String {
-    match made[place].1 {
-        Formula::Parameter(name) => name.into(),
-        Formula::Prefix(symbol, a) => {
-            format!("{symbol}{}", printed(made, a, Some(symbol))).replace("¬∇¬", "Δ")
-        }
-        Formula::Infix(symbol, a, b) => {
-            let text = format!(
-                "{} {symbol} {}",
-                printed(made, a, Some(symbol)),
-                printed(made, b, Some(symbol))
-            );
-            if within.is_none_or(|outer| outer == symbol) { text } else { format!("({text})") }
-        }
-    }
+    Ok(None)
 }

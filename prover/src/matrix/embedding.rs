@@ -1,6 +1,6 @@
 //! Places a matrix of two or three values within S6, so that its claims need no tables.
 
-use super::{Connective, Matrix, definable, tuples};
+use super::{Connective, Matrix, in_six, tuples};
 use crate::notation::token::is_word;
 use anyhow::{Context, Result};
 use gsix_check::Value;
@@ -58,7 +58,7 @@ impl Embedding {
     pub fn body(&self, arity: usize, table: &[usize]) -> Result<String> {
         let levels = self.levels();
         let results = Vec::from_iter(table.iter().map(|&value| levels[value]));
-        definable::formula(&levels, arity, &results)
+        in_six::formula(&levels, arity, &results)
             .context("internal error, please report it: no definition was found")
     }
 

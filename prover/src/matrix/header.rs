@@ -1,8 +1,8 @@
 //! The lines of a claims file that give a matrix's symbols their meaning: definitions in Six where
 //! the matrix embeds in S6, and else its tables.
 
-use super::definable::PARAMETERS;
 use super::embedding::{Embedding, applied};
+use super::in_six::PARAMETERS;
 use super::symbols::Symbol;
 use super::tables::can_name_a_table;
 use super::{Matrix, range, term::Term};

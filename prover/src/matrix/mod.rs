@@ -1,20 +1,23 @@
 //! Finite logical matrices. A value is its place in `values`.
 
 mod classical;
-mod definable;
+pub mod definable;
 pub mod dialect;
 mod embedding;
 pub mod file;
 mod header;
+pub mod in_six;
 mod lgc;
 pub mod named;
 mod order;
 pub mod range;
+pub mod search;
+pub mod separation;
 mod separator;
 mod symbols;
 mod tables;
 pub mod term;
-mod toml;
+pub mod toml;
 
 use gsix_check::Value::{self, Both, Neither, One, OneThird, TwoThirds, Zero};
 use gsix_check::syntax::tables::matrix::Set;

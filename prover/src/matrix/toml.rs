@@ -94,6 +94,12 @@ fn value_name(entry: &Toml) -> Result<String> {
     }
 }
 
+/// One table by itself.
+pub fn table(text: &str, matrix: &Matrix) -> Result<Connective> {
+    let list = text.parse().context("expected a list of quoted values, such as [\"1\", \"0\"]")?;
+    connective("f", &list, &Matrix { connectives: Vec::new(), ..matrix.clone() })
+}
+
 /// The arity is the depth of the table.
 fn connective(name: &str, table: &Toml, matrix: &Matrix) -> Result<Connective> {
     let values = &matrix.values;

@@ -1,6 +1,7 @@
 //! A formula or a statement as the tokens that are printed.
 
 use super::token::{self, Kind, ends_operand, parts_formulas};
+use gsix_check::syntax::lexer::is_word_character;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -64,7 +65,7 @@ pub fn printed<'a>(
         let own = spell(token);
         let is_spaced = matches!(token.role, Role::Infix | Role::Relation);
         let would_join =
-            token.is_word() && text.ends_with(|c: char| c != 'Δ' && c.is_alphanumeric());
+            token.text.starts_with(is_word_character) && text.ends_with(is_word_character);
         let before = if (is_spaced || would_join) && !text.is_empty() && !text.ends_with(' ') {
             " "
         } else {

@@ -1,6 +1,7 @@
 //! Writes files so that a failure loses nothing.
 
 mod draft;
+mod findings;
 
 use crate::Answer;
 use crate::path::shown;
@@ -117,11 +118,13 @@ impl Answer {
         // Only a command takes `-` for standard output.
         let path = if path.as_ref() == "-" { Path::new("./-") } else { path.as_ref() };
         let save = || Place::of(path)?.save(&self.certified.content);
-        save().map_err(|error| {
-            let kind = error.downcast_ref().map_or(io::ErrorKind::Other, io::Error::kind);
-            io::Error::new(kind, format!("{error:#}"))
-        })
+        save().map_err(as_io_error)
     }
+}
+
+fn as_io_error(error: anyhow::Error) -> io::Error {
+    let kind = error.downcast_ref().map_or(io::ErrorKind::Other, io::Error::kind);
+    io::Error::new(kind, format!("{error:#}"))
 }
 
 pub fn is_standard_output(path: &Path) -> bool {

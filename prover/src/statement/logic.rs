@@ -2,6 +2,7 @@
 
 use super::library::Library;
 use crate::matrix::dialect::{Dialect, WITH_TABLES};
+use crate::matrix::separation::shared::Vocabulary;
 use crate::matrix::{self, Matrix, named, range};
 use crate::{Error, path::shown};
 use anyhow::Result;
@@ -185,6 +186,18 @@ impl Logic {
             dialect: Some(dialect.into()),
             file: None,
         }
+    }
+
+    pub(crate) fn matrix(&self) -> Matrix {
+        // The header of a named logic always gives its tables.
+        let dialect = self.clone().with_matrix().ok().and_then(|logic| logic.dialect);
+        dialect.map_or_else(Matrix::s6, |dialect| dialect.matrix.clone())
+    }
+
+    pub(crate) fn vocabulary(&self) -> Result<Vocabulary, Error> {
+        let lacking = || Error::Internal("a logic with tables has no matrix".into());
+        let dialect = self.with_tables()?.dialect.ok_or_else(lacking)?;
+        Ok(Vocabulary { dialect, own: self.matrix().connectives.len() })
     }
 
     /// The same logic, with a matrix of its own connectives unless it is Six.

@@ -52,6 +52,12 @@ impl Stated {
         Self { name, valid, expanded, wording: wording.map(Box::new) }
     }
 
+    /// The same statement, affirmed or denied.
+    pub fn with_verdict(mut self, valid: bool) -> Self {
+        self.expanded.get_mut().into_iter().for_each(|claim| claim.valid = valid);
+        Self { valid, ..self }
+    }
+
     pub fn claim(&self) -> &Claim {
         let (name, valid) = (&self.name, self.valid);
         self.expanded.get_or_init(|| Claim { name: name.clone(), sequent: self.expansion(), valid })

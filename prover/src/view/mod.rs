@@ -4,6 +4,7 @@ pub mod coq;
 pub mod countermodel;
 mod derivation;
 pub mod figure;
+pub mod grid;
 mod naming;
 mod notation;
 pub mod proof;

@@ -61,6 +61,12 @@ pub fn cell(values: &[(String, bool)], set: Set) -> Cell {
     (tokens.into(), members(set).all(|value| values[value].1))
 }
 
+/// A spreadsheet would take some texts for a formula of its own.
+pub fn guarded(text: String) -> String {
+    let is_active = text.starts_with(['=', '+', '-', '@']) && text.parse::<f64>().is_err();
+    if is_active { format!("'{text}") } else { text }
+}
+
 impl<'a> Table<'a> {
     pub fn of_connective(matrix: &'a Matrix, connective: &'a Connective) -> Self {
         let variables =
@@ -250,12 +256,6 @@ impl Writer {
     ) -> io::Result<()> {
         let mut csv = csv::Writer::from_writer(out);
         for Line(sides, holds) in [heading].into_iter().chain(lines) {
-            // A spreadsheet would take these for a formula of its own.
-            let guarded = |text: String| {
-                let is_active =
-                    text.starts_with(['=', '+', '-', '@']) && text.parse::<f64>().is_err();
-                if is_active { format!("'{text}") } else { text }
-            };
             let last =
                 self.is_claim.then(|| holds.map_or("holds".into(), |holds| holds.to_string()));
             let cells = sides.iter().flatten().map(|(formula, _)| guarded(plain(&**formula)));

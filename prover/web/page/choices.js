@@ -21,6 +21,15 @@ export function chosenLogic() {
 }
 
 /**
+ * @param {string} logic the name of a matrix file that has been opened, or else of a logic
+ * @returns {Choice}
+ */
+export function choiceNamed(logic) {
+  const option = [...matrixFiles.querySelectorAll("option")].find(({ value }) => value === logic);
+  return { logic, matrix: option && matrices.get(option) };
+}
+
+/**
  * A logic that is not offered joins the list, for the prover to refuse. No other may take its place.
  * @param {Choice} choice
  */

@@ -34,7 +34,7 @@ export function withdrawExports() {
  * @param {string} name
  * @param {Uint8Array} content
  */
-function download(name, content) {
+export function download(name, content) {
   const href = URL.createObjectURL(
     new Blob([/** @type {Uint8Array<ArrayBuffer>} */ (content)], {
       type: "application/octet-stream",

@@ -4,11 +4,12 @@ import { checkWith, startChecking } from "./check.js";
 import { byId, reason } from "./dom.js";
 import { droppedFiles, isMatrixFile, onDrop } from "./dropped.js";
 import { FIRST_EXAMPLE } from "./examples.js";
+import { startExploring } from "./explore.js";
 import { DEFAULT_LOGIC, fromLink } from "./link.js";
 import { dropMatrix, startMatrices } from "./matrix.js";
 import { enter, refuseLink, startProving } from "./prove.js";
 
-const TASKS = ["prove", "check"];
+const TASKS = ["prove", "check", "explore"];
 
 /** @param {string} chosen */
 function showTask(chosen) {
@@ -33,6 +34,7 @@ for (const task of TASKS)
 startProving();
 startMatrices();
 startChecking();
+startExploring();
 onDrop((transfer) => {
   const files = [...transfer.files];
   const hasMatrix = files.some(({ name }) => isMatrixFile(name));

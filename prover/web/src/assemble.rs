@@ -9,9 +9,10 @@ use std::io::Write;
 use std::path::Path;
 
 /// The modules of `page/`, each after those that it imports.
-const SCRIPTS: [&str; 18] = [
+const SCRIPTS: [&str; 19] = [
     "dom", "runner", "link", "places", "editor", "evidence", "verdicts", "list", "choices",
-    "symbols", "examples", "guide", "exports", "prove", "dropped", "matrix", "check", "main",
+    "symbols", "examples", "guide", "exports", "prove", "dropped", "matrix", "check", "explore",
+    "main",
 ];
 /// Where `gsix show` has its style and its script.
 const VIEW: &str = "../src/view/render";

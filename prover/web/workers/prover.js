@@ -104,7 +104,27 @@ function tryEach(claims, count) {
   return hard;
 }
 
+/**
+ * @param {Choice[]} choices
+ * @param {(logics: prover.Logics) => prover.Found} search
+ * @returns {Found}
+ */
+function among(choices, search) {
+  const logics = new prover.Logics();
+  try {
+    for (const choice of choices) logics.add(languageOf(choice));
+    const found = search(logics);
+    const { html, text, warnings, archive } = found;
+    found.free();
+    return { html, text, warnings, archive };
+  } finally {
+    logics.free();
+  }
+}
+
 serve(prover.initSync, {
+  compare: ({ logics, claims }) => among(logics, (own) => own.compare(claims)),
+  define: ({ logics, target, using }) => among(logics, (own) => own.define(target, using)),
   logics: () => JSON.parse(prover.logics()),
   decode: (files) => files.map(textOf),
   vocabulary: (typed) => JSON.parse(languageOf(typed).vocabulary(typed.text)),

@@ -9,12 +9,12 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 
 #[test]
 fn the_manuals_commands_print_what_it_shows() {
-    let session = ["README.md", "docs/statements.md", "docs/views.md"]
+    let session = ["README.md", "docs/statements.md", "docs/views.md", "docs/exploring.md"]
         .map(|page| blocks(page, "console"))
         .concat()
         .concat();
     let examples = Vec::from_iter(session.split("$ gsix ").skip(1));
-    assert_eq!(examples.len(), 6);
+    assert_eq!(examples.len(), 9);
     for (command, output) in examples.into_iter().map(|example| example.split_once('\n').unwrap()) {
         let parts = command.split('\'').zip([false, true].into_iter().cycle());
         let arguments =

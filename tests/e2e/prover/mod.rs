@@ -1,9 +1,11 @@
 //! Tests that need the prover.
 
 mod calculi;
+mod compare;
 mod compression;
 mod countermodels;
 mod daily;
+mod define;
 mod dimacs;
 mod documents;
 mod exhaustive;

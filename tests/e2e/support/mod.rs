@@ -2,6 +2,8 @@
 
 pub mod families;
 pub mod forge;
+#[cfg(feature = "prover")]
+pub mod matrices;
 pub mod oracle;
 pub mod programs;
 pub mod statements;

@@ -3,6 +3,7 @@
 mod archive;
 mod examples;
 mod language;
+mod searches;
 
 use gsix::{Answer, Calculus, Diagnostic, DiagnosticKind, Error, Format, Logic, Options};
 use gsix::{Reading, Statement, Style};

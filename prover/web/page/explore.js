@@ -1,0 +1,82 @@
+// Compares logics, and finds definitions.
+
+import { choiceNamed } from "./choices.js";
+import { announce, byId, reason } from "./dom.js";
+import { download } from "./exports.js";
+import { Runner } from "./runner.js";
+
+const explorer = new Runner("prover");
+const exploreStatus = byId("explore-status", HTMLElement);
+const exploreStop = byId("explore-stop", HTMLButtonElement);
+const findingsButton = byId("download-findings", HTMLButtonElement);
+
+/** @type {Uint8Array | undefined} */
+let findingsArchive;
+
+/** @param {string} id of a field with commas between its items */
+function itemsOf(id) {
+  const items = byId(id, HTMLInputElement).value.split(",");
+  return items.map((item) => item.trim()).filter((item) => item !== "");
+}
+
+/** @param {Found} [found] */
+function showFound(found) {
+  // The prover has escaped all that a user wrote.
+  byId("found-table", HTMLElement).innerHTML = found?.html ?? "";
+  byId("found-text", HTMLElement).textContent = found?.html ? "" : (found?.text ?? "");
+  byId("found-latex", HTMLElement).textContent = found?.html ? found.text : "";
+  byId("as-latex", HTMLElement).hidden = !found?.html;
+  const warnings = (found?.warnings ?? []).map((text) => element("li", "warning", text));
+  byId("explore-warnings", HTMLElement).replaceChildren(...warnings);
+  findingsArchive = found?.archive;
+  findingsButton.hidden = !findingsArchive;
+}
+
+/** Nothing that belongs to an earlier question may pass for an answer to the new one. */
+function withdrawFound() {
+  explorer.stop();
+  showFound();
+  announce(exploreStatus, "");
+  exploreStop.hidden = true;
+}
+
+/** @param {() => Promise<Found | undefined>} search */
+async function explore(search) {
+  withdrawFound();
+  announce(exploreStatus, "Searching…");
+  exploreStop.hidden = false;
+  try {
+    const found = await search();
+    if (!found) return;
+    showFound(found);
+    announce(exploreStatus, "Done");
+  } catch (error) {
+    announce(exploreStatus, reason(error), "error");
+  }
+  exploreStop.hidden = true;
+}
+
+export function startExploring() {
+  /** @type {Record<string, () => Promise<Found | undefined>>} */
+  const searches = {
+    compare: () =>
+      explorer.run("compare", {
+        logics: itemsOf("compared").map(choiceNamed),
+        claims: byId("compared-claims", HTMLTextAreaElement).value,
+      }),
+    define: () =>
+      explorer.run("define", {
+        logics: itemsOf("defined-in").map(choiceNamed),
+        target: byId("target", HTMLTextAreaElement).value,
+        using: itemsOf("using"),
+      }),
+  };
+  for (const [id, search] of Object.entries(searches)) {
+    byId(id, HTMLButtonElement).addEventListener("click", () => explore(search));
+  }
+  byId("explore", HTMLElement).addEventListener("input", withdrawFound);
+  exploreStop.addEventListener("click", withdrawFound);
+  findingsButton.addEventListener("click", () => {
+    if (findingsArchive) download("findings.zip", findingsArchive);
+  });
+}

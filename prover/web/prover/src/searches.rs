@@ -1,0 +1,87 @@
+//! Comparisons of logics, and definitions.
+
+use crate::{archive::Archive, language::Language};
+use gsix::{
+    Comparison, Diagnostic, Findings, Format, Logic, Options, Reading, Separations, Target,
+};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(getter_with_clone)]
+pub struct Found {
+    /// A table, for a comparison.
+    pub html: String,
+    /// That table as LaTeX, or else what `gsix define` prints.
+    pub text: String,
+    pub warnings: Vec<String>,
+    /// Of the findings, if there are any.
+    pub archive: Option<Vec<u8>>,
+}
+
+/// Those that are chosen for a search.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Logics(Vec<Logic>);
+
+#[wasm_bindgen]
+impl Logics {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn add(&mut self, language: &Language) {
+        self.0.push(language.chosen.clone());
+    }
+
+    /// With no claims, it finds sequents that tell them apart.
+    pub fn compare(&self, claims: &str) -> Result<Found, JsError> {
+        if claims.trim().is_empty() {
+            let found = Separations::find(&self.0, &options(), &|_| ())?;
+            let shown = [found.show(Format::Html)?, found.show(Format::Latex)?];
+            return self.found(shown, &[], &found.findings()?);
+        }
+        let mut table = Comparison::read(&self.0, claims)?;
+        table.decide(&options(), &|_| ());
+        let shown = [table.show(Format::Html)?, table.show(Format::Latex)?];
+        self.found(shown, table.remarks(), &table.findings()?)
+    }
+
+    /// With no connectives, it uses the logic's others.
+    pub fn define(&self, target: &str, using: Vec<String>) -> Result<Found, JsError> {
+        let [logic] = &self.0[..] else { return Err(JsError::new("expected one logic")) };
+        let (mut reading, using) =
+            (Reading::new(logic.clone())?, Vec::from_iter(using.iter().map(|own| &**own)));
+        let using = Some(&using[..]).filter(|all| !all.is_empty());
+        let definition = reading.define(Target::Text(target), using, &options(), &|_| ())?;
+        self.found(
+            [String::new(), definition.to_string()],
+            reading.remarks(),
+            &definition.findings()?,
+        )
+    }
+
+    fn found(
+        &self,
+        [html, text]: [String; 2],
+        remarks: &[Diagnostic],
+        findings: &Findings,
+    ) -> Result<Found, JsError> {
+        let caveats = self.0.iter().filter_map(Logic::caveat);
+        let remark = |one: &Diagnostic| format!("Line {}: {}; {}", one.line, one.message, one.help);
+        let (files, mut archive) = (findings.files()?, Archive::new());
+        files.iter().try_for_each(|(name, content)| archive.add(name, content))?;
+        let archive = (!files.is_empty()).then(|| archive.finish()).transpose()?;
+        Ok(Found {
+            html,
+            text,
+            warnings: caveats.chain(remarks.iter().map(remark)).collect(),
+            archive,
+        })
+    }
+}
+
+fn options() -> Options {
+    let mut options = Options::default();
+    options.one_core = true;
+    options
+}
