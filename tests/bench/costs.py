@@ -1,4 +1,4 @@
-"""The solver's memory, what --cut-free costs, and the checker's speed on rule steps."""
+"""The solver's memory, what --cut-free costs, and what --update costs."""
 
 import json
 import re
@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import instances
+import matrices
 from measure import Command, race
 from peers import CHECK, Result
 
@@ -54,12 +55,33 @@ def without_cut(folders: list[Path], quick: bool) -> Iterator[Result]:
         yield Result(f"Prove and check {name}, --cut-free", "with cut", ours, theirs, 2)
 
 
-def rule_steps(baseline: Path, quick: bool) -> Result:
-    holes = 7 if quick else 13
-    Path("a.cnf").write_text(instances.to_dimacs(instances.pigeonhole(holes)), encoding="utf-8")
-    steps = json.loads(Command("gsix prove a.cnf --engine cut-free -o a.gsix --json").run()[2])[
-        "steps"
-    ]
-    ours, theirs = race([CHECK], [Command(f"{baseline} a.gsix")])
-    note = f"{steps / ours / 1e6:.0f} million steps a second"
-    return Result(f"Check pigeonhole {holes}, cut-free", "--baseline", ours, theirs, 0.5, note)
+def update(quick: bool) -> Iterator[Result]:
+    """On an unchanged file, against a check of the same folder."""
+    count, holes = (100, 4) if quick else (10_000, 8)
+    small = [sequent.text() for sequent in instances.small_sequents(count)]
+    hard = instances.to_dimacs(instances.shuffled(instances.pigeonhole(holes), 1))
+    in_tables = [problem.text().strip() for problem in matrices.in_lukasiewicz(7 if quick else 16)]
+    works = (
+        (f"{count:,} small claims", "\n".join(small), "six"),
+        (f"pigeonhole {holes}, shuffled", hard, "six"),
+        ("claims in tables", "\n".join(in_tables), f"lukasiewicz{7 if quick else 16}"),
+    )
+    for name, text, logic in works:
+        Path("bare").write_text(text, encoding="utf-8")
+        claims = Command(f"gsix fmt bare --logic {logic}").run()[2]
+        Path("a.six").write_text(as_decided(claims), encoding="utf-8")
+        Command("gsix prove a.six --out-dir kept --prune").run()
+        again = Command("gsix prove a.six --out-dir kept --update", says="(kept)")
+        ours, theirs = race([again], [Command("gsix-check kept --claims a.six")])
+        yield Result(f"--update of {name}", "gsix-check", ours, theirs, 2)
+
+
+def as_decided(claims: str) -> str:
+    """Each invalid sequent becomes a denial."""
+    Path("a.six").write_text(claims, encoding="utf-8")
+    answers = Command("gsix prove a.six --json", (0, 1)).run()[2].splitlines()
+    lines = claims.splitlines()
+    for place, answer in enumerate(answers, len(lines) - len(answers)):
+        if not json.loads(answer)["as_claimed"]:
+            lines[place] = lines[place].replace("⇒", "⇏")
+    return "\n".join(lines)

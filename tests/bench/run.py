@@ -14,7 +14,6 @@ import costs
 import engines
 import many_valued
 import matrices
-import modes
 import peers
 import proved
 import scaling
@@ -36,8 +35,8 @@ def peer_results(arguments: argparse.Namespace) -> Iterator[peers.Result]:
         yield from many_valued.against_z3(matrices.problems(arguments.quick))
     if "default" in arguments.only:
         yield from costs.without_cut(arguments.dimacs, arguments.quick)
-        if arguments.baseline:
-            yield costs.rule_steps(arguments.baseline, arguments.quick)
+    if "update" in arguments.only:
+        yield from costs.update(arguments.quick)
     if "memory" in arguments.only and which("cadical"):
         yield from costs.memory(arguments.quick)
     if "z3" in arguments.only and which("z3"):
@@ -86,13 +85,12 @@ def main() -> None:
     def absolute(text: str) -> Path:
         return Path(text).resolve()
 
-    parts = ["sat", "tables", "default", "memory", "z3", "coq", "engines", "scaling", "modes"]
+    parts = ["sat", "tables", "default", "update", "memory", "z3", "coq", "engines", "scaling"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=parts, default=parts, help="parts to run")
     parser.add_argument(
         "--dimacs", type=absolute, nargs="+", default=[], help="folders of problems"
     )
-    parser.add_argument("--baseline", type=absolute, help="an earlier gsix-check to compare with")
     parser.add_argument("--seeds", type=int, default=3, help="instances of each SAT problem")
     parser.add_argument("--plot", type=absolute, help="draw the ratios into this picture")
     parser.add_argument("--quick", action="store_true", help="tiny instances, to try the script")
@@ -109,8 +107,6 @@ def main() -> None:
         for part, table in (("engines", engines.table), ("scaling", scaling.table)):
             if part in arguments.only:
                 print("", *table(arguments.quick), sep="\n", flush=True)
-        if "modes" in arguments.only and which("cadical") and not arguments.quick:
-            print("", *modes.table(arguments.dimacs, arguments.seeds), sep="\n", flush=True)
     if arguments.plot:
         plot(results, arguments.plot)
 

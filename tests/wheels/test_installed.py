@@ -5,6 +5,7 @@ import signal
 import subprocess
 import sys
 import time
+from importlib import metadata
 from pathlib import Path
 
 import gsix
@@ -16,6 +17,12 @@ def test_the_package_is_the_installed_one_for_any_later_python():
     assert Path(gsix.__file__).is_relative_to(sys.prefix)
     assert ".abi3." in gsix._native.__file__
     assert run("gsix", "--version").stdout.decode() == f"gsix {gsix.__version__}\n"
+
+
+@pytest.mark.parametrize(("package", "holder"), [("gsix", "Armin Biere"), ("gsix-check", "blake3")])
+def test_each_package_carries_its_notices(package, holder):
+    [notices] = [file for file in metadata.files(package) if file.name == "NOTICES.txt"]
+    assert holder in notices.read_text(encoding="utf-8")
 
 
 def test_the_command_proves_and_the_real_checker_checks():

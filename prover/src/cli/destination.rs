@@ -1,7 +1,7 @@
 //! Where each claim's certificate goes.
 
 use crate::Statement;
-use crate::output::{self, Inputs, Place};
+use crate::output::{self, Inputs, Place, stock::Stock};
 use crate::path::shown;
 use crate::proof::certificate::Content;
 use anyhow::{Context, Result, ensure};
@@ -17,6 +17,12 @@ pub struct Destination {
     /// Write each certificate to DIR/NAME.gsix, with the claim id for an unnamed claim
     #[arg(long, value_name = "DIR")]
     out_dir: Option<PathBuf>,
+    /// Keep each certificate in DIR that the checker accepts for a claim, and prove only the rest
+    #[arg(long, requires = "out_dir", conflicts_with = "output")]
+    update: bool,
+    /// Like --update; and if every claim is as stated, remove the other certificates in DIR
+    #[arg(long, requires = "out_dir", conflicts_with = "output")]
+    pub prune: bool,
 }
 
 pub struct Target {
@@ -52,6 +58,15 @@ impl Destination {
         };
         paths.iter().try_for_each(|target| inputs.protect(&target.path))?;
         Ok(paths)
+    }
+
+    pub fn is_updated(&self) -> bool {
+        self.update || self.prune
+    }
+
+    /// What the folder holds, if it is to be updated.
+    pub fn stock(&self) -> Result<Option<Stock>> {
+        self.out_dir.as_deref().filter(|_| self.is_updated()).map(Stock::of).transpose()
     }
 
     pub fn write(&self, path: &Path, certificate: &Content) -> Result<()> {

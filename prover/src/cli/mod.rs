@@ -11,6 +11,7 @@ mod fmt;
 mod formats;
 mod gsub;
 mod import;
+mod job;
 mod layout;
 mod logics;
 mod manual;

@@ -2,16 +2,19 @@
 
 use super::batch::{Batch, Output};
 use super::destination::Destination;
+use super::job::{Found, Job};
 use super::layout::{LayoutOptions, ProofOptions};
 use super::process::Interruption;
 use super::reading::ReadingOptions;
-use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED};
+use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED, note};
 use crate::interface::document::{Systems, sheet_of};
 use crate::output::Inputs;
+use crate::proof::certificate::Certified;
 use crate::view::verdict::{Finding, Verdict};
 use crate::view::{self, render::text};
 use crate::{Answer, Engine, Error, Options, Statement, Style};
 use anyhow::Result;
+use rayon::prelude::*;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::num::NonZeroUsize;
@@ -107,21 +110,20 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
     let claims = arguments.reading.statements(&arguments.inputs)?;
     let inputs = arguments.inputs.iter().map(OsString::as_os_str).chain(arguments.reading.file());
-    let paths = arguments.destination.plan(&claims, &Inputs::new(inputs))?;
-    let stand_in = |index: usize| {
-        let owner = paths.get(index).filter(|target| target.owner != index)?.owner;
-        Some(Box::new(claims[owner].clone()))
-    };
-    let stand_ins = Vec::from_iter((0..claims.len()).map(stand_in));
+    let inputs = Inputs::new(inputs);
+    let (targets, stock) =
+        (arguments.destination.plan(&claims, &inputs)?, arguments.destination.stock()?);
     let count = claims.len();
-    let jobs =
-        claims.into_iter().zip(stand_ins).enumerate().map(|(index, (statement, stand_in))| Job {
-            statement,
-            stand_in,
-            path: paths.get(index).map(|target| target.path.as_path()),
-        });
     let interruption = Interruption::watch();
     let cancel = &interruption.cancel;
+    let kept = stock.as_ref().map(|stock| {
+        let wanted = claims
+            .par_iter()
+            .zip(&targets)
+            .map(|(claim, target)| (&*target.path, claim.stated.sequent().claim_id()));
+        stock.kept(&Vec::from_par_iter(wanted), !arguments.cut_free, cancel)
+    });
+    let jobs = Job::all(claims, &targets, kept.unwrap_or_default());
     let progress = (count == 1).then(Arc::default);
     let options = Options {
         engine: arguments.engine.into(),
@@ -138,10 +140,10 @@ pub fn run(arguments: Arguments) -> Result<u8> {
         },
         cancel,
         progress,
-        writes_files: !paths.is_empty(),
+        writes_files: !targets.is_empty(),
     };
     let exits: [AtomicBool; 4] = Default::default();
-    let printed = batch.run(jobs.collect(), |job, output| {
+    let printed = batch.run(jobs, |job, output| {
         exits[usize::from(decide(job, &arguments, &options, output))].store(true, Relaxed);
     });
     if let Some(exit) = interruption.exit() {
@@ -150,22 +152,21 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     printed?;
     let worst =
         [FAILED, OPPOSITE, UNDECIDED].into_iter().find(|&e| exits[usize::from(e)].load(Relaxed));
+    match (stock.filter(|_| arguments.destination.prune), worst) {
+        (None, _) => {}
+        (Some(_), Some(_)) => note("not every claim is as stated, so nothing is removed"),
+        (Some(stock), None) => {
+            stock.prune(&Vec::from_iter(targets.iter().map(|own| &*own.path)), &inputs, note)?;
+        }
+    }
     Ok(worst.unwrap_or(AS_STATED))
-}
-
-struct Job<'a> {
-    statement: Statement,
-    /// An earlier claim of the same sequent, if they share a file.
-    stand_in: Option<Box<Statement>>,
-    path: Option<&'a Path>,
 }
 
 /// Returns the claim's exit code.
 fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Output) -> u8 {
-    let Job { mut statement, mut stand_in, path } = job;
-    let certified = stand_in.as_deref_mut().unwrap_or(&mut statement).certify(options);
-    let (exit, reason) = match certified {
-        Ok(certified) => return deliver(&Answer { statement, certified }, path, arguments, output),
+    let (path, (statement, found)) = (job.path, job.run(options));
+    let (exit, reason) = match found {
+        Ok(found) => return deliver(statement, found, path, arguments, output),
         Err(error @ Error::Stopped) => (UNDECIDED, error.to_string()),
         Err(error) => {
             let name = statement.stated.name.as_deref().unwrap_or("claim");
@@ -178,17 +179,34 @@ fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Outpu
 }
 
 /// Writes the certificate, and prints the verdict. Returns the claim's exit code.
-fn deliver(answer: &Answer, path: Option<&Path>, arguments: &Arguments, output: &mut Output) -> u8 {
-    let write = |path| arguments.destination.write(path, &answer.certified.content);
-    let written = path.map_or(Ok(()), write);
+fn deliver(
+    statement: Statement,
+    found: Found,
+    path: Option<&Path>,
+    arguments: &Arguments,
+    output: &mut Output,
+) -> u8 {
+    let Found { verified, unwritten, is_kept } = found;
+    let write = |(path, content)| arguments.destination.write(path, content);
+    let written = path.zip(unwritten.as_ref()).map_or(Ok(()), write);
     output.text += &arguments.printed(&Verdict {
         certificate: path.filter(|_| written.is_ok()),
+        is_kept: arguments.destination.is_updated().then_some(is_kept),
         lists_all: arguments.all,
-        ..answer.statement().verdict(Finding::Decided(answer.verified()))
+        ..statement.verdict(Finding::Decided(&verified))
     });
-    let shown = arguments.is_shown().then(|| evidence(answer, arguments)).transpose();
+    let mut exit = if verified.is_valid() == statement.stated.valid { AS_STATED } else { OPPOSITE };
+    let show = || {
+        let answer = match unwritten {
+            Some(content) => Answer { statement, certified: Certified { content, verified } },
+            None => {
+                statement.answer_from(path.map(std::fs::read).transpose()?.unwrap_or_default())?
+            }
+        };
+        evidence(&answer, arguments)
+    };
+    let shown = arguments.is_shown().then(show).transpose();
     let shown = shown.map(|text| output.text.extend(text));
-    let mut exit = if answer.as_claimed() { AS_STATED } else { OPPOSITE };
     for error in [written, shown].into_iter().filter_map(Result::err) {
         output.errors += &format!("error: {error:#}\n");
         exit = FAILED;

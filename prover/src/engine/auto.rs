@@ -23,7 +23,7 @@ const HEAD_START_A_FORMULA: u64 = 8;
 /// Our own solver starts sooner than CaDiCaL, which is better at long searches and large problems.
 fn own_solvers_work(encoding: &Encoding) -> u64 {
     match encoding.clauses.len() {
-        _ if !cfg!(feature = "sat") => u64::MAX,
+        _ if !cfg!(cadical) => u64::MAX,
         ..=20_000 => 5_000_000,
         _ => 0,
     }
@@ -62,7 +62,7 @@ pub fn decide(
     against_cadical(rival, encoding, cuts, in_turns, deadline)
 }
 
-#[cfg(not(feature = "sat"))]
+#[cfg(not(cadical))]
 fn against_cadical(
     _: Rival,
     _: &Encoding,
@@ -73,7 +73,7 @@ fn against_cadical(
     Err(super::sat::no_cadical())
 }
 
-#[cfg(feature = "sat")]
+#[cfg(cadical)]
 fn against_cadical(
     mut rival: Rival,
     encoding: &Encoding,

@@ -7,7 +7,7 @@ mod cut_free;
 pub mod deadline;
 pub mod gsub;
 pub mod progress;
-#[cfg(feature = "sat")]
+#[cfg(cadical)]
 mod race;
 mod rival;
 pub mod sat;
@@ -35,7 +35,8 @@ pub enum Engine {
     Auto,
     /// Backward search in GSix, for proofs that people read.
     CutFree,
-    /// CaDiCaL, for hard problems. Its derivations use cut, unless [`Options::cut_free`] is set. It needs the feature `sat`.
+    /// CaDiCaL, for hard problems. Its derivations use cut, unless [`Options::cut_free`] is set.
+    /// It needs the feature `sat`, and another compiler than MSVC.
     Sat,
     /// The paper's Algorithm 1, forward saturation. It is exponential, and refuses large sequents.
     Saturate,
@@ -136,13 +137,13 @@ fn with_solver(
             solver.run(u64::MAX, deadline)?;
             solver.evidence(options.cuts())
         }
-        #[cfg(feature = "sat")]
+        #[cfg(cadical)]
         Engine::Sat => {
             let encoding = &encoding()?;
             sat::beside(encoding, || sat::decide(encoding, options.cuts(), None, deadline), || ())?
                 .0
         }
-        #[cfg(not(feature = "sat"))]
+        #[cfg(not(cadical))]
         Engine::Sat => Err(sat::no_cadical()),
         _ => auto::decide(closure, typed, options.cuts(), options.one_core, deadline),
     }

@@ -96,7 +96,13 @@ impl Statement {
     }
 
     pub(crate) fn verdict<'a>(&'a self, finding: Finding<'a>) -> Verdict<'a> {
-        Verdict { stated: &self.stated, finding, certificate: None, lists_all: false }
+        Verdict {
+            stated: &self.stated,
+            finding,
+            certificate: None,
+            is_kept: None,
+            lists_all: false,
+        }
     }
 }
 

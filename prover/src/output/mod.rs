@@ -2,6 +2,7 @@
 
 mod draft;
 mod findings;
+pub mod stock;
 
 use crate::Answer;
 use crate::path::shown;

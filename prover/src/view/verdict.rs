@@ -26,6 +26,8 @@ pub struct Verdict<'a> {
     pub stated: &'a Stated,
     pub finding: Finding<'a>,
     pub certificate: Option<&'a Path>,
+    /// Under `--update`, whether the certificate was there before.
+    pub is_kept: Option<bool>,
     /// Whether every countermodel is wanted.
     pub lists_all: bool,
 }
@@ -44,6 +46,8 @@ struct Object<'a> {
     steps: Option<u64>,
     digest: Option<&'a str>,
     certificate: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    kept: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
     countermodel: Option<Map<String, Json>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -96,6 +100,7 @@ impl Verdict<'_> {
             steps: verified.map(Verified::steps),
             digest: verified.map(Verified::digest),
             certificate: self.certificate.map(|path| path.to_string_lossy().into()),
+            kept: self.is_kept,
             countermodel: countermodel.map(pairs),
             subalgebra: subalgebra
                 .map(|values| values.iter().map(|&value| self.name(value as usize)).collect()),
@@ -128,7 +133,7 @@ impl Verdict<'_> {
         }
         if let Some(path) = self.certificate {
             let place = if path == "-" { "standard output".into() } else { shown(path) };
-            text.extend(["  -> ", &place]);
+            text.extend(["  -> ", &place, if self.is_kept == Some(true) { " (kept)" } else { "" }]);
         }
         text.push('\n');
         if valid != claimed && stated.wording.is_some() {

@@ -39,7 +39,8 @@ pub fn page(here: &Path, prover: &Module, checker: &Module) -> Result<String> {
         ("checker-binary", packed(&checker.binary)?),
         ("prover-worker", worker("prover", prover)?),
         ("checker-worker", worker("checker", checker)?),
-        ("paper", in_attribute(&read("../../certs/paper.six")?)),
+        ("paper", escaped(&read("../../certs/paper.six")?)),
+        ("notices", escaped(&(read("../../LICENSE-MIT")? + "\n" + &read("NOTICES.txt")?))),
         ("script", script),
     ];
     filled(&read("page/index.html")?, &parts)
@@ -52,8 +53,8 @@ fn in_one_scope(module: &str) -> String {
     String::from_iter(lines.flat_map(|line| [line.strip_prefix("export ").unwrap_or(line), "\n"]))
 }
 
-fn in_attribute(text: &str) -> String {
-    text.replace('&', "&amp;").replace('"', "&quot;")
+fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;").replace('"', "&quot;").replace('<', "&lt;")
 }
 
 fn packed(binary: &[u8]) -> Result<String> {

@@ -32,7 +32,9 @@ mod robustness;
 mod sat;
 mod show;
 mod slips;
+#[cfg(not(target_env = "msvc"))]
 mod solvers;
 mod spec;
 mod statements;
 mod tables;
+mod update;

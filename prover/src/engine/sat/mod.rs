@@ -1,26 +1,29 @@
 //! Search by a SAT solver: sequent → clauses → the solver's refutation → lemmas and cuts.
 
-#[cfg(feature = "sat")]
+#[cfg(cadical)]
 mod cadical;
 pub mod cdcl;
 pub mod encoding;
 mod flatten;
-#[cfg(feature = "sat")]
+#[cfg(cadical)]
 mod memory;
 mod places;
 pub mod refutation;
 mod translate;
 mod trunk;
 
-#[cfg(feature = "sat")]
+#[cfg(cadical)]
 pub use cadical::{beside, decide};
 
 use crate::{Error, proof::Evidence};
 use refutation::{Fault, Refutation};
 
-#[cfg(not(feature = "sat"))]
+#[cfg(not(cadical))]
 pub fn no_cadical() -> Error {
-    let advice = "build it with the feature `sat`, or choose the engine cdcl";
+    let advice = match cfg!(target_env = "msvc") {
+        true => "MSVC cannot build it, so choose the engine auto or cdcl",
+        false => "build it with the feature `sat`, or choose the engine cdcl",
+    };
     Error::Refused(format!("this build has no CaDiCaL; {advice}"))
 }
 
