@@ -87,6 +87,8 @@ fn a_fault_in_a_table_has_its_line_and_its_cause() {
         (after("table b + a | f u t"), 6, "a head such as"),
         (after("table ⇒a"), 6, "a head such as"),
         (after("table ¬ a"), 6, "a table that is not repeated"),
+        (after("table top\n| t\ntable top"), 8, "a table that is not repeated"),
+        (after("table top\n| t\ntable ⊤"), 8, "a table that is not repeated"),
         (after("p ∧ q ⇒ p"), 6, "found `∧`"),
         (after("⇒ ∇p"), 6, "a formula, found `∇p`"),
         (after("⇒ \"x\""), 6, "a formula"),
