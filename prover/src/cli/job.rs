@@ -11,7 +11,7 @@ pub struct Job<'a> {
     statement: Statement,
     /// An earlier claim of the same sequent, if they share a file.
     stand_in: Option<Box<Statement>>,
-    kept: Option<Box<Kept>>,
+    kept: Option<Kept>,
     pub path: Option<&'a Path>,
 }
 
@@ -38,7 +38,7 @@ impl<'a> Job<'a> {
         let job = |(index, (statement, stand_in))| Self {
             statement,
             stand_in,
-            kept: kept.next().flatten().map(Box::new),
+            kept: kept.next().flatten(),
             path: targets.get(index).map(|target: &Target| &*target.path),
         };
         claims.into_iter().zip(stand_ins).enumerate().map(job).collect()
@@ -49,8 +49,10 @@ impl<'a> Job<'a> {
         let is_kept = kept.is_some();
         let new =
             |Certified { content, verified }| Found { verified, unwritten: Some(content), is_kept };
-        let found = match kept.map(|own| *own) {
-            Some(Kept::InPlace(verified)) => Ok(Found { verified, unwritten: None, is_kept }),
+        let found = match kept {
+            Some(Kept::InPlace(verified)) => {
+                Ok(Found { verified: *verified, unwritten: None, is_kept })
+            }
             // These bytes were read after the file was checked.
             Some(Kept::Moved(bytes)) => statement.answer_from(bytes).map(|own| new(own.certified)),
             None => stand_in.as_deref_mut().unwrap_or(&mut statement).certify(options).map(new),

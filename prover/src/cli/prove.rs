@@ -156,10 +156,15 @@ pub fn run(arguments: Arguments) -> Result<u8> {
         (None, _) => {}
         (Some(_), Some(_)) => note("not every claim is as stated, so nothing is removed"),
         (Some(stock), None) => {
-            stock.prune(&Vec::from_iter(targets.iter().map(|own| &*own.path)), &inputs, note)?;
+            stock.prune(
+                &Vec::from_iter(targets.iter().map(|own| &*own.path)),
+                &inputs,
+                cancel,
+                note,
+            )?;
         }
     }
-    Ok(worst.unwrap_or(AS_STATED))
+    Ok(interruption.exit().or(worst).unwrap_or(AS_STATED))
 }
 
 /// Returns the claim's exit code.

@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 /// Each holds a statement, and later its certificate.
 const MOST_CELLS: usize = 1 << 21;
+const TILDES: [&str; 2] = ["∼", "~"];
 
 /// A line of the file, as one logic reads it.
 #[expect(clippy::large_enum_variant, reason = "nearly every line is a claim")]
@@ -81,19 +82,26 @@ struct AllSymbols {
     names: BTreeSet<String>,
     /// Those that are no tokens of Six.
     declared: Vec<String>,
+    /// Whether a tilde is some other connective than ¬, and so no spelling of it.
+    has_own_tilde: bool,
 }
 
 impl AllSymbols {
     fn of<'a>(dialects: impl Iterator<Item = &'a Dialect>) -> Self {
         let (mut names, mut declared) = (BTreeSet::new(), BTreeSet::new());
+        let mut has_own_tilde = false;
         for dialect in dialects {
+            let meaning =
+                |name| dialect.place_of(name).map(|place| &dialect.symbols[place].meaning);
+            has_own_tilde |=
+                TILDES.into_iter().filter_map(meaning).any(|own| Some(own) != meaning("¬"));
             names.extend(dialect.symbols.iter().map(|symbol| symbol.name.clone()));
             let values = dialect.matrix.values_in_file().into_iter();
             declared.extend(
                 dialect.own_names().cloned().chain(values.map(|name| format!("\"{name}\""))),
             );
         }
-        Self { names, declared: declared.into_iter().collect() }
+        Self { names, declared: declared.into_iter().collect(), has_own_tilde }
     }
 }
 
@@ -161,13 +169,15 @@ impl<'a> Reader<'a> {
             !self.lost.contains(name)
                 && meaning.is_some_and(|own| !matches!(own, Meaning::BuiltIn(_)) || is_own())
         };
-        let is_tilde =
-            |name: &str| ["∼", "~"].contains(&name) && self.lines.language().symbol(name).is_none();
+        let spells_negation = |name: &str| {
+            let has_other_meaning = symbols.has_own_tilde || self.lost.contains(name);
+            TILDES.contains(&name) && !has_other_meaning && !has(name)
+        };
         match token.token {
             Kind::Affirmed('≤') | Kind::Denied('≤') => {
                 !self.has_order || !self.lines.reader.matrix.is_six() && !has("∧")
             }
-            Kind::Sign(_) | Kind::Declared if is_tilde(&token.name) => !has("¬"),
+            Kind::Sign(_) | Kind::Declared if spells_negation(&token.name) => !has("¬"),
             Kind::Sign(_) | Kind::Declared => !has(&token.name),
             Kind::Word => {
                 (symbols.names.contains(&token.name) || self.lost.contains(&token.name))

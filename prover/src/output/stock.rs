@@ -21,7 +21,7 @@ pub struct Stock(Vec<PathBuf>);
 /// A certificate of a claim's sequent that the checker has accepted.
 pub enum Kept {
     /// In the claim's own file.
-    InPlace(Verified),
+    InPlace(Box<Verified>),
     /// From a file of another name, which the run may replace.
     Moved(Vec<u8>),
 }
@@ -55,7 +55,9 @@ impl Stock {
                 .then(|| (verified.sequent().claim_id(), verified))
         };
         let in_place = |(file, id): &Wanted| {
-            accepted(file).filter(|(own, _)| own == id).map(|(_, verified)| Kept::InPlace(verified))
+            accepted(file)
+                .filter(|(own, _)| own == id)
+                .map(|(_, verified)| Kept::InPlace(verified.into()))
         };
         let mut kept = Vec::from_par_iter(wanted.par_iter().map(in_place));
         if kept.iter().all(Option::is_some) {
@@ -74,7 +76,13 @@ impl Stock {
     }
 
     /// Removes each certificate that is no claim's file, and tells of every such file.
-    pub fn prune(&self, targets: &[&Path], inputs: &Inputs, tell: impl Fn(&str)) -> Result<()> {
+    pub fn prune(
+        &self,
+        targets: &[&Path],
+        inputs: &Inputs,
+        cancel: &AtomicBool,
+        tell: impl Fn(&str),
+    ) -> Result<()> {
         let name = |path: &Path| {
             folded(&String::from_iter(path.file_name().unwrap_or_default().to_string_lossy().nfc()))
         };
@@ -91,7 +99,8 @@ impl Stock {
             };
             targets.get(&name(file)).is_some_and(is_same)
         };
-        for file in self.0.iter().filter(|file| !is_target(file) && !is_linked(file)) {
+        let others = self.0.iter().filter(|file| !is_target(file) && !is_linked(file));
+        for file in others.take_while(|_| !cancel.load(Relaxed)) {
             if !is_a_certificate(file) || inputs.protect(file).is_err() {
                 tell(&format!("{} is no certificate file, and is left alone", shown(file)));
                 continue;

@@ -177,6 +177,24 @@ fn what_a_logic_lacks_leaves_its_cell_empty() {
 }
 
 #[test]
+fn a_second_negation_is_not_taken_for_the_first() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "two.toml",
+        "values = [0, 1]\ndesignated = [1]\n[connectives]\n'¬' = [1, 0]\n'∼' = [1, 1]",
+    );
+    let cases = [
+        ("six", "∼p => ¬p", json!("valid")),
+        ("six", "def ∼a := ¬∇a\n∼p => ¬p", Json::Null),
+        ("two.toml", "∼p => ¬p", Json::Null),
+    ];
+    for (other, claims, verdict) in cases {
+        let rows = compare(&scratch, &[other, "lp"], &[claims, "--json"]).exits(0).json();
+        assert_eq!(rows[0]["verdicts"]["lp"], verdict, "{claims}");
+    }
+}
+
+#[test]
 fn names_stay_text_and_folders_stay_apart() {
     let (scratch, matrix) =
         (Scratch::new(), Tables::random(&mut Rng::with_seed(1), 3, &[1], false));
