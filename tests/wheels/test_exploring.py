@@ -43,7 +43,7 @@ def test_separations_have_both_certificates():
     found = gsix.compare(["classical", "k3"])
     assert (found[0].sequent, found[0].smallest) == ("⇒ p → p", True)
     assert found[0].proof.valid and found[0].refutation.countermodel == {"p": "n"}
-    assert (found[1].sequent, found[1].smallest, found[1].searched) == (None, False, ((40, 2),))
+    assert (found[1].sequent, found[1].smallest, found[1].searched) == (None, False, ((2, 40),))
     assert confirmed(found.save("out")) == [1, 1]
 
 
