@@ -7,15 +7,25 @@ on:
   workflow_dispatch:
 permissions:
   contents: read
+env:
+  # Without it, C and C++ are compiled for the runner's own version of macOS.
+  MACOSX_DEPLOYMENT_TARGET: "11.0"
 
 jobs:
   programs:
     strategy:
       fail-fast: false
       matrix:
-        # The older Ubuntu, since a program needs at least the C library that it was built with.
-        system: [ubuntu-22.04, ubuntu-22.04-arm, macos-latest, windows-latest]
+        # A program needs at least the C library that it was built with, so Linux has an old one.
+        include:
+          - system: ubuntu-latest
+            container: quay.io/pypa/manylinux_2_28_x86_64
+          - system: ubuntu-24.04-arm
+            container: quay.io/pypa/manylinux_2_28_aarch64
+          - system: macos-latest
+          - system: windows-latest
     runs-on: ${{ matrix.system }}
+    container: ${{ matrix.container }}
     timeout-minutes: 45
     defaults:
       run:
@@ -24,9 +34,15 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+      - name: Install Rust in the container
+        if: ${{ matrix.container }}
+        run: |
+          curl --proto '=https' --tlsv1.2 --silent --show-error --fail https://sh.rustup.rs |
+            sh -s -- -y --profile minimal --no-modify-path
+          echo "$HOME/.cargo/bin" >>"$GITHUB_PATH"
       - run: rustup update --no-self-update stable
       - run: .ci/archive dist
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: programs-${{ matrix.system }}
           path: dist/*
@@ -46,7 +62,7 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.10"
       - run: rustup update --no-self-update stable
@@ -65,7 +81,7 @@ jobs:
           python -c "import gsix; gsix.prove('p & q => p').save('a.gsix')"
           gsix-check a.gsix --claim 'p & q => p'
           gsix prove certs/paper.six
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: wheels-${{ matrix.system }}
           path: dist/*.whl
@@ -80,7 +96,7 @@ jobs:
           persist-credentials: false
       - run: rustup update stable && rustup target add wasm32-unknown-unknown
       - run: cargo page
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: page
           path: target/web/gsix.html
@@ -96,7 +112,7 @@ jobs:
       - run: rustup update stable
       - run: pipx run maturin sdist --manifest-path checker/Cargo.toml --out dist
       - run: pipx run maturin sdist --manifest-path prover/python/Cargo.toml --out dist
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: sources
           path: dist/*.tar.gz
@@ -110,13 +126,18 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           path: files
           merge-multiple: true
       - run: cd files && sha256sum -- * >../SHA256SUMS
-      - run: gh release create "$GITHUB_REF_NAME" --draft --verify-tag --notes "$NOTES" files/* SHA256SUMS
+      # A job that times out is `cancelled`, so every result but success is told.
+      - name: Draft the release
+        run: |
+          notes=$(jq --raw-output 'to_entries[] | select(.value.result != "success")
+            | "Files are missing: the result of the job \(.key) is \(.value.result)."' <<<"$JOBS")
+          gh release create "$GITHUB_REF_NAME" --draft --verify-tag --notes "$notes" files/* SHA256SUMS
         env:
-          NOTES: ${{ contains(needs.*.result, 'failure') && 'Some builds failed, and their files are missing.' || '' }}
+          JOBS: ${{ toJSON(needs) }}
           GH_REPO: ${{ github.repository }}
           GH_TOKEN: ${{ github.token }}

@@ -5,26 +5,38 @@ use gsix_check::{audit::audit, verdict::Exit};
 use lexopt::prelude::*;
 use std::{env, fs::File, io, io::Read, path::Path, path::PathBuf, process::ExitCode};
 
+/// Each of these options prints a text and checks nothing.
+const ABOUT: [&str; 5] = ["-h", "--help", "-V", "--version", "--rules"];
+
 fn main() -> ExitCode {
-    ExitCode::from(run().inspect_err(Failure::print).unwrap_or(Exit::NoVerdict) as u8)
+    let exit = run().unwrap_or_else(|failure| {
+        failure.print();
+        Exit::NoVerdict
+    });
+    ExitCode::from(exit as u8)
 }
 
 fn run() -> Result<Exit, Failure> {
-    // Beside a certificate, these would give exit 0 with nothing checked.
-    let is_only_argument = |option: &&str| env::args_os().skip(1).eq([*option]);
-    let about = ["-h", "--help", "-V", "--version", "--rules"].into_iter().find(is_only_argument);
-    if let Some(option) = about {
+    // Such an option must stand alone. Beside a certificate, it would give exit 0 with nothing checked.
+    let arguments = Vec::from_iter(env::args_os().skip(1));
+    if let Some(option) = ABOUT.into_iter().find(|&option| arguments == [option]) {
         return report::print_about(option);
     }
     let request = request()?;
     let mut report = Report::new(&request);
-    let exit = audit(&request, open, &mut report);
-    report.print(exit.as_ref().err())?;
-    Ok(exit.unwrap_or(Exit::NoVerdict))
+    let audited = audit(&request, open, &mut report);
+    report.print(audited.as_ref().err())?;
+    let Ok(exit) = audited else { return Ok(Exit::NoVerdict) };
+    // `--explain` with no certificate asks for no verdict, and succeeds since the claims could be read.
+    if request.explain && request.certificates.is_empty() {
+        return Ok(Exit::Passed);
+    }
+    Ok(exit)
 }
 
 fn request() -> Result<Request, Failure> {
-    let (mut parser, mut request) = (lexopt::Parser::from_env(), Request::default());
+    let mut parser = lexopt::Parser::from_env();
+    let mut request = Request::default();
     while let Some(argument) = parser.next()? {
         let has_claims = request.claim.is_some() || request.claims.is_some();
         match argument {
@@ -33,26 +45,40 @@ fn request() -> Result<Request, Failure> {
             Long("strict") => request.strict = true,
             Long("cut-free") => request.cut_free = true,
             Long("matrix") => request.matrix = true,
+            Long("explain") => request.explain = true,
             Long("json") => request.json = true,
             Value(path) => request.certificates.extend(certificates(path.into())?),
             _ => return Err(Failure::misplaced(argument)),
         }
     }
-    report::check_usage(&request).map(|()| request)
+    report::check_usage(&request)?;
+    Ok(request)
 }
 
-/// A folder stands for the `.gsix` files directly in it.
+/// A folder stands for the `.gsix` files directly in it. Hidden files are passed over, since macOS
+/// puts one such as `._a.gsix` beside each file that it copies to another kind of disk.
 fn certificates(path: PathBuf) -> Result<Vec<PathBuf>, Failure> {
     if path == *"-" || !path.is_dir() {
         return Ok(vec![path]);
     }
-    let list = || path.read_dir()?.map(|entry| Ok(entry?.path())).collect::<io::Result<_>>();
-    let mut found: Vec<PathBuf> = list().map_err(|error| Failure::unlisted(&path, &error))?;
-    found.retain(|file| file.extension().is_some_and(|end| end.eq_ignore_ascii_case("gsix")));
+    let unlisted = |error| Failure::unlisted(&path, &error);
+    let mut found = Vec::new();
+    for entry in path.read_dir().map_err(unlisted)? {
+        let file = entry.map_err(unlisted)?.path();
+        let is_a_certificate = file.extension().is_some_and(|end| end.eq_ignore_ascii_case("gsix"));
+        if is_a_certificate && !is_hidden(&file) {
+            found.push(file);
+        }
+    }
     found.sort();
     if found.is_empty() { Err(Failure::empty_folder(&path)) } else { Ok(found) }
 }
 
+fn is_hidden(file: &Path) -> bool {
+    file.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."))
+}
+
+/// The path `-` stands for standard input.
 fn open(path: &Path) -> io::Result<Box<dyn Read>> {
     Ok(if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) })
 }

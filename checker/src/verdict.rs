@@ -12,19 +12,20 @@ pub struct Verified(Findings);
 /// A fault, with the table of the formulas that it names.
 pub struct Rejection(pub Box<Fault>, pub Box<Formulas>);
 
-/// The only way to a [`Verified`]. The rule table is first tested against S6.
+/// Tests the rule table against S6, and then checks the certificate. Nothing else builds a [`Verified`].
 pub fn verify(source: &mut dyn Read, observer: impl Observer) -> Result<Verified, Rejection> {
+    // The whole table is tested once in a run. An unsound rule is tested again, to give its fault.
     static UNSOUND: LazyLock<Option<&Rule>> =
         LazyLock::new(|| Rule::all().iter().find(|rule| rule.check_soundness().is_err()));
+    let rules_are_sound = UNSOUND.map_or(Ok(()), Rule::check_soundness);
     let mut found = Findings::default();
-    let tested = UNSOUND.map_or(Ok(()), Rule::check_soundness);
-    match tested.and_then(|()| read(source, &mut found, observer)) {
+    match rules_are_sound.and_then(|()| read(source, &mut found, observer)) {
         Ok(digest) => Ok(Verified(Findings { digest, ..found })),
         Err(fault) => Err(Rejection(fault, found.sequent.formulas.into())),
     }
 }
 
-/// That the sequent with this id is valid, or that it is not.
+/// The fact that the sequent with this id is valid, or that it is not.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Fact {
     pub claim_id: String,
@@ -34,7 +35,7 @@ pub struct Fact {
 /// The fact of a [`Verified`] certificate. Nothing else builds one.
 pub struct Established(Fact);
 
-/// The exit codes. Among several, the highest counts.
+/// The exit codes 0, 1 and 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Exit {
     Passed,
@@ -47,14 +48,19 @@ pub type Outcome = Result<Established, Exit>;
 
 /// Every exit code 0 of a check comes from here.
 pub fn verdict(claims: &[Fact], certificates: &[Outcome]) -> Exit {
-    let established = HashSet::<_>::from_iter(certificates.iter().flatten().map(|one| &one.0));
-    let refusals = certificates.iter().filter_map(|certificate| certificate.as_ref().err());
-    match refusals.max() {
-        None if certificates.is_empty() => Exit::NoVerdict,
-        None if claims.iter().all(|claim| established.contains(claim)) => Exit::Passed,
-        Some(Exit::NoVerdict) => Exit::NoVerdict,
-        _ => Exit::Rejected,
+    if certificates.is_empty() {
+        return Exit::NoVerdict;
     }
+    if certificates.iter().any(|outcome| matches!(outcome, Err(Exit::NoVerdict))) {
+        return Exit::NoVerdict;
+    }
+    let mut established = HashSet::new();
+    for outcome in certificates {
+        let Ok(Established(fact)) = outcome else { return Exit::Rejected };
+        established.insert(fact);
+    }
+    let all_are_established = claims.iter().all(|claim| established.contains(claim));
+    if all_are_established { Exit::Passed } else { Exit::Rejected }
 }
 
 impl Fact {

@@ -1,9 +1,9 @@
 //! Shows a fault, a doubt or a repair with its line, a caret and advice.
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use gsix_check::syntax::strict::is_control;
+use gsix_check::syntax::strict::characters::is_control;
 
-/// How many characters follow the caret. The renderer trims those before it.
+/// At most this many characters follow the caret. The renderer trims those before it.
 const SHOWN_AFTER: usize = 60;
 const MOST_REMARKS: usize = 20;
 
@@ -19,7 +19,7 @@ pub enum DiagnosticKind {
     Repair,
 }
 
-/// A fault, a doubt or a repair, at its place in the text.
+/// A fault, a doubt or a repair, at its position in the text.
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{origin}: line {line}, column {column}: {message}")]
 #[non_exhaustive]
@@ -38,23 +38,23 @@ pub struct Diagnostic {
     pub message: String,
     /// What to do about it.
     pub help: String,
-    /// Whether another logic may have what the line lacks.
+    /// This is set if another logic may have what the line lacks.
     suggests_logic: bool,
 }
 
 /// A line of a file.
 #[derive(Clone, Copy)]
-pub struct Place<'a> {
+pub struct SourceLine<'a> {
     pub origin: &'a str,
     pub number: usize,
     pub text: &'a str,
 }
 
 impl Diagnostic {
-    /// `rest` is the number of bytes from the place to the end of the line.
+    /// `rest` is the number of bytes from the caret to the end of the line.
     pub(crate) fn new(
         kind: DiagnosticKind,
-        (line, rest): (Place, usize),
+        (line, rest): (SourceLine, usize),
         message: String,
         help: String,
     ) -> Self {
@@ -63,7 +63,7 @@ impl Diagnostic {
         Self { kind, origin, line: line.number, column, text, message, help, suggests_logic: false }
     }
 
-    /// Where another logic may have what the line lacks.
+    /// Adds the advice that another logic may have what the line lacks.
     pub(crate) fn suggesting_a_logic(self) -> Self {
         Self { suggests_logic: true, ..self }
     }
@@ -85,20 +85,24 @@ impl Diagnostic {
             DiagnosticKind::Repair => Level::NOTE,
         };
         let report = level.primary_title(&self.message).element(snippet);
-        let flag =
-            self.suggests_logic.then_some("--logic chooses a logic; `gsix logics` lists them");
-        let helps = [&*self.help].into_iter().chain(flag).map(|help| Level::HELP.message(help));
-        Renderer::plain().render(&[report.elements(helps)])
+        let mut report = report.element(Level::HELP.message(&self.help));
+        if self.suggests_logic {
+            let help = "--logic chooses a logic; `gsix logics` lists them";
+            report = report.element(Level::HELP.message(help));
+        }
+        Renderer::plain().render(&[report])
     }
 
-    /// Something else, at the same place.
+    /// Reports something else at the same position.
     pub(crate) fn retell(self, kind: DiagnosticKind, message: String, help: &str) -> Self {
         Self { kind, message, help: help.into(), suggests_logic: false, ..self }
     }
 
     /// Hides what was put before one line so that it would parse.
     pub(crate) fn without_prefix(mut self, line: usize, prefix: &str) -> Self {
-        if let Some(rest) = self.text.strip_prefix(prefix).filter(|_| self.line == line) {
+        if self.line == line
+            && let Some(rest) = self.text.strip_prefix(prefix)
+        {
             self.column = self.column.saturating_sub(prefix.chars().count()).max(1);
             self.text = rest.into();
         }
@@ -120,14 +124,18 @@ pub struct Remarks {
 impl Remarks {
     /// Repairs have room of their own, so that many of them hide no doubt.
     pub fn add(&mut self, remark: Diagnostic) {
-        match self.shown.iter().filter(|shown| shown.kind == remark.kind).count() {
-            MOST_REMARKS => self.hidden += 1,
-            _ => self.shown.push(remark),
+        let of_its_kind = self.shown.iter().filter(|shown| shown.kind == remark.kind).count();
+        if of_its_kind < MOST_REMARKS {
+            self.shown.push(remark);
+        } else {
+            self.hidden += 1;
         }
     }
 
     pub fn append(&mut self, other: Remarks) {
-        other.shown.into_iter().for_each(|remark| self.add(remark));
+        for remark in other.shown {
+            self.add(remark);
+        }
         self.hidden += other.hidden;
     }
 

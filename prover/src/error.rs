@@ -35,7 +35,8 @@ pub enum Error {
 }
 
 impl Error {
-    /// Sorts an error from inside the crate. No `From`, which would put anyhow in the interface.
+    /// Sorts an error from inside the crate. This is no `From`, as that would put anyhow in the
+    /// public interface.
     pub(crate) fn of(error: anyhow::Error) -> Self {
         let text = format!("{error:#}");
         if error.is::<Wrong>() {
@@ -47,6 +48,7 @@ impl Error {
         }
     }
 
+    /// Explains a failure to write or read the temporary file of a long proof.
     pub(crate) fn spooling(error: &std::io::Error) -> Self {
         let folder = std::env::temp_dir();
         let folder = crate::path::shown(&folder);

@@ -3,14 +3,18 @@
 //! Each gives bytes to one parser, panics if what is accepted is false in S6, and returns whether
 //! anything was accepted.
 
+use crate::claim::Claim;
+use crate::claim::evaluation::Evaluator;
 use crate::diagnostic::Diagnostic;
-use crate::import::{self, solver::Question};
-use crate::input::format::{self, Comments};
-use crate::input::{self, Reading, Source};
-use crate::matrix::{range, tuples};
-use crate::statement::{Stated, evaluation::Evaluator, logic::Logic};
-use crate::view::{self, Format, Layout, proof::Proof, sheet};
-use crate::{Answer, Engine, Options, Statement, Style, engine::sat::Cuts};
+use crate::engine::sat::Cuts;
+use crate::import::solver::Question;
+use crate::logic::header::texts;
+use crate::logic::{Logic, Origin};
+use crate::proof::replayed::Proof;
+use crate::read::format::{self, Comments};
+use crate::read::{self, Reading, Source};
+use crate::view::{self, Format, Layout, sheet};
+use crate::{Answer, Engine, Options, Statement, Style, import};
 use gsix_check::syntax::strict;
 use gsix_check::{Verified, read_text};
 use std::path::Path;
@@ -31,15 +35,15 @@ pub fn certificate(content: &[u8]) -> bool {
     assert_true(&proof.verified)
 }
 
-fn assert_read_back(proof: &Proof, stated: Option<&Stated>) {
+fn assert_read_back(proof: &Proof, claim: Option<&Claim>) {
     for compact in [false, true] {
         let settings = Style {
-            on_screen: stated.is_none_or(|own| own.dialect().is_none()),
+            on_screen: claim.is_none_or(|claim| claim.logic.symbols().is_none()),
             compact,
             ..Style::default()
         }
         .settings(Format::Text);
-        let (sheet, false) = sheet::of_proof(proof, stated, &settings).expect("a sheet") else {
+        let (sheet, false) = sheet::of_proof(proof, claim, &settings).expect("a sheet") else {
             continue;
         };
         let text = view::render(&[sheet], Format::Text, &Layout::default()).expect("a view");
@@ -53,25 +57,24 @@ fn assert_read_back(proof: &Proof, stated: Option<&Stated>) {
 }
 
 /// The verdict must be that of the statement's own truth table, not only of its expansion's.
-fn assert_decided(stated: &Stated) {
+fn assert_decided(claim: &Claim) {
     let options = Options { engine: Engine::CutFree, ..Options::default() };
-    let certificate = stated.clone().certify(&options);
+    let certificate = claim.clone().certify(&options);
     let certificate = certificate.and_then(|made| made.into_memory()).expect("a certificate");
     let proof = Proof::replay(certificate.bytes()).expect("a proof");
-    assert_read_back(&proof, Some(stated));
-    if stated.outside_six().is_some() {
-        assert_true_in_matrix(stated);
+    assert_read_back(&proof, Some(claim));
+    if !claim.logic.is_six() {
+        assert_true_in_matrix(claim);
     }
-    if stated.tabled().is_some() {
+    if claim.in_tables().is_some() {
         return;
     }
-    let (verified, parts) = (proof.verified, stated.parts(0));
-    let holds = |valuation: &[_]| parts.holds(&parts.evaluate(valuation));
-    if let Some(found) = verified.countermodel() {
-        assert!(!holds(&parts.valuation(verified.sequent(), found)));
-    } else if parts.variables().len() <= 4 {
-        let mut all = range::valuations(range::values(parts.range), parts.variables().len());
-        assert!(all.all(|valuation| holds(&valuation)));
+    let evaluator = Evaluator::new(claim.clone()).expect("only tables have a limit");
+    let variable_count = claim.variables().len();
+    if let Some(model) = claim.countermodel(&proof.verified) {
+        assert!(!evaluator.at(&model.valuation_of_the_claim()).holds);
+    } else if variable_count <= 4 {
+        assert!(claim.logic.matrix().tuples(variable_count).all(|row| evaluator.at(&row).holds));
     }
 }
 
@@ -89,15 +92,15 @@ fn prove_file(name: &str, bytes: &[u8]) -> bool {
     };
     let canonical = formatted.lines.join("\n");
     assert!(format::holds(&canonical, &formatted.claims));
-    // Only the checker looks at the names that a matrix declares.
+    // Only the checker looks at the characters in the names that a matrix declares.
     if !formatted.is_doubtful && !canonical.contains("designated") {
-        strict::check(&canonical).expect("a strict file");
+        strict::file::check(&canonical).expect("a strict file");
     }
     // What the checker reads, the prover must read alike.
     if let Ok(claims) = gsix_check::parse_claims(&source.text) {
         assert!(claims.is_empty() || format::holds(&source.text, &formatted.claims));
     }
-    let is_small = |stated: &&Stated| stated.sequent().formulas.nodes().len() < 200;
+    let is_small = |claim: &&Claim| claim.sequent().formulas.nodes().len() < 200;
     formatted.claims.iter().filter(is_small).for_each(assert_decided);
     !formatted.claims.is_empty()
 }
@@ -127,10 +130,11 @@ pub fn matrix(bytes: &[u8]) -> bool {
         return false;
     };
     let Ok(matrix) = crate::matrix::file::parse(matrix, false) else { return false };
-    let (logic, source) = (Logic::of(matrix, "m").expect("a logic"), Source::typed(claims));
+    let logic = Logic::of_matrix(matrix, "m", Origin::UsersMatrix).expect("a logic");
+    let source = Source::typed(claims);
     let mut is_read = false;
-    for logic in [logic.with_tables().expect("tables"), logic] {
-        let header = logic.header.join("\n") + "\n⇒";
+    for logic in [logic.in_tables(), logic] {
+        let header = texts(logic.header()).join("\n") + "\n⇒";
         assert_eq!(gsix_check::parse_claims(&header).expect("a header").len(), 1);
         let Ok(formatted) = Reading::of(logic).formatted(&source, Comments::Dropped) else {
             continue;
@@ -149,28 +153,26 @@ pub fn matrix(bytes: &[u8]) -> bool {
     is_read
 }
 
-fn assert_true_in_matrix(stated: &Stated) {
-    let (values, parts) = (stated.values(), stated.parts(0).into_owned());
-    let variables = parts.variables().len();
-    let rows = (values.len() as f64).powf(variables as f64);
-    if stated.sequent().formulas.nodes().len() >= 1000 || rows > 5000.0 {
+fn assert_true_in_matrix(claim: &Claim) {
+    let matrix = claim.logic.matrix();
+    let variables = claim.variables().len();
+    let rows = (matrix.values.len() as f64).powf(variables as f64);
+    if claim.sequent().formulas.nodes().len() >= 1000 || rows > 5000.0 {
         return;
     }
-    let answer =
-        Statement { stated: stated.clone() }.prove(&Options::default()).expect("an answer");
-    if let Ok(evaluator) = Evaluator::new(parts) {
-        let holds =
-            |row: Vec<usize>| evaluator.at(&Vec::from_iter(row.iter().map(|&k| values[k]))).holds;
-        assert_eq!(answer.verified().is_valid(), tuples(values.len(), variables).all(holds));
+    let answer = Statement { claim: claim.clone() }.prove(&Options::default()).expect("an answer");
+    if let Ok(evaluator) = Evaluator::new(claim.clone()) {
+        let holds = matrix.tuples(variables).all(|row| evaluator.at(&row).holds);
+        assert_eq!(answer.verified().is_valid(), holds);
     }
-    assert_own_read_back(&answer);
+    assert_read_back_in_its_calculus(&answer);
 }
 
 /// A derivation in the claim's own calculus must be read again as the same claim.
-fn assert_own_read_back(answer: &Answer) {
+fn assert_read_back_in_its_calculus(answer: &Answer) {
     let text = answer.show(crate::Format::Text, &Style::default()).expect("a view");
-    let has_plain_names =
-        answer.statement.stated.dialect().is_none_or(|own| own.own_names().count() == 0);
+    let symbols = answer.statement.claim.logic.symbols();
+    let has_plain_names = symbols.is_none_or(|symbols| symbols.foreign_names().next().is_none());
     if answer.verified().is_valid() && text.contains("has validated") && has_plain_names {
         let again = Reading::default().import(&text).expect(&text);
         assert_eq!(
@@ -201,7 +203,7 @@ pub fn answer(bytes: &[u8]) -> bool {
     let is_accepted = |name: &str, text: &str| {
         let source = Source::read(Path::new(name), text.as_bytes()).expect("text");
         let question = Question::read(&mut Reading::default(), &source).expect("a claim");
-        let open = || Ok(input::compression::decompressed(bytes)?);
+        let open = || Ok(read::compression::decompressed(bytes)?);
         let [with_cuts, without] =
             [Cuts::Allowed, Cuts::AsSplits].map(|cuts| question.import(open, cuts));
         let is_cut_free =

@@ -33,38 +33,44 @@
 // A browser has no command, and so no use for what only the command calls.
 #![cfg_attr(target_family = "wasm", allow(dead_code))]
 
+mod api;
 mod calculus;
+mod claim;
 #[cfg(not(target_family = "wasm"))]
 mod cli;
 mod diagnostic;
 mod engine;
 mod error;
+mod explore;
+mod functions;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
 pub mod fuzzing;
 mod import;
-mod input;
-mod interface;
+mod logic;
 mod matrix;
-mod notation;
+mod options;
 #[cfg(not(target_family = "wasm"))]
 mod output;
 mod path;
 mod proof;
-mod statement;
+mod read;
+mod syntax;
 mod view;
 
+pub use api::{Answer, Calculus, Connective, Countermodels, Row, Statement};
+pub use api::{Cell, Comparison, Findings, Report, Separation, Separations};
+pub use api::{Defined, Definition, Target};
+pub use api::{Style, TruthTable, show};
 pub use diagnostic::{Diagnostic, DiagnosticKind};
-pub use engine::{Engine, Options, prove};
+pub use engine::prove;
 pub use error::Error;
 pub use gsix_check;
-pub use input::Reading;
-pub use interface::{Answer, Calculus, Connective, Countermodels, Format, Row, Statement};
-pub use interface::{Cell, Comparison, Findings, Report, Separation, Separations};
-pub use interface::{Defined, Definition, Target};
-pub use interface::{Style, TruthTable, show};
+pub use logic::Logic;
+pub use options::{Engine, Options};
 pub use proof::certificate::Certificate;
-pub use statement::logic::Logic;
+pub use read::Reading;
+pub use view::Format;
 
 /// The whole of the program's `main`. These are no part of the library's interface.
 #[cfg(not(target_family = "wasm"))]

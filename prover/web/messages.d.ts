@@ -87,6 +87,8 @@ interface CheckedLine {
 }
 
 interface Checked {
+  /** How each claim is read, if that was asked for. */
+  explanations: string[];
   exit: number;
   lines: CheckedLine[];
   warnings: string[];
@@ -123,6 +125,7 @@ interface CheckerJobs {
     claimsFile?: [string, File];
     strict: boolean;
     cutFree: boolean;
+    explain: boolean;
   }): Checked;
 }
 

@@ -150,14 +150,12 @@ class Matrix:
         if not PIECE.search(line):
             return False
         first, *others = PIECE.findall(line)
-        if self.missing_rows and first == "table":
-            raise NoVerdict("a row is missing")
         if self.missing_rows:
             self.read_row(line)
-        elif self.would_be_a_row(line):
-            raise NoVerdict("a row is repeated after its table is complete")
         elif first == "table":
             self.read_head(others)
+        elif self.would_be_a_row(line):
+            raise NoVerdict("a row is repeated after its table is complete")
         else:
             return False
         return True

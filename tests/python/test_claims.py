@@ -39,6 +39,11 @@ OUR_REASON = {
     "a table that is not repeated": "has a meaning already",
     "found `∧`": "∧ has no table",
     "a matrix such as": "a range follows a matrix line",
+    "a head such as": "cannot name a table|none of the five forms",
+    "at least two values": "2 to 64 values",
+    "expected a formula, found `,`": "expected a formula, found ,",
+    "found `→": "expected a formula, found →",
+    "expected a formula, found `∧": "expected a formula, found ∧",
 }
 
 

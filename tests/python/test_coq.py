@@ -17,6 +17,8 @@ THEOREMS = (
     "table_expansion_correct",
     "audit_sound",
     "states_unique",
+    "promise_is_not_vacuous",
+    "binary_of_nat",
 )
 CLOSED = "Closed under the global context"
 
@@ -35,11 +37,8 @@ def output(source, path, model=None):
 
 def test_the_theorems_rest_on_no_assumption(model, tmp_path):
     queries = "".join(f"Print Assumptions {name}.\n" for name in THEOREMS)
-    printed = output(
-        "From Gsix Require Import Soundness Expansion Tables Lines AuditSoundness.\n" + queries,
-        tmp_path / "A.v",
-        model,
-    )
+    modules = "Soundness Expansion Tables Lines AuditSoundness Valuations Variables"
+    printed = output(f"From Gsix Require Import {modules}.\n{queries}", tmp_path / "A.v", model)
     assert printed.splitlines() == [CLOSED] * len(THEOREMS)
 
 

@@ -1,6 +1,7 @@
 """Checking on the page, opened from disk."""
 
 import csv
+import shutil
 import subprocess
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -8,7 +9,7 @@ from threading import Thread
 
 import pytest
 from conftest import PAGE, REPOSITORY, conformance_suite, pigeonhole
-from page_actions import drop, report, says
+from page_actions import drop, let_go, report, says
 from playwright.sync_api import expect
 
 VERDICTS = ["Accepted", "Rejected", "No verdict"]
@@ -109,7 +110,10 @@ def test_from_disk_a_folder_gets_advice(page):
     assert drop_folder(page, REPOSITORY / "certs")[0].endswith("so drop the files in it")
 
 
-def test_from_a_static_host_it_asks_for_nothing_more_and_takes_a_folder(browser):
+def test_from_a_static_host_it_asks_for_nothing_more_and_takes_a_folder(browser, tmp_path):
+    folder = shutil.copytree(REPOSITORY / "certs", tmp_path / "certs")
+    for hidden in ["._section_6.gsix", "._paper.six"]:
+        (folder / hidden).write_bytes(b"\0\5")
     asked = []
 
     class Handler(SimpleHTTPRequestHandler):
@@ -121,7 +125,7 @@ def test_from_a_static_host_it_asks_for_nothing_more_and_takes_a_folder(browser)
         page = browser.new_page()
         page.goto(f"http://127.0.0.1:{server.server_port}/gsix.html#claim=p=>p")
         says(page, "Valid")
-        verdict, lines = drop_folder(page, REPOSITORY / "certs")
+        verdict, lines = drop_folder(page, folder)
         page.close()
         server.shutdown()
     assert verdict.startswith("Accepted: every")
@@ -157,3 +161,17 @@ def test_names_and_contents_stay_text(page, programs):
     _, lines = drop(page, {"a.gsix": markup.encode(), f"{markup}.six": markup.encode()})
     assert lines[0].startswith(f"error: {markup}.six: line 1")
     assert page.locator("#intruder").count() == 0
+
+
+def test_the_page_explains_claims_as_the_checker_does(page, programs):
+    claims = b"values f, <b>; designated f\ntable L a\nf | f\n<b> | f\nL p, Lp => p\n"
+    expected = programs.run("gsix-check", "--claims", "-", "--explain", stdin=claims).decode()
+    let_go(page, {"a.six": claims})
+    expect(page.locator("#check-status")).to_have_text("Now give the certificates")
+    page.get_by_label("Show how each claim is read").check()
+    expect(page.locator("#explanations")).to_be_visible()
+    assert page.text_content("#explanations") == expected.rstrip("\n")
+    expect(page.locator("#check-status")).to_have_text("Now give the certificates")
+    page.get_by_label("Refuse claims that may not read as they look").check()
+    expect(page.locator("#report")).to_contain_text("`Lp` is read as one variable")
+    expect(page.locator("#explanations")).to_be_hidden()

@@ -46,8 +46,42 @@ def test_the_action_marks_a_failed_claim_at_its_line(programs, folder):
     code, [line] = act(programs)
     assert code == 1
     assert line.startswith(
-        "::error file=claims.six,line=3,title=second is not established::expected"
+        "::error file=claims.six,line=3,title=second is not established::"
+        "claims.six:3: second is not established: expected a certificate of `p, ¬p ⇏ r`"
     )
+
+
+def logged(lines, level):
+    """What the runner writes to the log: the messages, without their properties."""
+    return [line.split("::", 2)[2] for line in lines if line.startswith(f"::{level} ")]
+
+
+@pytest.mark.parametrize("count", [10, 11, 500])
+def test_the_action_logs_every_failure_and_says_when_some_are_not_marked(programs, folder, count):
+    missing = range(1, count)
+    Path("claims.six").write_text("".join(f"c{line}: p{line} => p{line}\n" for line in missing))
+    Path("certs/bad.gsix").write_text("no certificate")
+    code, lines = act(programs)
+    messages = logged(lines, "error")
+    assert code == 1 and len(messages) == len(lines)
+    if count > 10:
+        assert messages.pop(0) == f"Only 9 of {count} errors are marked. The log has them all."
+    assert [message.split(": expected")[0] for message in messages] == [
+        "certs/bad.gsix is not accepted: byte 0",
+        *(f"claims.six:{line}: c{line} is not established" for line in missing),
+    ]
+
+
+def test_warnings_do_not_hide_the_fault_that_ends_a_run(programs, folder):
+    Path("claims.six").write_text("p => p # \u202e\n" * 200 + "p & => p\n", encoding="utf-8")
+    code, lines = act(programs, strict="false")
+    summary, *warnings = logged(lines, "warning")
+    assert summary == "Only 9 of 200 warnings are marked. The log has them all."
+    assert [one.split(": expected")[0] for one in warnings] == [
+        f"claims.six: line {line}" for line in range(1, 201)
+    ]
+    assert code == 2
+    assert lines[-1].startswith("::error file=claims.six,line=201::claims.six: line 201, column 5")
 
 
 def test_the_action_keeps_names_as_text(programs, folder):
@@ -55,6 +89,16 @@ def test_the_action_keeps_names_as_text(programs, folder):
     code, [line] = act(programs)
     assert code == 1
     assert line.startswith("::error file=certs/a%2Cb%25%0A%3A%3Astop-commands%3A%3Ax.gsix,title=")
+    assert logged([line], "error")[0].startswith("certs/a,b%25\ufffd::stop-commands::x.gsix is not")
+
+
+@pytest.mark.parametrize("command", ["##[error]x", "###[error]x", "\n::error::x", "\r::error::x"])
+def test_no_text_of_a_user_starts_a_command(programs, folder, command):
+    Path(f"certs/{command}.gsix").write_text("no certificate")
+    for given in [{}, {"claims": command}, {"strict": command}]:
+        code, [line] = act(programs, **given)
+        assert code != 0 and line.startswith("::error ")
+        assert "error" in logged([line], "error")[0] and "##[" not in line
 
 
 def test_the_action_fails_wherever_the_checker_does(programs, folder):

@@ -175,7 +175,7 @@ def test_two_ways_to_write_a_claim(programs, tmp_path, tables, claim, same_claim
         ("table ; a", "cannot name a table"),
         ("table ¬a\nf t | t", "values before the bar"),
         ("table ¬a\nf | t\n$\nt | f", "a row is missing"),
-        ("values table, t; designated t\ntable ¬a\ntable | t\nt | t", "a row is missing"),
+        ("table ¬a\nf | t\ntable ∇a\nf | t\nt | t", "a row is missing"),
         ("table a + b | f t\nf | t{f}", "t{f} is not a value"),
         (unary("¬") + "⇒ p\nf | t", "after its table is complete"),
         ("def c := p\ntable c\n| t", "c has a meaning already"),

@@ -58,3 +58,14 @@ def test_errors_keep_their_places_between_processes():
     with pytest.raises(gsix.ClaimSyntaxError) as raised:
         gsix.prove("p & => q")
     assert pickle.loads(pickle.dumps(raised.value)).column == 5
+
+
+def test_explain_tells_how_the_checker_reads_a_text_or_a_file(tmp_path):
+    text = "def a -> b := ~a | b\nn: p & q -> r => Lp\n"
+    explained = gsix.explain(text)
+    assert explained.startswith("line 2: n: (p ∧ q) → r ⇒ Lp\n")
+    assert "variables: p, q, r, Lp\n" in explained and "`→`: line 1: def a → b" in explained
+    (tmp_path / "a.six").write_text(text, encoding="utf-16")
+    assert gsix.explain(tmp_path / "a.six") == explained
+    with pytest.raises(gsix.ClaimSyntaxError, match="line 3, column 4: expected a formula"):
+        gsix.explain(text + "p &")

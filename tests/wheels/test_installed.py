@@ -66,7 +66,8 @@ def test_the_types_are_installed_and_agree_with_the_module():
 def test_the_manuals_examples_run(page):
     text = (REPOSITORY / page).read_text(encoding="utf-8")
     blocks = [rest.split("```")[0] for rest in text.split("```pycon\n")[1:]]
-    assert blocks and "```python" not in text
+    # The one script of the manual has a test of its own.
+    assert blocks and text.count("```python") == text.count("from dask.distributed import")
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks), {}, page, page, 0)
     results = doctest.DocTestRunner().run(examples)
     assert results.attempted > 0 and results.failed == 0

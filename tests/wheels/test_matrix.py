@@ -196,3 +196,11 @@ def test_tables_that_would_fill_the_memory_are_refused():
 def test_data_alone_is_no_logic():
     with pytest.raises(TypeError, match="a name, a path or a gsix.Matrix, found dict"):
         gsix.prove("p => p", {"values": FUT})
+
+
+def test_tables_past_the_limit_are_refused_before_a_function_is_called():
+    calls = []
+    connectives = {f"f{n}": lambda a, b, c: calls.append(a) for n in range(17)}
+    with pytest.raises(gsix.InputError, match="'f16': the tables allow more than 4194304 results"):
+        gsix.Matrix(range(64), [0], connectives)
+    assert calls == []

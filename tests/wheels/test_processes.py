@@ -10,7 +10,7 @@ from pathlib import Path
 
 import gsix
 import pytest
-from conftest import SCRIPTS, pigeonhole, run
+from conftest import REPOSITORY, SCRIPTS, pigeonhole, run
 
 MATRIX = """values = ["f", "u", "t"]
 designated = ["t"]
@@ -122,3 +122,12 @@ def test_what_is_printed_to_a_closed_output_never_reaches_a_long_proof():
     )
     assert shell("python user.py") == 0
     run("gsix-check", "hole.gsix")
+
+
+def test_the_manuals_script_spreads_claims_over_a_dask_cluster_on_loopback():
+    manual = (REPOSITORY / "docs/python.md").read_text(encoding="utf-8")
+    script = manual.split("```python\n")[1].split("```")[0]
+    on_loopback = 'Client(host="127.0.0.1", n_workers=2, dashboard_address=None) as'
+    assert "Client() as" in script
+    Path("spread.py").write_text(script.replace("Client() as", on_loopback), encoding="utf-8")
+    assert run("python", "spread.py").stdout.decode().strip() == script.split("# ")[-1].strip()

@@ -15,7 +15,7 @@ Definition see_certificate '((known, earlier) : facts * list (option fault)) (by
       else (known, Some BadName :: earlier)
   end.
 
-Inductive refusal := NotCanonical | TableUnfinished | TooLarge | SequentUnderEquation.
+Inductive refusal := NotText | NotCanonical | TableUnfinished | TooLarge | SequentUnderEquation.
 
 (** Places are numbers of lines. *)
 Inductive reading :=
@@ -35,11 +35,10 @@ Definition decide (known : facts) (l : logic) (names : scope) (s : statement) : 
 
 (** Most lines leave the symbols as they are, or add one. *)
 Definition scope_after (c : setting) (one : line) (names : scope) : scope :=
-  match one, logic_now c, symbols_now (after c one) with
-  | Values _ _ _, _, symbols => scope_of symbols
-  | Def _ _ _ _, _, newest :: _ | Head _ _ _, InTables _ _ _ _, newest :: _ =>
-      add_symbol newest names
-  | _, _, _ => names
+  match one, symbols_now (after c one) with
+  | Values _ _ _, symbols => scope_of symbols
+  | (Def _ _ _ _ | Head _ _ _), newest :: _ => add_symbol newest names
+  | _, _ => names
   end.
 
 Fixpoint see_lines (known : facts) (texts : list text) (places : list nat) (c : setting)
@@ -50,7 +49,8 @@ Fixpoint see_lines (known : facts) (texts : list text) (places : list nat) (c : 
       if present (rows_due c) then Refused place TableUnfinished
       else Whole claims (rev' unestablished)
   | t :: rest =>
-      match parse_line c (shapes_by names) (lex (by_name names)) t with
+      if negb (is_text t) then Refused place NotText else
+      match parse_line c (shapes_by names) (lex (by_name names)) (without_comment t) with
       | None => Refused place NotCanonical
       | Some (Claims s) =>
           match decide known (logic_now c) names s with

@@ -20,7 +20,7 @@ Qed.
 
 Lemma scope_after_sound c one :
   scope_after c one (scope_of (symbols_now c)) = scope_of (symbols_now (after c one)).
-Proof. now destruct c as [[] ? ? ? ?], one. Qed.
+Proof. now destruct one. Qed.
 
 Lemma see_lines_sound known count texts : all_true known -> forall places c claims unestablished,
   see_lines known texts places c (scope_of (symbols_now c)) claims unestablished = Whole count [] ->
@@ -31,6 +31,7 @@ Proof.
   { destruct (rows_due c) eqn:due; [| easy]. cbn [present]. rewrite rev'_rev.
     intros [= _ none%(f_equal (@rev nat))].
     rewrite rev_involutive in none. eauto using reads_end. }
+  destruct (is_text t) eqn:well_formed; [cbn [negb] | easy].
   destruct (parse_line _ _ _ _) as [one |] eqn:parsed; [| easy].
   apply parse_line_sound in parsed; [| apply shapes_by_scope |].
   2: { apply lex_sound. intros name. rewrite <- shapes_by_scope.
@@ -46,7 +47,7 @@ Proof.
   destruct one as [| s | | | | |]; try (apply no_claim; reflexivity).
   destruct (decide _ _ _ _) as [[] |] eqn:decided; [| now intros []%IH | easy].
   intros (-> & said & was_read & all)%IH. split; [easy |]. eexists. split.
-  - apply (reads_line _ _ _ _ said parsed). now destruct c.
+  - now apply (reads_line _ _ _ _ said well_formed parsed).
   - constructor; [now apply (decide_sound known) | assumption].
 Qed.
 

@@ -80,7 +80,7 @@ Qed.
 Lemma guess_row_complete c known labels entries : fits c known (Row labels entries) = true ->
   guess_row (length (columns c)) [] (printed (Row labels entries)) = Row labels entries.
 Proof.
-  cbn [fits printed]. rewrite !andb_true_iff, Nat.eqb_eq. intros [[[_ plain] <-] filled].
+  cbn [fits printed]. unfold fits_row, fits_entry. rewrite !andb_true_iff, Nat.eqb_eq. intros [[[_ plain] <-] filled].
   rewrite guess_row_labels by assumption. f_equal.
   induction entries as [| [v | some] rest IH]; [reflexivity | |];
     cbn [forallb length flat_map app guess_entries allowed] in *; rewrite !andb_true_iff in filled.
@@ -96,15 +96,15 @@ Definition guess_head (ts : list text) : text * shape * list text :=
   | [] => ([], Alone, [])
   | [name] => (name, Alone, [])
   | [name; a] => (name, Prefix, [a])
-  | [a; name; b] => (name, Infix, [a; b])
+  | [a; name; b] => (name, Infix false, [a; b])
   | name :: _ :: rest => let all := fst (read_commas rest) in (name, Function (length all), all)
   end.
 
 Lemma guess_head_complete name s parameters ts :
   head_of_def name s parameters = Some ts -> guess_head ts = (name, s, parameters).
 Proof.
-  destruct s as [| | | arity].
-  1-3: destruct parameters as [| ? [| ? [|]]]; now intros [= <-].
+  destruct s as [| | [] | arity].
+  1-4: destruct parameters as [| ? [| ? [|]]]; now intros [= <-].
   destruct parameters as [| a more]; [easy |]. unfold head_of_def.
   destruct (Nat.eqb_spec arity (length (a :: more))) as [-> |]; [| easy]. intros [= <-].
   pose proof (read_commas_complete (a :: more) [")"]) as read. destruct more;
@@ -146,8 +146,9 @@ Section Parser.
     | OfTable => head_of_table (tl (words t))
     | OfDef => parse_definition t
     | OfClaim =>
-        let? ts := lexed (unnamed t t) in
-        option_map Claims (parse_statement (usable known []) (in_formula known ts))
+        let? ts := option_map (in_formula known) (lexed (unnamed t)) in
+        if may_be_a_claim t ts then option_map Claims (parse_statement (usable known []) ts)
+        else None
     end.
 
   Definition parse_line (t : text) : option line :=
@@ -167,7 +168,8 @@ Section Parser.
   Proof.
     unfold parse_line. destruct (parse_kind t) as [found |] eqn:parsed; [| easy].
     destruct (fits c known found) eqn:fit; intros [= <-]. split.
-    { rewrite <- fit. destruct found; cbn [fits]; now rewrite ?same_shapes. }
+    { rewrite <- fit. destruct found; cbn [fits]; try reflexivity.
+      unfold fits_head, named_by. now rewrite !same_shapes. }
     unfold parse_kind, if_printed in parsed. destruct (kind_of c t).
     - now injection parsed as <-.
     - destruct (same_list _ _) as [equal |]; [| easy]. injection parsed as <-.
@@ -189,10 +191,11 @@ Section Parser.
     - destruct (same_list _ _) as [equal |]; [| easy]. injection parsed as <-. revert equal.
       unfold guess_values. destruct (read_commas _) as [? [| ? [| ? sets]]]; auto.
       now destruct (read_commas sets).
-    - destruct (lexed _) as [ts |] eqn:found_tokens; [| easy].
+    - destruct (lexed _) as [ts |] eqn:found_tokens; [| easy]. cbn [option_map] in parsed.
+      destruct (may_be_a_claim _ _) eqn:no_keyword; [| easy].
       destruct (parse_statement _ _) eqn:said; [| easy]. injection parsed as <-.
       apply parse_statement_sound, (stated_same _ _ (usable_same _)) in said.
-      unfold in_formula in *. rewrite respelled_same in said. eauto.
+      unfold in_formula in *. rewrite respelled_same in said, no_keyword. eauto.
   Qed.
 End Parser.
 
@@ -234,7 +237,7 @@ Proof.
       (apply guess_range_complete in fit || apply guess_values_complete in fit);
       (apply guess_range_complete in fit' || apply guess_values_complete in fit'); congruence.
   - destruct one; try easy. destruct other; try easy.
-    destruct spelled as (ts & lexed & said), spelled' as (ts' & lexed' & said').
+    destruct spelled as (ts & lexed & _ & said), spelled' as (ts' & lexed' & _ & said').
     destruct (tokens_unique _ _ _ lexed _ lexed').
     apply (parse_statement_complete _ (usable_marks _ _)) in said, said'. congruence.
 Qed.
@@ -243,7 +246,7 @@ Theorem states_unique file claims others :
   states file claims -> states file others -> claims = others.
 Proof.
   unfold states. intros read. revert others.
-  induction read as [| c t one rest later spelled _ IH]; intros others read';
-    inversion read' as [| ? ? other ? ? spelled']; [reflexivity |].
+  induction read as [| c t one rest later _ spelled _ IH]; intros others read';
+    inversion read' as [| ? ? other ? ? _ spelled']; [reflexivity |].
   destruct (spells_unique _ _ _ _ spelled spelled'). f_equal. auto.
 Qed.

@@ -64,7 +64,7 @@ Section Parser.
     if present ts then parse_terms can ts else Some [].
 
   Definition has_its_meet (sign : text) : bool :=
-    if among ["≤"; "≰"] sign then if can "∧" is Some Infix then true else false else true.
+    if among ["≤"; "≰"] sign then is_infix (can "∧") else true.
 
   Definition parse_condition (all : list text) : option (condition * bool) :=
     if segments relations all is (ts, [(sign, us)]) then
@@ -99,7 +99,7 @@ Section Parser.
     destruct (parse_side ts) eqn:l, (parse_side us) eqn:r, (has_its_meet sign) eqn:meet; try easy.
     intros parted%related_parts. unfold rejoined. simpl. rewrite app_nil_r.
     econstructor; eauto using parse_side_sound. intros is_order. unfold has_its_meet in meet.
-    rewrite is_order in meet. now destruct (can "∧") as [[] |].
+    now rewrite is_order in meet.
   Qed.
 
   Lemma parse_statement_sound ts s : parse_statement ts = Some s -> stated can s ts.

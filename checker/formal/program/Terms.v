@@ -58,7 +58,7 @@ Section Parser.
     | Called name stack =>
         if token == "(" then Expecting (Items [] :: Call name :: stack) else Stuck
     | Having t stack =>
-        if can token is Some Infix then
+        if is_infix (can token) then
           let '(l, r, own) := levels token in
           if reduce l t 0 stack is Some (a, _, below)
           then Expecting (Operator token [a] r own :: below)
@@ -153,7 +153,7 @@ Section Parser.
         (all ++ [token])).
       { destruct (reduce 4 t 0 stack) as [[[a ?] below] |] eqn:reduced; [| exact I].
         eapply punctuate_sound, reduce_sound; eauto with arith. }
-      destruct (can token) as [[] |] eqn:shape; try assumption.
+      destruct (is_infix (can token)) eqn:shape; [| assumption].
       destruct (levels token) as [[l r] own] eqn:leveled.
       destruct (reduce l t 0 stack) as [[[a ?] below] |] eqn:reduced; [| exact I].
       destruct (reduce_sound _ all _ _ _ _ _ _ reduced) as (ts & us & -> & waits & left_term);
@@ -200,7 +200,7 @@ Section Parser.
   Proof. unfold levels. repeat destruct (name == _); intros [= <- <- <-]; lia. Qed.
 
   Lemma infix_arrives n name a b ts us l r own :
-    can name = Some Infix -> levels name = (l, r, own) -> own <= n ->
+    is_infix (can name) = true -> levels name = (l, r, own) -> own <= n ->
     arrives l a ts -> arrives r b us -> arrives n (Use name [a; b]) (ts ++ name :: us).
   Proof.
     intros shape leveled inside first second stack room.
@@ -242,7 +242,7 @@ Section Parser.
       cbn [fold_left]. rewrite called, fold_left_app.
       change (advance (Called name stack) "(") with (Expecting (Items [] :: Call name :: stack)).
       rewrite reached. cbn [fold_left advance]. rewrite marks_mean_nothing, reduced by reflexivity.
-      cbn [punctuate]. rewrite rev'_rev, whole. simpl. now rewrite fits.
+      cbn [is_infix punctuate]. rewrite rev'_rev, whole. simpl. now rewrite fits.
     - intros n a ts _ inner stack _.
       destruct (inner (Bracket :: stack) I) as (t & top & level & reached & low & reduces).
       exists a, stack, 0. repeat split; auto with arith. cbn [fold_left advance].

@@ -3,6 +3,8 @@ open Proved
 let printf = Printf.printf
 let give_up message = prerr_endline ("gsix-check-coq: " ^ message); exit 2
 let usage = "usage: gsix-check-coq CERT|DIR ... --claims FILE"
+
+(* The bytes as Coq's numbers. The lemma binary_of_nat says that each is the number of its place. *)
 let numbers = Array.init 256 binary
 let () = Gc.set { (Gc.get ()) with space_overhead = 400 }
 
@@ -14,10 +16,14 @@ let file_at ~mib path =
   let bytes = Buffer.contents all in
   { byte_count = String.length bytes; byte_at = fun place -> numbers.(Char.code bytes.[place]) }
 
+(* A folder's hidden files are passed over, since macOS puts a `._` file beside each one it copies. *)
+let is_certificate name =
+  let is_hidden = String.starts_with ~prefix:"." name in
+  not is_hidden && String.lowercase_ascii (Filename.extension name) = ".gsix"
+
 let certificates path =
   if not (Sys.file_exists path && Sys.is_directory path) then [path] else
-  let is_ours name = String.lowercase_ascii (Filename.extension name) = ".gsix" in
-  match List.filter is_ours (List.sort compare (Array.to_list (Sys.readdir path))) with
+  match List.filter is_certificate (List.sort compare (Array.to_list (Sys.readdir path))) with
   | [] -> give_up (path ^ ": no .gsix file in this folder")
   | names -> List.rev (List.rev_map (Filename.concat path) names)
 
@@ -32,6 +38,7 @@ let fault = function
   | Some BadName -> "rejected: a name is repeated, is no variable, or has a letter that this checker does not know"
   | Some Incorrect -> "rejected: its formulas or its evidence are not correct"
 let refusal = function
+  | NotText -> "the line is not UTF-8, or has a NUL"
   | NotCanonical -> "not a line that this checker reads; `gsix fmt` writes the form that it needs"
   | TableUnfinished -> "the last table lacks a row"
   | TooLarge -> "the claim is too large once it is unfolded (a limit)"

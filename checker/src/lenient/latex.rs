@@ -1,6 +1,6 @@
 //! The commands of LaTeX that a claim may have.
 
-use crate::syntax::lexer::split_while;
+use crate::syntax::lexer::{Command, split_while};
 use crate::syntax::token::{Token, longest_spelling, spelling};
 
 #[rustfmt::skip]
@@ -17,18 +17,23 @@ const SPACES: [&str; 11] =
     ["$", r"\(", r"\)", r"\[", r"\]", r"\,", r"\;", r"\:", r"\!", r"\ ", r"\\"];
 
 /// What the command at the start of the text stands for, and the text after it.
-pub fn read(text: &str) -> Option<(&'static str, &str)> {
-    let spaces = SPACES.map(|space| (space, ""));
-    let mut fixed = spaces.into_iter().chain([(r"{\circ}", "∘"), (r"{\bullet}", "•")]);
-    if let Some(found) = fixed.find_map(|(own, meant)| Some((meant, text.strip_prefix(own)?))) {
-        return Some(found);
+pub fn read(text: &str) -> Option<(Command, &str)> {
+    if let Some(rest) = SPACES.iter().find_map(|space| text.strip_prefix(space)) {
+        return Some((Command::Space, rest));
+    }
+    for (braced, sign) in [(r"{\circ}", '∘'), (r"{\bullet}", '•')] {
+        if let Some(rest) = text.strip_prefix(braced) {
+            return Some((Command::Token(Token::Sign(sign)), rest));
+        }
     }
     let (name, rest) = split_command(text)?;
-    match (name, GREEK.iter().find(|(own, _)| *own == name)) {
-        (_, Some((_, letter))) => Some((letter, rest)),
-        ("left" | "right" | "big" | "Big" | "quad" | "qquad", _) => Some(("", rest)),
-        ("not", _) => denial(rest.trim_start()),
-        _ => Some((symbol(name)?, rest)),
+    if let Some((_, letter)) = GREEK.iter().find(|(listed, _)| *listed == name) {
+        return Some((Command::Letter(letter), rest));
+    }
+    match name {
+        "left" | "right" | "big" | "Big" | "quad" | "qquad" => Some((Command::Space, rest)),
+        "not" => denial(rest.trim_start()),
+        _ => Some((Command::Token(token(name)?), rest)),
     }
 }
 
@@ -37,17 +42,18 @@ fn split_command(text: &str) -> Option<(&str, &str)> {
     Some(split_while(text.strip_prefix('\\')?, |c| c.is_ascii_alphabetic()))
 }
 
-/// For the text after `\not`.
-fn denial(text: &str) -> Option<(&'static str, &str)> {
-    let command = |(name, rest)| Some((spelling(symbol(name)?)?, rest));
-    let (token, rest) = longest_spelling(text).or_else(|| split_command(text).and_then(command))?;
-    let Token::Affirmed(relation) = token else { return None };
-    let mut denials = ["⇏", "⇎", "≉", "≰"].into_iter();
-    Some((denials.find(|denial| spelling(denial) == Some(Token::Denied(relation)))?, rest))
+/// Reads the relation that follows `\not`.
+fn denial(text: &str) -> Option<(Command, &str)> {
+    let (relation, rest) = match split_command(text) {
+        Some((name, rest)) => (token(name)?, rest),
+        None => longest_spelling(text)?,
+    };
+    let Token::Affirmed(relation) = relation else { return None };
+    Some((Command::Token(Token::Denied(relation)), rest))
 }
 
-fn symbol(command: &str) -> Option<&'static str> {
-    Some(match command {
+fn token(command: &str) -> Option<Token> {
+    spelling(match command {
         "neg" | "lnot" => "¬",
         "nabla" => "∇",
         "Delta" => "Δ",

@@ -1,5 +1,7 @@
 //! Words the faults of claims files.
 
+use super::printer::quoted;
+use super::slips::{Misreading, misreading};
 use super::{certificates, error::*};
 use crate::kernel::formula::Formulas;
 use crate::syntax::{
@@ -10,17 +12,21 @@ const NO_IMPLICATION: &str = "; Six has no implication: get one from `def` or `g
 const RANGES: &str = "`0, 1`, `0, b, 1`, `0, n, 1` or `0, 1/3, n, b, 2/3, 1`";
 const NUL_BYTES: &str = "NUL bytes: a binary file, UTF-32, or UTF-16 with no byte-order mark";
 
-/// By their numbers in SPEC.md.
-pub const STRICT_RULES: [&str; 8] = [
-    "UTF-8",
-    "no line end but LF and CRLF, as another can hide a line",
-    "no control character, even in a comment",
-    "no LaTeX",
-    "no list's bullet",
-    "names of values and tables in symbols that look like no others",
-    "plain words that look like nothing else",
-    "plain words that look like nothing else in the file",
-];
+/// What a line must have, or must not have, under the rule.
+pub fn wanted_by(rule: CharacterRule) -> &'static str {
+    match rule {
+        CharacterRule::Utf8 => "UTF-8",
+        CharacterRule::UsualLineEnds => "no line end but LF and CRLF, as another can hide a line",
+        CharacterRule::NoControl => "no control character, even in a comment",
+        CharacterRule::NoLatex => "no LaTeX",
+        CharacterRule::NoBullet => "no list's bullet",
+        CharacterRule::ClearDeclarations => {
+            "names of values and tables in symbols that look like no others"
+        }
+        CharacterRule::PlainWords => "plain words that look like nothing else",
+        CharacterRule::NoLookAlikeWords => "plain words that look like nothing else in the file",
+    }
+}
 
 /// With the advice that the checker, unlike the prover, has no other place for.
 pub fn syntax_error(Fault { cause, line, rest }: &Fault, file: &str) -> SyntaxError {
@@ -41,7 +47,11 @@ pub fn describe(cause: &Cause, after: &str) -> String {
         Cause::TooLong => limit(text::MAX_TEXT_BYTES, "bytes of text"),
         Cause::HasNul => expected("text", NUL_BYTES),
         Cause::NoText(found) => expected("text", found),
-        Cause::NotStrict(rule) => format!("--strict: expected {}", STRICT_RULES[*rule]),
+        Cause::NotStrict(rule) => format!("--strict: expected {}", wanted_by(*rule)),
+        Cause::Misleading(slip) => {
+            let Misreading { cause, advice } = misreading(slip);
+            format!("--strict: {cause}; {advice}")
+        }
         Cause::ClaimCount(count) => expected("one claim", count),
         Cause::BadName => here("a name of at most 200 bytes that starts with a letter or a digit"),
         Cause::DuplicateName => expected("a new name, in any case", format!("duplicate `{name}`")),
@@ -53,7 +63,9 @@ pub fn describe(cause: &Cause, after: &str) -> String {
         Cause::OpenBracket => here("a connective or `)`"),
         Cause::TwoInfixes => expected("brackets", "two defined infixes"),
         Cause::NoRelation => here("a connective, a comma or an arrow"),
-        Cause::ListBesideRelation(r) => expected(format!("one formula a side of {r}"), "a list"),
+        Cause::ListBesideRelation(relation) => {
+            expected(format!("one formula a side of {}", relation.sign()), "a list")
+        }
         Cause::DeniedPremise => expected("no denial in a premise", "one before this"),
         Cause::NoConclusion => here("a connective, `;`, or `//` and the conclusion"),
         Cause::SequentUnderEquation => expected(
@@ -69,14 +81,9 @@ pub fn describe(cause: &Cause, after: &str) -> String {
         Cause::InTables(wanted, text) => expected(wanted, quoted(text)),
         Cause::TooManyClaims => limit(MAX_CLAIMS, "claims"),
         Cause::TooMuchUnfolded => limit(MAX_UNFOLDED, "symbols unfolded in a file"),
+        Cause::Internal(what) => format!("internal error, please report it: {what}"),
         Cause::Kernel(fault) => certificates::error(fault, &Formulas::default()).message,
     }
-}
-
-fn quoted(text: &str) -> String {
-    let shown = &text[..text.floor_char_boundary(80)];
-    let more = if shown.len() < text.len() { "…" } else { "" };
-    format!("`{}{more}`", super::printer::harmless(shown))
 }
 
 fn found(after: &str) -> String {
@@ -86,5 +93,5 @@ fn found(after: &str) -> String {
         Some('\u{300}'..='\u{36F}' | '\u{1100}'..='\u{11FF}') => "; save with composed letters",
         Some(_) => "",
     };
-    format!("`{}`{advice}", word.escape_debug()).replace(r"\\", r"\")
+    format!("`{}`{advice}", word.escape_debug()).replace(r#"\""#, "\"").replace(r"\\", r"\")
 }

@@ -1,5 +1,6 @@
 //! What the program prints.
 
+use super::explanation::{Connective, Explanation};
 use super::request::Request;
 use super::{lines::Line, printer::shown, record::Report};
 use crate::{kernel::rules::Rule, syntax::fault::Fault, verdict::Exit};
@@ -43,12 +44,17 @@ impl<E: std::error::Error> From<E> for Failure {
 /// These would get no verdict, or be rejected, in any case.
 pub fn check_usage(request: &Request) -> Result<(), Failure> {
     let piped = request.certificates.iter().chain(&request.claims).filter(|path| *path == "-");
-    match (request.certificates.len(), piped.count()) {
-        (0, _) => Err("nothing to check: give a certificate or a folder; see --help"),
-        (_, 2..) => Err("`-` may be given only once"),
-        _ => Ok(()),
+    let refuse = |reason: &str| Err(Failure(reason.into()));
+    if request.explain && request.claim.is_none() && request.claims.is_none() {
+        return refuse("nothing to explain: give --claim or --claims");
     }
-    .map_err(|reason| Failure(reason.into()))
+    if request.certificates.is_empty() && !request.explain {
+        return refuse("nothing to check: give a certificate or a folder; see --help");
+    }
+    if piped.count() > 1 {
+        return refuse("`-` may be given only once");
+    }
+    Ok(())
 }
 
 pub fn print_about(option: &str) -> Result<Exit, Failure> {
@@ -80,15 +86,41 @@ impl Report<'_> {
         }
         fault.map_or(Ok(()), |fault| Err(Failure(self.refusal(fault))))?;
         let mut out = BufWriter::new(io::stdout().lock());
+        let is_json = self.request.json;
+        if self.request.explain {
+            for claim in self.explanations() {
+                let text = if is_json { explained(&claim).to_string() } else { claim.to_string() };
+                writeln!(out, "{text}")?;
+            }
+        }
+        if self.request.certificates.is_empty() {
+            out.flush()?;
+            let _ =
+                writeln!(io::stderr(), "note: no certificate was given, so no claim is checked");
+            return Ok(());
+        }
         for line in self.lines() {
-            writeln!(
-                out,
-                "{}",
-                if self.request.json { object(&line).to_string() } else { line.text }
-            )?;
+            let text = if is_json { object(&line).to_string() } else { line.text };
+            writeln!(out, "{text}")?;
         }
         Ok(out.flush()?)
     }
+}
+
+fn explained(claim: &Explanation) -> Json {
+    json!({
+        "line": claim.line,
+        "name": claim.name,
+        "read_as": claim.statement,
+        "matrix": claim.matrix,
+        "matrix_line": claim.matrix_line,
+        "variables": claim.variables,
+        "connectives": Json::from_iter(claim.connectives.iter().map(connective)),
+    })
+}
+
+fn connective(Connective { symbol, line, meaning, is_written }: &Connective) -> Json {
+    json!({ "symbol": symbol, "line": line, "meaning": meaning, "written": is_written })
 }
 
 fn object(line: &Line) -> Json {

@@ -1,6 +1,7 @@
 //! The public interface. Each function calls the trusted one, and puts its fault into words.
 
 pub use super::error::{Error, ErrorKind, SyntaxError};
+pub use super::explanation::Explanation;
 pub use crate::kernel::formula::{Formula, Formulas, Node};
 pub use crate::kernel::sequent::{Sequent, Side, Signed};
 pub use crate::kernel::{matrix::Value, replay::Step, rules::Rule};
@@ -44,6 +45,12 @@ pub fn read_text(source: impl Read) -> Result<String, Error> {
 pub fn parse_claims(text: &str) -> Result<Vec<Claim>, SyntaxError> {
     let read = reader::claims(text, lenient::LATEX).map(|read| read.map(|(_, claim)| claim));
     read.collect::<Result<_, _>>().map_err(|fault| claims::syntax_error(&fault, text))
+}
+
+/// Tells how each claim of a claims file is read: its matrix, its variables, where each connective
+/// gets its meaning, and every bracket. A fault is the last item.
+pub fn explain(text: &str) -> impl Iterator<Item = Result<Explanation, SyntaxError>> {
+    super::explanation::explanations(text, lenient::LATEX)
 }
 
 impl std::str::FromStr for Claim {

@@ -1,12 +1,15 @@
 //! A line for each certificate, and for each claim that is not established.
 
+use super::explanation::{Explanation, explanations};
 use super::record::{Accepted, Listed, Report, SHOWN_BYTES};
 use super::{claims::syntax_error, printer::harmless, printer::shown, warnings::*};
-use crate::syntax::{fault::*, lexer::Lexer, line::keyword, line::split_name, reader, text};
+use crate::syntax::line::{Keyword, keyword, split_name};
+use crate::syntax::{fault::*, lexer::Lexer, reader, text};
 use crate::verdict::{Exit, Fact};
 use std::{collections::HashMap, path::Path};
 
 const ADVICE: &str = "`gsix fmt` says more, and writes a clean file. A title must start with `#`.";
+const TO_EXPLAIN: &str = "Without --strict, --explain shows how each claim is read.";
 const MOST_OTHERS: usize = 3;
 
 /// A claim, with its statement as it was written.
@@ -28,6 +31,11 @@ impl Report<'_> {
         if self.request.strict { Vec::new() } else { warnings(&self.text) }
     }
 
+    /// How each claim was read. The claims were not kept, so they are read again.
+    pub fn explanations(&self) -> impl Iterator<Item = Explanation> {
+        explanations(&self.text, self.latex).flatten()
+    }
+
     /// Why the claims were not read.
     pub fn refusal(&self, fault: &Fault) -> String {
         let (error, is_file) = (syntax_error(fault, &self.text), self.request.claims.is_some());
@@ -36,10 +44,11 @@ impl Report<'_> {
                 "nothing to check: the file holds no claim".into()
             }
             (Cause::NotStrict(_), 0) => format!("{}\n{ADVICE}", error.message),
-            (Cause::NotStrict(3), line) if error.text.contains('~') => {
+            (Cause::NotStrict(CharacterRule::NoLatex), line) if error.text.contains('~') => {
                 format!("line {line}: --strict: expected {NO_TIE}\n{ADVICE}")
             }
             (Cause::NotStrict(_), line) => format!("line {line}: {}\n{ADVICE}", error.message),
+            (Cause::Misleading(_), line) => format!("line {line}: {}\n{TO_EXPLAIN}", error.message),
             (_, 0) => error.message,
             _ => format!("{error}\n{ADVICE}"),
         };
@@ -97,7 +106,8 @@ impl Report<'_> {
     /// The expansions of the claims after it would tell a reader nothing.
     fn first_matrix_line(&self) -> usize {
         let is_matrix_line = |line: &str| {
-            let is_range = |line: &str| keyword(&Lexer::new(line, None, &[])) == Some("values");
+            let is_range =
+                |line: &str| keyword(&Lexer::new(line, None, &[])) == Some(Keyword::Values);
             line.contains("designated") && is_range(&text::normalize(line))
         };
         let mut lines = text::lines(&self.text).map(|line| line.split('#').next().unwrap_or(""));

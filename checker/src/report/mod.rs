@@ -6,16 +6,19 @@
 
 #![doc(hidden)]
 
+mod bracketed;
 mod certificates;
 mod claims;
 #[cfg(feature = "command")]
 mod command;
 mod error;
+mod explanation;
 pub(crate) mod library;
 mod lines;
 mod printer;
 mod record;
 mod request;
+mod slips;
 mod threads;
 mod truth_table;
 mod warnings;
@@ -24,4 +27,5 @@ pub use claims::describe;
 #[cfg(feature = "command")]
 pub use command::{Failure, check_usage, print_about};
 pub use request::Request;
+pub use slips::{Misreading, misreading};
 pub use {lines::Line, record::Report, threads::on_threads, warnings::hiding_line_end};

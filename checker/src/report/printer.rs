@@ -109,3 +109,10 @@ pub fn harmless(text: &str) -> String {
 pub fn shown(path: &Path) -> String {
     harmless(&path.to_string_lossy())
 }
+
+/// Quotes a user's text in a message, and cuts it short if it is long.
+pub fn quoted(text: &str) -> String {
+    let shown = &text[..text.floor_char_boundary(80)];
+    let more = if shown.len() < text.len() { "…" } else { "" };
+    format!("`{}{more}`", harmless(shown))
+}

@@ -46,8 +46,8 @@ impl<'a> Report<'a> {
         (self.text, self.latex) = (Arc::clone(text), latex);
     }
 
-    pub(crate) fn see_claim(&mut self, line: usize, name: Option<String>, fact: &Fact) {
-        self.claims.push(Listed { line, name, fact: fact.clone() });
+    pub(crate) fn see_claim(&mut self, line: usize, name: Option<String>, fact: Fact) {
+        self.claims.push(Listed { line, name, fact });
     }
 
     pub(crate) fn see_rejection(&self, place: usize, Rejection(fault, table): &Rejection) -> Exit {

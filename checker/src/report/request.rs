@@ -10,5 +10,6 @@ pub struct Request {
     pub strict: bool,
     pub cut_free: bool,
     pub matrix: bool,
+    pub explain: bool,
     pub json: bool,
 }

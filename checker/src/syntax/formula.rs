@@ -1,97 +1,195 @@
-//! The grammar of a formula. What waits for an operand is kept on a stack, so nesting costs no
-//! recursion.
+//! The grammar of a formula.
+//!
+//! Prefixes bind most tightly, then ∧, then ∨, and then every other infix.
+//!
+//! A formula may be as deep as its line is long, so the parser does not recurse. Whatever still waits
+//! for an operand is kept on a stack. This is how it reads `¬p ∧ q ∨ r`:
+//!
+//! | It has read | Finished | Waiting |
+//! | --- | --- | --- |
+//! | `¬p` | `p` | `¬` |
+//! | `¬p ∧ q` | `p ¬ q` | `∧` |
+//! | `¬p ∧ q ∨ r` | `p ¬ q ∧ r` | `∨` |
+//! | the end | `p ¬ q ∧ r ∨` | |
 
-use super::{fault::*, lexer::Lexer, symbols::*, tables::names::as_function, token::Token};
+use super::fault::{Cause, Result};
+use super::lexer::Lexer;
+use super::symbols::{Form, Meaning, Scope, Symbol, alone};
+use super::token::Token;
 
 /// A parsed formula.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Tree {
-    /// Each after its operands.
+    /// Each symbol follows its operands, so `¬p ∧ q` is `p`, `¬`, `q`, `∧`.
     pub symbols: Vec<Symbol>,
-    /// How many bytes of its line follow it.
+    /// How many bytes of its line follow the formula.
     pub rest: usize,
 }
 
+/// Something that has been read, and that waits for the end of an operand.
 enum Waiting {
-    Operator(Symbol),
+    /// A prefix, or an infix with its left operand.
+    Connective(Symbol),
     Bracket,
-    /// With the number of operands that it still lacks.
-    Function(Symbol, usize),
+    /// A function with its opening bracket, and the number of operands that it has so far.
+    Call {
+        function: Symbol,
+        operands: usize,
+    },
+}
+
+/// Says how much has ended with an operand that no infix follows.
+#[derive(PartialEq)]
+enum Ended {
+    /// Only what stands in a pair of brackets has ended, or one operand of a function.
+    Part,
+    /// The whole formula has ended.
+    Formula,
+}
+
+struct Parser<'a, 'text> {
+    lexer: &'a mut Lexer<'text>,
+    scope: Scope<'a>,
+    /// The symbols of the tree so far.
+    finished: Vec<Symbol>,
+    /// The stack of what waits for an operand, with the innermost last.
+    waiting: Vec<Waiting>,
 }
 
 /// Reads up to the first token that cannot belong to the formula.
 pub fn parse(lexer: &mut Lexer, scope: Scope) -> Result<Tree> {
-    let mut waiting = Vec::new();
-    let mut symbols = vec![start_operand(lexer, scope, &mut waiting)?];
+    let mut parser = Parser { lexer, scope, finished: Vec::new(), waiting: Vec::new() };
+    parser.start_operand()?;
+    // At the start of each round, an operand has just been read.
     loop {
-        let next = symbol(lexer, scope);
-        // The levels of the grammar, from the tightest, that end here. ∧ and ∨ associate to the left.
-        let ended: &[Form] = match next.as_ref().map(|next| next.form) {
-            Some(Form::And) => &[Form::Prefix, Form::And],
-            Some(Form::Or | Form::Infix) => &[Form::Prefix, Form::And, Form::Or],
-            _ => &[Form::Prefix, Form::And, Form::Or, Form::Infix],
+        if let Some(next) = parser.symbol()
+            && next.form.is_between_operands()
+        {
+            parser.infix(next)?;
+        } else if parser.end_operand()? == Ended::Formula {
+            return Ok(Tree { symbols: parser.finished, rest: parser.lexer.here.len() });
+        }
+    }
+}
+
+impl Parser<'_, '_> {
+    /// Reads prefixes, functions and opening brackets, and then one symbol that has no operands.
+    fn start_operand(&mut self) -> Result<()> {
+        loop {
+            if self.lexer.accept(Token::Open) {
+                self.waiting.push(Waiting::Bracket);
+                continue;
+            }
+            let symbol = self.first_symbol()?;
+            self.lexer.advance();
+            match symbol.form {
+                Form::Alone => {
+                    self.finished.push(symbol);
+                    return Ok(());
+                }
+                Form::Prefix => self.waiting.push(Waiting::Connective(symbol)),
+                // An infix that stands before its operands is called like a function.
+                Form::Function | Form::And | Form::Or | Form::Infix => {
+                    self.lexer.expect(Token::Open, Cause::NoOperands)?;
+                    let function = Symbol { form: Form::Function, ..symbol };
+                    self.waiting.push(Waiting::Call { function, operands: 0 });
+                }
+            }
+        }
+    }
+
+    /// Gives the symbol at the lexer, or a fault if no operand can start with that token.
+    fn first_symbol(&self) -> Result<Symbol> {
+        let Some(symbol) = self.symbol() else { return Err(self.lexer.fault(Cause::NoFormula)) };
+        // Only an infix that has a table may be called, as in `→(p, q)`.
+        let has_a_table = matches!(symbol.meaning, Meaning::Table(_));
+        if symbol.form.is_between_operands() && !has_a_table {
+            return Err(self.lexer.fault(Cause::NoFormula));
+        }
+        // A variable or a constant takes no operands, so `p(q)` is refused at the `p`.
+        let looks_called = self.lexer.token == Token::Word && self.lexer.rest.starts_with('(');
+        if looks_called && symbol.arity == 0 {
+            return Err(self.lexer.fault(Cause::NoFunction));
+        }
+        Ok(symbol)
+    }
+
+    /// Reads the infix at the lexer, and the start of its right operand.
+    fn infix(&mut self, infix: Symbol) -> Result<()> {
+        // Its left operand takes in whatever binds more tightly. ∧ and ∨ associate to the left.
+        if infix.form == Form::And {
+            self.finish_connectives(&[Form::Prefix, Form::And]);
+        } else {
+            self.finish_connectives(&[Form::Prefix, Form::And, Form::Or]);
+        }
+        if infix.form == Form::Infix {
+            self.check_needs_no_brackets(&infix)?;
+        }
+        self.lexer.advance();
+        self.waiting.push(Waiting::Connective(infix));
+        self.start_operand()
+    }
+
+    /// Two infixes other than ∧ and ∨ need brackets, unless both are →, which associates to the right.
+    fn check_needs_no_brackets(&self, infix: &Symbol) -> Result<()> {
+        // All that binds more tightly is finished, so a connective that still waits is such an infix.
+        let Some(Waiting::Connective(earlier)) = self.waiting.last() else { return Ok(()) };
+        let both_are_arrows = self.lexer.name == "→" && earlier == infix;
+        if both_are_arrows { Ok(()) } else { Err(self.lexer.fault(Cause::TwoInfixes)) }
+    }
+
+    /// No infix follows, so the operand ends all that waits for it, up to the innermost open bracket.
+    fn end_operand(&mut self) -> Result<Ended> {
+        while let Some(innermost) = self.waiting.pop() {
+            match innermost {
+                Waiting::Connective(connective) => self.finished.push(connective),
+                Waiting::Bracket => {
+                    self.lexer.expect(Token::Close, Cause::OpenBracket)?;
+                    return Ok(Ended::Part);
+                }
+                Waiting::Call { function, operands } => {
+                    self.continue_call(function, operands + 1)?;
+                    return Ok(Ended::Part);
+                }
+            }
+        }
+        Ok(Ended::Formula)
+    }
+
+    /// Moves the innermost waiting connectives into the tree, as long as they have one of these forms.
+    fn finish_connectives(&mut self, forms: &[Form]) {
+        let is_finished = |innermost: &mut Waiting| match innermost {
+            Waiting::Connective(connective) => forms.contains(&connective.form),
+            Waiting::Bracket | Waiting::Call { .. } => false,
         };
-        let is_done = |top: &mut _| matches!(top, Waiting::Operator(o) if ended.contains(&o.form));
-        while let Some(Waiting::Operator(operator)) = waiting.pop_if(is_done) {
-            symbols.push(operator);
-        }
-        if let Some(infix) = next.filter(|next| !starts_operand(next)) {
-            // Only → follows a defined infix, and then only itself: it associates to the right.
-            if let (Form::Infix, Some(Waiting::Operator(earlier))) = (infix.form, waiting.last()) {
-                lexer.require(lexer.name == "→" && *earlier == infix, Cause::TwoInfixes)?;
-            }
-            lexer.advance();
-            waiting.push(Waiting::Operator(infix));
-            symbols.push(start_operand(lexer, scope, &mut waiting)?);
-            continue;
-        }
-        match waiting.pop() {
-            Some(Waiting::Bracket) => lexer.expect(Token::Close, Cause::OpenBracket)?,
-            Some(Waiting::Function(function, 1)) => {
-                lexer.expect(Token::Close, Cause::TooManyOperands)?;
-                symbols.push(function);
-            }
-            Some(Waiting::Function(function, lacking)) => {
-                lexer.expect(Token::Comma, Cause::TooFewOperands)?;
-                waiting.push(Waiting::Function(function, lacking - 1));
-                symbols.push(start_operand(lexer, scope, &mut waiting)?);
-            }
-            _ => return Ok(Tree { symbols, rest: lexer.here.len() }),
+        while let Some(Waiting::Connective(connective)) = self.waiting.pop_if(is_finished) {
+            self.finished.push(connective);
         }
     }
-}
 
-/// Reads prefixes and opening brackets, up to a symbol that stands alone.
-fn start_operand(lexer: &mut Lexer, scope: Scope, waiting: &mut Vec<Waiting>) -> Result<Symbol> {
-    loop {
-        while lexer.accept(Token::Open) {
-            waiting.push(Waiting::Bracket);
+    /// Reads what follows an operand of a function. After the last operand that is `)`, and after any
+    /// other it is `,` and the start of the next. `operands` includes the one that has just been read.
+    fn continue_call(&mut self, function: Symbol, operands: usize) -> Result<()> {
+        if operands == function.arity {
+            self.lexer.expect(Token::Close, Cause::TooManyOperands)?;
+            self.finished.push(function);
+            return Ok(());
         }
-        let symbol = symbol(lexer, scope).map(as_function).filter(starts_operand);
-        let symbol = symbol.ok_or(Cause::NoFormula.at(lexer.here.len()))?;
-        let is_called = lexer.token == Token::Word && lexer.rest.starts_with('(');
-        lexer.require(!is_called || symbol.arity > 0, Cause::NoFunction)?;
-        lexer.advance();
-        match (symbol.form, symbol.arity) {
-            (Form::Prefix, _) => waiting.push(Waiting::Operator(symbol)),
-            (Form::Function, arity) => {
-                lexer.expect(Token::Open, Cause::NoOperands)?;
-                waiting.push(Waiting::Function(symbol, arity));
-            }
-            _ => return Ok(symbol),
+        self.lexer.expect(Token::Comma, Cause::TooFewOperands)?;
+        self.waiting.push(Waiting::Call { function, operands });
+        self.start_operand()
+    }
+
+    /// What the token at the lexer stands for, if it has a meaning in a formula.
+    fn symbol(&self) -> Option<Symbol> {
+        if let Some(symbol) = (self.scope)(&self.lexer.name) {
+            return Some(symbol);
+        }
+        match self.lexer.token {
+            Token::Word => Some(alone(Meaning::Variable(self.lexer.name.clone()))),
+            // Until it gets a meaning of its own, ∼ is ¬.
+            Token::Sign('∼') => (self.scope)("¬"),
+            _ => None,
         }
     }
-}
-
-fn starts_operand(symbol: &Symbol) -> bool {
-    matches!(symbol.form, Form::Alone | Form::Function | Form::Prefix)
-}
-
-/// What the token stands for, if it has a meaning in a formula.
-fn symbol(lexer: &Lexer, scope: Scope) -> Option<Symbol> {
-    scope(&lexer.name).or_else(|| match lexer.token {
-        Token::Word => Some(alone(Meaning::Variable(lexer.name.clone()))),
-        Token::Sign('∼') => scope("¬"),
-        _ => None,
-    })
 }

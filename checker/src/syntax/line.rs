@@ -1,40 +1,85 @@
-//! The grammar of a line: a claim, a definition or a range.
+//! The grammar of a claim, of a definition and of a range. The functions have the names that SPEC.md
+//! gives to the parts of a line.
 
-use super::token::{FREE, Token, Token::*};
-use super::{expansion::*, fault::*, formula, formula::Tree, lexer::*, symbols::*};
+use super::condition::{Condition, Relation};
+use super::expansion::Range;
+use super::fault::{Cause, Result};
+use super::formula::{self, Tree};
+use super::lexer::{Lexer, is_word_character, split_while};
+use super::symbols::{Form, Meaning, Scope, Symbol, alone, of_six};
+use super::token::{FREE, Token};
+use std::collections::HashMap;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Definition {
+    /// The word or the sign that is defined.
     pub name: String,
     pub form: Form,
     pub parameters: Vec<String>,
+    /// Each symbol follows its operands.
     pub body: Vec<Symbol>,
 }
 
+/// A claim without its name.
+#[derive(Clone)]
 pub struct Statement {
     /// The premises, and then the conclusion.
     pub conditions: Vec<Condition<Tree>>,
     pub is_denied: bool,
 }
 
-/// The name before a colon, if there is one, and the rest of the line.
+impl Statement {
+    /// The symbols of all its formulas, in order.
+    pub fn symbols(&self) -> impl Iterator<Item = &Symbol> {
+        let formulas = self.conditions.iter().flat_map(|condition| &condition.sides).flatten();
+        formulas.flat_map(|tree| &tree.symbols)
+    }
+
+    pub fn has(&self, relation: Relation) -> bool {
+        self.conditions.iter().any(|condition| condition.relation == relation)
+    }
+}
+
+/// Splits a line into the name before its colon, if it has one, and the rest.
 pub fn split_name(line: &str) -> (Option<&str>, &str) {
     let is_allowed = |c| is_word_character(c) || "-.Δ".contains(c);
     let (name, after) = split_while(line.trim_start(), is_allowed);
-    after.trim_start().strip_prefix(':').map_or((None, line), |rest| (Some(name), rest))
+    match after.trim_start().strip_prefix(':') {
+        Some(rest) => (Some(name), rest),
+        None => (None, line),
+    }
 }
 
-/// `def` or `values`, where what follows shows that it is no variable.
-pub fn keyword(lexer: &Lexer) -> Option<&'static str> {
-    let word = ["def", "values"].into_iter().find(|word| *word == lexer.name)?;
+/// A word that starts a line which is no claim.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Keyword {
+    Def,
+    Values,
+}
+
+/// The keyword that starts the line, at whose first token the lexer stands. The words `def` and `values`
+/// are variables instead, if ∧, ∨, a relation, punctuation or the end of the line follows.
+pub fn keyword(lexer: &Lexer) -> Option<Keyword> {
+    let keyword = match &*lexer.name {
+        "def" => Keyword::Def,
+        "values" => Keyword::Values,
+        _ => return None,
+    };
     let mut next = lexer.clone();
     next.advance();
-    let is_operand = matches!(next.token, Word | Declared | Sign(_) | EmptySet | Unknown);
-    (is_operand && !matches!(next.token, Sign('∧' | '∨'))).then_some(word)
+    let is_a_variable = match next.token {
+        Token::Sign(sign) => matches!(sign, '∧' | '∨'),
+        Token::Affirmed(_) | Token::Denied(_) | Token::Open | Token::Close | Token::Comma => true,
+        Token::Semicolon | Token::Therefore | Token::Defines | Token::End => true,
+        Token::Word | Token::Declared | Token::EmptySet | Token::Unknown => false,
+    };
+    if is_a_variable { None } else { Some(keyword) }
 }
 
+/// Reads a range. The lexer stands at the word `values`.
 pub fn range(lexer: &mut Lexer) -> Result<Range> {
     lexer.advance();
+    // No range has a seventh value, so the rest of a longer list need not be split.
     let mut values = Vec::from_iter(lexer.here.splitn(7, ',').map(str::trim));
     values.sort_unstable();
     match values[..] {
@@ -42,84 +87,132 @@ pub fn range(lexer: &mut Lexer) -> Result<Range> {
         ["0", "1"] => Ok(Range::Classical),
         ["0", "1", "b"] => Ok(Range::WithBoth),
         ["0", "1", "n"] => Ok(Range::WithNeither),
-        _ => Err(Cause::UnknownRange.at(lexer.here.len())),
+        _ => Err(lexer.fault(Cause::UnknownRange)),
     }
 }
 
+/// Reads a definition. The lexer stands at the word `def`.
 pub fn definition(lexer: &mut Lexer, scope: Scope) -> Result<Definition> {
     lexer.advance();
-    let mut head = Vec::new();
-    while !matches!(lexer.token, Defines | End | Unknown) {
-        head.push(lexer.clone());
-        lexer.advance();
+    let Head { name, form, parameters } = head(lexer, scope)?;
+    lexer.expect(Token::Defines, Cause::NoBody)?;
+    let mut indices = HashMap::new();
+    for (index, parameter) in parameters.iter().enumerate() {
+        if indices.insert(parameter.name.as_str(), index).is_some() {
+            return Err(parameter.fault(Cause::RepeatedParameter));
+        }
     }
-    let form = head_form(&Vec::from_iter(head.iter().map(|part| part.token)), scope);
-    let (form, place) = form.ok_or(Cause::MalformedHead.at(lexer.here.len()))?;
-    lexer.expect(Defines, Cause::NoBody)?;
-    let name = head.remove(place).name;
-    head.retain(|part| part.token == Word);
-    let mut places = std::collections::HashMap::new();
-    for (place, word) in head.iter().enumerate() {
-        word.require(places.insert(&*word.name, place).is_none(), Cause::RepeatedParameter)?;
-    }
-    let parameter = |name: &str| Some(alone(Meaning::Parameter(*places.get(name)?)));
-    let body = formula::parse(lexer, &|name| parameter(name).or_else(|| scope(name)))?.symbols;
-    lexer.expect(End, Cause::TextAfterDefinition)?;
-    let parameters = head.into_iter().map(|word| word.name).collect();
+    let scope_of_body = |name: &str| match indices.get(name) {
+        Some(&index) => Some(alone(Meaning::Parameter(index))),
+        None => scope(name),
+    };
+    let body = formula::parse(lexer, &scope_of_body)?.symbols;
+    lexer.expect(Token::End, Cause::TextAfterDefinition)?;
+    let parameters = parameters.into_iter().map(|parameter| parameter.name).collect();
     Ok(Definition { name, form, parameters, body })
 }
 
-/// The form that a head gives, and the place in it of what is defined.
-fn head_form(head: &[Token], scope: Scope) -> Option<(Form, usize)> {
-    // In Six these four cannot be defined, and after a matrix line they can.
-    let is_prefix = |sign| sign == '¬' || "∇Δ∘•".contains(sign) && scope("∇") != of_six("∇");
-    let is_list = |tokens: &[Token]| tokens.chunks(2).all(|pair| pair == [Word, Comma]);
-    Some(match *head {
-        [Word] => (Form::Alone, 0),
-        [Word, Open, ref earlier @ .., Word, Close] if is_list(earlier) => (Form::Function, 0),
-        [Sign(sign), Word] if is_prefix(sign) || FREE.contains(sign) => (Form::Prefix, 0),
-        [Word, Sign('∧'), Word] => (Form::And, 1),
-        [Word, Sign('∨'), Word] => (Form::Or, 1),
-        [Word, Sign(sign), Word] if FREE.contains(sign) => (Form::Infix, 1),
-        [Word, Word, Word] => (Form::Infix, 1),
-        _ => return None,
-    })
+/// What stands between `def` and `:=`.
+struct Head<'a> {
+    name: String,
+    form: Form,
+    /// Each parameter is kept as a lexer that stands at it, so that a fault can point there.
+    parameters: Vec<Lexer<'a>>,
 }
 
+fn head<'a>(lexer: &mut Lexer<'a>, scope: Scope) -> Result<Head<'a>> {
+    let mut parts = Vec::new();
+    while !matches!(lexer.token, Token::Defines | Token::End | Token::Unknown) {
+        parts.push(lexer.clone());
+        lexer.advance();
+    }
+    let tokens = Vec::from_iter(parts.iter().map(|part| part.token));
+    let form = form_of_head(&tokens, scope).ok_or_else(|| lexer.fault(Cause::MalformedHead))?;
+    // An infix follows its first parameter. Any other name comes first.
+    let index_of_name = if form.is_between_operands() { 1 } else { 0 };
+    let name = parts.remove(index_of_name).name;
+    // The words that are left are the parameters.
+    parts.retain(|part| part.token == Token::Word);
+    Ok(Head { name, form, parameters: parts })
+}
+
+fn form_of_head(tokens: &[Token], scope: Scope) -> Option<Form> {
+    use Token::{Close, Comma, Open, Sign, Word};
+    let are_words_with_commas = |list: &[Token]| list.chunks(2).all(|pair| pair == [Word, Comma]);
+    match *tokens {
+        [Word] => Some(Form::Alone),
+        [Word, Open, ref all_but_last @ .., Word, Close] if are_words_with_commas(all_but_last) => {
+            Some(Form::Function)
+        }
+        [Sign(sign), Word] if may_become_a_prefix(sign, scope) => Some(Form::Prefix),
+        [Word, Sign('∧'), Word] => Some(Form::And),
+        [Word, Sign('∨'), Word] => Some(Form::Or),
+        [Word, Sign(sign), Word] if FREE.contains(sign) => Some(Form::Infix),
+        [Word, Word, Word] => Some(Form::Infix),
+        _ => None,
+    }
+}
+
+fn may_become_a_prefix(sign: char, scope: Scope) -> bool {
+    // Only a matrix line can take Six's meaning away from ∇.
+    let is_under_a_matrix = scope("∇") != of_six("∇");
+    match sign {
+        '¬' => true,
+        '∇' | 'Δ' | '∘' | '•' => is_under_a_matrix,
+        _ => FREE.contains(sign),
+    }
+}
+
+/// Reads a claim after its name, up to the end of the line.
 pub fn statement(lexer: &mut Lexer, scope: Scope) -> Result<Statement> {
     let mut statement = Statement { conditions: Vec::new(), is_denied: false };
     condition(lexer, scope, &mut statement)?;
-    while lexer.accept(Semicolon) {
+    while lexer.accept(Token::Semicolon) {
         condition(lexer, scope, &mut statement)?;
     }
-    if lexer.token == Therefore || statement.conditions.len() > 1 {
-        lexer.expect(Therefore, Cause::NoConclusion)?;
+    let has_premises = lexer.token == Token::Therefore || statement.conditions.len() > 1;
+    if has_premises {
+        lexer.expect(Token::Therefore, Cause::NoConclusion)?;
         condition(lexer, scope, &mut statement)?;
     }
-    lexer.expect(End, Cause::TextAfterClaim).map(|()| statement)
+    lexer.expect(Token::End, Cause::TextAfterClaim)?;
+    Ok(statement)
 }
 
+/// Reads a condition, and adds it to the statement.
 fn condition(lexer: &mut Lexer, scope: Scope, statement: &mut Statement) -> Result<()> {
-    lexer.require(!statement.is_denied, Cause::DeniedPremise)?;
+    // Since another condition follows, the one that was denied is a premise.
+    if statement.is_denied {
+        return Err(lexer.fault(Cause::DeniedPremise));
+    }
     let left = side(lexer, scope)?;
-    let (Affirmed(relation) | Denied(relation)) = lexer.token else {
-        return Err(Cause::NoRelation.at(lexer.here.len()));
+    let (relation, is_denied) = match lexer.token {
+        Token::Affirmed(relation) => (relation, false),
+        Token::Denied(relation) => (relation, true),
+        _ => return Err(lexer.fault(Cause::NoRelation)),
     };
-    statement.is_denied = lexer.token == Denied(relation);
     lexer.advance();
-    let sides = [left, side(lexer, scope)?];
-    let fits = relation == '⇒' || sides.iter().all(|side| side.len() == 1);
-    statement.conditions.push(Condition { sides, relation });
-    lexer.require(fits, Cause::ListBesideRelation(relation))
+    let right = side(lexer, scope)?;
+    let has_one_formula_a_side = left.len() == 1 && right.len() == 1;
+    if relation != Relation::Entails && !has_one_formula_a_side {
+        return Err(lexer.fault(Cause::ListBesideRelation(relation)));
+    }
+    statement.conditions.push(Condition { sides: [left, right], relation });
+    statement.is_denied = is_denied;
+    Ok(())
 }
 
 fn side(lexer: &mut Lexer, scope: Scope) -> Result<Vec<Tree>> {
-    let mut formulas = Vec::new();
-    let is_empty = matches!(lexer.token, Affirmed('⇒') | Denied('⇒') | Semicolon | Therefore | End);
-    if !is_empty && !lexer.accept(EmptySet) {
-        while formulas.is_empty() || lexer.accept(Comma) {
-            formulas.push(formula::parse(lexer, scope)?);
-        }
+    use Token::{Affirmed, Denied, End, Semicolon, Therefore};
+    let is_at_an_arrow =
+        matches!(lexer.token, Affirmed(Relation::Entails) | Denied(Relation::Entails));
+    let is_empty = is_at_an_arrow || matches!(lexer.token, Semicolon | Therefore | End);
+    if is_empty || lexer.accept(Token::EmptySet) {
+        return Ok(Vec::new());
+    }
+    let mut formulas = vec![formula::parse(lexer, scope)?];
+    while lexer.accept(Token::Comma) {
+        formulas.push(formula::parse(lexer, scope)?);
     }
     Ok(formulas)
 }

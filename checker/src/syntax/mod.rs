@@ -1,10 +1,14 @@
 //! Which sequent a claim stands for, in reading order: section 2 of SPEC.md.
 
+pub mod condition;
+
 pub mod fault;
 
 pub mod text;
 
 pub mod token;
+
+pub mod six;
 
 pub mod symbols;
 

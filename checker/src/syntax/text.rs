@@ -1,6 +1,6 @@
 //! Turns a file into the text that its author saw.
 
-use super::fault::*;
+use super::fault::{Cause, CharacterRule, Result};
 use std::io::{self, Read};
 
 pub const MAX_TEXT_BYTES: usize = 1 << 28;
@@ -24,19 +24,22 @@ const COMPOSITIONS: [(char, &str, &str); 11] = [
     ('\u{338}', "⇒⊢⊨⇔≈=≤", "⇏⊬⊭⇎≉≠≰"),
 ];
 
-/// Reads bytes that are not UTF-8, or says what they are. A strict reading has none.
+/// The function that decodes bytes which are not UTF-8, or else says what they are. A strict reading has
+/// no such function.
 pub type Decode = Option<fn(&[u8]) -> Result<String, &'static str>>;
 
 pub fn read(file: io::Result<impl Read>, decode: Decode) -> Result<String, Cause> {
     let mut bytes = Vec::new();
-    let size = file.and_then(|file| file.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes));
-    if size.map_err(Cause::Unreadable)? > MAX_TEXT_BYTES {
+    // One byte past the limit is enough to tell that the file is too long.
+    let mut file = file.map_err(Cause::Unreadable)?.take(MAX_TEXT_BYTES as u64 + 1);
+    file.read_to_end(&mut bytes).map_err(Cause::Unreadable)?;
+    if bytes.len() > MAX_TEXT_BYTES {
         return Err(Cause::TooLong);
     }
     let text = match (String::from_utf8(bytes), decode) {
         (Ok(text), _) => text,
-        (Err(other), Some(decode)) => decode(other.as_bytes()).map_err(Cause::NoText)?,
-        (Err(_), None) => return Err(Cause::NotStrict(0)),
+        (Err(not_utf8), Some(decode)) => decode(not_utf8.as_bytes()).map_err(Cause::NoText)?,
+        (Err(_), None) => return Err(Cause::NotStrict(CharacterRule::Utf8)),
     };
     if text.contains('\0') { Err(Cause::HasNul) } else { Ok(text) }
 }
@@ -60,13 +63,19 @@ pub fn normalize(line: &str) -> String {
     normal
 }
 
-/// A mark that cannot be composed stays, and the lexer refuses it.
+/// Adds the mark to the text. A mark that cannot be composed stays as it is, and starts no token.
 fn compose(text: &mut String, mark: char) {
-    let last = text.pop();
-    let row = COMPOSITIONS.iter().filter(|row| row.0 == mark);
-    let mut pairs = row.flat_map(|(_, plain, marked)| plain.chars().zip(marked.chars()));
-    match pairs.find(|pair| Some(pair.0) == last) {
-        Some((_, marked)) => text.push(marked),
-        None => text.extend(last.into_iter().chain([mark])),
+    match text.chars().next_back().and_then(|last| composed(last, mark)) {
+        Some(marked) => {
+            text.pop();
+            text.push(marked);
+        }
+        None => text.push(mark),
     }
+}
+
+fn composed(letter: char, mark: char) -> Option<char> {
+    let (_, plain, marked) = COMPOSITIONS.iter().find(|(listed, ..)| *listed == mark)?;
+    let index = plain.chars().position(|listed| listed == letter)?;
+    marked.chars().nth(index)
 }

@@ -1,5 +1,10 @@
 //! The tokens, and their spellings outside LaTeX.
 
+use super::condition::Relation;
+
+/// No spelling has more bytes than this, unless it is a keyword.
+const LONGEST_SPELLING: usize = 5;
+
 /// The symbols to which `def` can give a meaning, besides ¬, ∧ and ∨.
 pub const FREE: &str = "∼→↔⊃≡⊕⊗←⇝↠⊸⥽↑↓⊼⊽⊻⊓⊔⊙⊖⋆□◇+*^";
 
@@ -10,10 +15,9 @@ pub enum Token {
     Declared,
     /// A connective, a constant or a free symbol, as it is printed.
     Sign(char),
-    /// ⇒, ⇔, ≈ or ≤.
-    Affirmed(char),
-    /// The denial of that relation.
-    Denied(char),
+    Affirmed(Relation),
+    /// The denial of the relation.
+    Denied(Relation),
     Open,
     Close,
     Comma,
@@ -27,9 +31,10 @@ pub enum Token {
     Unknown,
 }
 
+/// The token that the whole text spells, unless it is a variable or no token.
 #[rustfmt::skip]
 pub fn spelling(text: &str) -> Option<Token> {
-    use Token::*;
+    use {Relation::*, Token::*};
     Some(match text {
         "¬" | "~" | "!" | "not" => Sign('¬'),
         "∇" | "nabla" | "<>" => Sign('∇'),
@@ -42,14 +47,14 @@ pub fn spelling(text: &str) -> Option<Token> {
         "⊥" | "false" | "bot" | "⟂" => Sign('⊥'),
         "->" | "⟶" => Sign('→'),
         "<->" | "⟷" => Sign('↔'),
-        "⇒" | "=>" | "==>" | "⟹" | "⊢" | "⊨" | "⊧" | "⊩" | "|-" | "|=" => Affirmed('⇒'),
-        "⇏" | "=/>" | "⊬" | "⊭" | "⊮" | "|/-" | "|/=" => Denied('⇒'),
-        "⇔" | "<=>" | "⟺" => Affirmed('⇔'),
-        "⇎" | "<=/>" | "<=/=>" => Denied('⇔'),
-        "≈" | "=" | "==" => Affirmed('≈'),
-        "≉" | "=/=" | "!=" | "≠" => Denied('≈'),
-        "≤" | "<=" | "⩽" => Affirmed('≤'),
-        "≰" | "</=" | "!<=" => Denied('≤'),
+        "⇒" | "=>" | "==>" | "⟹" | "⊢" | "⊨" | "⊧" | "⊩" | "|-" | "|=" => Affirmed(Entails),
+        "⇏" | "=/>" | "⊬" | "⊭" | "⊮" | "|/-" | "|/=" => Denied(Entails),
+        "⇔" | "<=>" | "⟺" => Affirmed(Equivalent),
+        "⇎" | "<=/>" | "<=/=>" => Denied(Equivalent),
+        "≈" | "=" | "==" => Affirmed(Equal),
+        "≉" | "=/=" | "!=" | "≠" => Denied(Equal),
+        "≤" | "<=" | "⩽" => Affirmed(Below),
+        "≰" | "</=" | "!<=" => Denied(Below),
         "(" => Open,
         ")" => Close,
         "," => Comma,
@@ -57,11 +62,24 @@ pub fn spelling(text: &str) -> Option<Token> {
         "//" | "⫽" => Therefore,
         ":=" | "≔" => Defines,
         "∅" => EmptySet,
-        _ => Sign(text.parse().ok().filter(|&sign| "01".contains(sign) || FREE.contains(sign))?),
+        "0" => Sign('0'),
+        "1" => Sign('1'),
+        _ if let Ok(sign) = text.parse() && FREE.contains(sign) => Sign(sign),
+        _ => return None,
     })
 }
 
-/// The longest spelling at the start of the text, and what follows it. None has more than 5 bytes.
+/// The token with the longest spelling at the start of the text, and the text after it.
 pub fn longest_spelling(text: &str) -> Option<(Token, &str)> {
-    (1..=5).rev().find_map(|length| Some((spelling(text.get(..length)?)?, &text[length..])))
+    for length in (1..=LONGEST_SPELLING).rev() {
+        if let Some(token) = text.get(..length).and_then(spelling) {
+            return Some((token, &text[length..]));
+        }
+    }
+    None
+}
+
+/// Whether the text is a connective, a constant or a free symbol in the spelling that is printed.
+pub fn is_printed_sign(text: &str) -> bool {
+    matches!(spelling(text), Some(Token::Sign(sign)) if text == sign.to_string())
 }

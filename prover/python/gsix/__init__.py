@@ -6,7 +6,7 @@
 """
 
 from ._answer import Answer
-from ._claims import check, logics, prove, prove_all
+from ._claims import check, explain, logics, prove, prove_all
 from ._comparison import Comparison, Separation, Separations, compare
 from ._countermodels import Countermodels
 from ._definition import Definition, define
@@ -56,6 +56,7 @@ __all__ = [
     "define",
     "delta",
     "equation",
+    "explain",
     "formula",
     "logics",
     "nabla",

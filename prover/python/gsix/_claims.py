@@ -14,6 +14,9 @@ from ._reading import ORIGIN, read_with_warnings
 
 Engine: TypeAlias = Literal["auto", "cut-free", "sat", "cdcl", "saturate", "table"]
 
+# The most bytes of a claims file. One more is read, so that the checker sees the excess.
+_MOST_TEXT_BYTES = 1 << 28
+
 
 def logics() -> dict[str, str]:
     """The named logics, each with its description."""
@@ -122,6 +125,17 @@ def check(
     if cut_free and not answer.cut_free:
         raise Rejected("expected a derivation without cut, found one with cut")
     return answer
+
+
+def explain(claims: str | os.PathLike[str]) -> str:
+    """How the checker reads each claim, as `gsix-check --explain` prints it.
+
+    `claims` is the text of a claims file, or a `Path`. Nothing is proved or checked.
+    """
+    if isinstance(claims, str):
+        return _native.explain(claims.encode(), ORIGIN)
+    with open(claims, "rb") as file:
+        return _native.explain(file.read(_MOST_TEXT_BYTES + 1), os.fspath(claims))
 
 
 def chosen(logic: Given | None, tables: bool, claims: Iterable[object]) -> Choice:

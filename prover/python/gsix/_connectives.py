@@ -27,18 +27,29 @@ def tabulated(connectives: object, values: Values) -> tuple[Connective, ...]:
         raise TypeError(f"connectives: expected a dict from names to tables, found {found}")
     if len(connectives) > _MOST_CONNECTIVES:
         raise InputError(f"expected at most {_MOST_CONNECTIVES} connectives (a limit)")
-    made, room = [], _MOST_RESULTS
-    for name, given in connectives.items():
+    for name in connectives:
         if not isinstance(name, str):
             raise TypeError(f"connectives: expected a name as a str, found {type(name).__name__}")
-        arity, cells = _Tabulation(name, values).of(given)
-        room -= sum(map(len, cells))
-        if room < 0:
-            raise InputError(
-                f"connective {name!r}: the tables allow more than {_MOST_RESULTS} results (a limit)"
-            )
-        made.append((name, arity, cells))
+    # Each cell allows at least one result, so most excess shows before any function is called.
+    arities, results = {}, 0
+    for name, given in connectives.items():
+        arities[name] = _Tabulation(name, values).arity(given)
+        results += len(values.names) ** arities[name]
+        _check_results(results, name)
+    made = []
+    for name, given in connectives.items():
+        cells = _Tabulation(name, values).cells(given, arities[name])
+        results += sum(map(len, cells)) - len(cells)
+        _check_results(results, name)
+        made.append((name, arities[name], cells))
     return tuple(sorted(made))
+
+
+def _check_results(count: int, name: str) -> None:
+    if count > _MOST_RESULTS:
+        raise InputError(
+            f"connective {name!r}: the tables allow more than {_MOST_RESULTS} results (a limit)"
+        )
 
 
 class _Tabulation:
@@ -48,12 +59,15 @@ class _Tabulation:
         # Equal cells are one object, in memory and in a pickle.
         self._shared: dict[frozenset[str], Names] = {}
 
-    def of(self, given: object) -> tuple[int, tuple[Names, ...]]:
-        if callable(given) and not self._values.has(given):
-            arity = self._within_limit(self._parameters(given))
+    def arity(self, given: object) -> int:
+        if self._is_function(given):
+            return self._within_limit(self._parameters(given))
+        return self._depth(given)
+
+    def cells(self, given: object, arity: int) -> tuple[Names, ...]:
+        if self._is_function(given):
             entries = self._results(given, arity)
         else:
-            arity = self._depth(given)
             entries = self._entries(given, (), arity)
         cells: dict[Names, Names] = {}
         for operands, result in entries:
@@ -61,9 +75,12 @@ class _Tabulation:
                 raise self._fault(operands, "the cell is given twice")
             cells[operands] = self._cell(operands, result)
         try:
-            return arity, tuple(cells[one] for one in product(self._values.names, repeat=arity))
+            return tuple(cells[one] for one in product(self._values.names, repeat=arity))
         except KeyError as missing:
             raise self._fault(missing.args[0], "the cell is missing") from None
+
+    def _is_function(self, given: object) -> TypeGuard[Callable[..., object]]:
+        return callable(given) and not self._values.has(given)
 
     def _parameters(self, function: Callable[..., object]) -> int:
         # They have no signature, and are the usual ∧ and ∨.

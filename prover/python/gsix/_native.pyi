@@ -12,6 +12,7 @@ __all__ = [
     "Outcome",
     "Separations",
     "Table",
+    "explain",
     "is_variable",
     "logics",
     "run_command",
@@ -29,6 +30,7 @@ _Separation: TypeAlias = tuple[
 VERSION: str
 
 def logics() -> list[tuple[str, str]]: ...
+def explain(content: bytes, origin: str) -> str: ...
 def is_variable(name: str) -> bool: ...
 def run_command(arguments: list[str]) -> int: ...
 

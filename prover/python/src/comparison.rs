@@ -61,7 +61,9 @@ impl Comparison {
         let mut table = self.table.take();
         self.table =
             with_progress(progress, options("auto", timeout, false)?, move |options, report| {
-                on_threads(jobs, || table.iter_mut().for_each(|own| own.decide(options, report)))?;
+                on_threads(jobs, || {
+                    table.iter_mut().for_each(|table| table.decide(options, report))
+                })?;
                 Ok(table)
             })?;
         Ok(())
@@ -73,7 +75,7 @@ impl Comparison {
 
     fn claims(&self) -> PyResult<Vec<String>> {
         let named = |(name, text): (Option<&str>, String)| {
-            name.map_or(String::new(), |own| format!("{own}: ")) + &text
+            name.map_or(String::new(), |name| format!("{name}: ")) + &text
         };
         Ok(self.table()?.claims().into_iter().map(named).collect())
     }
@@ -95,7 +97,7 @@ impl Comparison {
         let shown = if format == "csv" {
             Ok(table.csv())
         } else {
-            format.parse().and_then(|own| table.show(own))
+            format.parse().and_then(|format| table.show(format))
         };
         shown.map_err(|error| raised(&error))
     }
@@ -156,7 +158,7 @@ impl Separations {
         let shown = if format == "csv" {
             Ok(self.0.csv())
         } else {
-            format.parse().and_then(|own| self.0.show(own))
+            format.parse().and_then(|format| self.0.show(format))
         };
         shown.map_err(|error| raised(&error))
     }

@@ -5,6 +5,7 @@ mod claims;
 mod comparison;
 mod definition;
 mod errors;
+mod explanation;
 mod logic;
 mod options;
 mod outcome;
@@ -23,6 +24,8 @@ mod _native {
     use crate::comparison::{Comparison, Separations};
     #[pymodule_export]
     use crate::definition::Definition;
+    #[pymodule_export]
+    use crate::explanation::explain;
     #[pymodule_export]
     use crate::outcome::Outcome;
     #[pymodule_export]

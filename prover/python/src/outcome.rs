@@ -90,7 +90,7 @@ impl Outcome {
     }
 
     fn valid(&self) -> PyResult<bool> {
-        Ok(self.answer()?.verified().is_valid())
+        Ok(self.answer()?.is_valid())
     }
 
     fn as_claimed(&self) -> PyResult<bool> {
@@ -170,7 +170,7 @@ impl Outcome {
             return None;
         }
         let mut brief = options.clone();
-        brief.timeout = Some(options.timeout.map_or(FIRST_TRY, |own| own.min(FIRST_TRY)));
+        brief.timeout = Some(options.timeout.map_or(FIRST_TRY, |timeout| timeout.min(FIRST_TRY)));
         let start = Instant::now();
         let answer = statement.prove(&brief).ok()?;
         // A countermodel that comes late may be unsimplified, and so differ from the command's.

@@ -64,7 +64,7 @@ fn polling<T: Send + 'static>(
     let flag = Arc::clone(&cancel);
     thread::Builder::new().stack_size(STACK_BYTES).spawn(move || _ = sender.send(work(flag)))?;
     let receiver = Mutex::new(receiver);
-    let wait = |time| py.detach(|| receiver.lock().map(|own| own.recv_timeout(time)).ok());
+    let wait = |time| py.detach(|| receiver.lock().map(|locked| locked.recv_timeout(time)).ok());
     loop {
         match wait(POLL) {
             Some(Ok(result)) => return result.map_err(|error| raised(&error)),

@@ -1,33 +1,43 @@
 //! How far a search for a derivation may go. All but the deadline is counted, and so is the same on
 //! every run.
 
-use crate::engine::deadline::Deadline;
-use crate::matrix::term::MOST_SYMBOLS;
+use crate::options::deadline::Deadline;
+use crate::syntax::size::MOST_SYMBOLS;
 use anyhow::{Result, ensure};
 
 #[derive(Clone)]
 pub struct Effort {
-    /// Of the statement, with its definitions written out.
+    /// The statement may have this many symbols, with its definitions written out.
     pub symbols: usize,
-    /// Of the search's recursion.
+    /// The search may recurse this deeply.
     pub depth: usize,
+    /// The search may do this many units of work. A unit is about one test of a proved subgoal.
     pub work: u64,
+    /// This many lines may be built, counting those that turn out to be needless.
     pub lines: usize,
     pub deadline: Deadline,
 }
 
 impl Effort {
-    /// For a view, which must not keep its reader waiting. It fits any thread's stack.
+    /// These limits suit a view, which must not keep its reader waiting. A search within them fits
+    /// any thread's stack.
     pub fn brief() -> Self {
-        Self { symbols: 1000, depth: 300, work: 30_000_000, lines: 4000, deadline: <_>::default() }
+        let deadline = Deadline::default();
+        Self { symbols: 1000, depth: 300, work: 30_000_000, lines: 4000, deadline }
     }
 
-    /// It needs a large stack.
+    /// These limits suit a derivation that was asked for. A search within them needs a large stack.
     pub fn thorough(deadline: Deadline) -> Self {
-        let (symbols, work) = (MOST_SYMBOLS, 4_000_000_000);
-        Self { symbols, depth: 200_000, work, lines: 100_000, deadline }
+        Self {
+            symbols: MOST_SYMBOLS,
+            depth: 200_000,
+            work: 4_000_000_000,
+            lines: 100_000,
+            deadline,
+        }
     }
 
+    /// Fails if a search has done too much work, has gone too deep, or is out of time.
     pub fn check(&self, work: u64, depth: usize) -> Result<()> {
         ensure!(
             work <= self.work && depth <= self.depth,

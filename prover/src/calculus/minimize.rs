@@ -3,93 +3,130 @@
 //! The rule stays sound if some premise fails wherever its conclusion does. The calculus stays
 //! complete if, at each entry of the table that a generated rule stood for, every premise has a
 //! formula that holds there. For a connective that occurs in a separator, that formula must be of
-//! the entry's own signature: the rules for such connectives are what derives the others from those.
+//! the entry's signature: the rules for such connectives are what derives the others from those.
 
+use super::rule::Rule;
 use super::separators::Separators;
-use super::{Literal, RIGHT, Rule, Sequent};
-use crate::matrix::{Matrix, term::Term};
+use super::sequent::{Literal, RIGHT, Sequent, subformulas};
+use crate::matrix::Matrix;
+use crate::syntax::term::Term;
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-/// Of a premise whose every part is tried.
+/// Every part of a premise is tried if the premise has at most this many formulas.
 const MOST_FORMULAS: usize = 10;
 
-/// `entries` has the signatures of each generated rule with this conclusion.
+/// Signed formulas that all hold at one entry of a table. A premise holds there if it has one.
+type Facts = BTreeSet<Literal>;
+
+/// Finds better premises for a rule, if there are any. `entries` has the operands' signatures for
+/// each generated rule with this conclusion.
 pub fn premises(
     rule: &Rule,
-    entries: &[Sequent],
+    entries: &[Facts],
     matrix: &Matrix,
     separators: &Separators,
 ) -> Option<Vec<Sequent>> {
-    let (conclusion, mut parts) = (rule.conclusion.first()?, BTreeSet::new());
-    conclusion.term.add_subterms(&mut parts);
-    let own = parts
-        .iter()
-        .find(|part| !part.operands().is_empty() && part.operands().iter().all(Term::is_atom))?;
-    let mut in_separators = BTreeSet::new();
-    separators.formulas.iter().for_each(|formula| formula.add_subterms(&mut in_separators));
-    let is_separating = in_separators.iter().any(|part| part.under(own.name()).is_some());
-    let rows = Vec::from_iter(matrix.tuples(own.operands().len()));
+    let conclusion = rule.conclusion.first()?;
+    let decomposed = subformulas([conclusion]).into_iter().find(is_applied_to_letters)?;
+    let rows = Vec::from_iter(matrix.tuples(decomposed.operands().len()));
     let holds = |literal: &Literal, row: &[usize]| {
-        matrix.designates(&literal.term, row) == (literal.sign == RIGHT)
+        let is_designated = matrix.designates(&literal.term, row).expect(
+            "a generated rule is made of letters and the connectives of a deterministic matrix",
+        );
+        is_designated == (literal.sign == RIGHT)
     };
-    let used = Sequent::from_iter(rule.premises.iter().flatten().cloned());
-    let true_at =
-        |row: &Vec<usize>| Sequent::from_iter(used.iter().filter(|one| holds(one, row)).cloned());
-    let widened =
-        |entry: &Sequent| match rows.iter().find(|row| entry.iter().all(|one| holds(one, row))) {
-            Some(row) if !is_separating => true_at(row),
+    let in_premises = BTreeSet::from_iter(rule.premises.iter().flatten());
+    let facts_at = |row: &Vec<usize>| -> Facts {
+        in_premises.iter().copied().filter(|literal| holds(literal, row)).cloned().collect()
+    };
+
+    let is_separating = Term::connectives_of(&separators.formulas).contains(decomposed.name());
+    let mut must_hold = BTreeSet::new();
+    for entry in entries {
+        let row = rows.iter().find(|row| entry.iter().all(|literal| holds(literal, row)));
+        must_hold.insert(match row {
+            Some(row) if !is_separating => facts_at(row),
             _ => entry.clone(),
-        };
-    let needed = BTreeSet::from_iter(entries.iter().map(widened));
-    let mut failing =
-        Vec::from_iter(rows.iter().filter(|row| !holds(conclusion, row)).map(true_at));
-    let (all_failing, mut chosen) = (failing.clone(), Vec::<Sequent>::new());
-    let candidates =
-        BTreeSet::from_iter(rule.premises.iter().flat_map(|premise| least_parts(premise, &needed)));
-    while !failing.is_empty() {
-        let excluded =
-            |premise: &Sequent| failing.iter().filter(|row| row.is_disjoint(premise)).count();
-        let best = candidates
-            .iter()
-            .filter(|one| excluded(one) > 0)
-            .min_by_key(|one| (usize::MAX - excluded(one), one.len()))?;
-        failing.retain(|row| !row.is_disjoint(best));
-        chosen.push(best.clone());
+        });
     }
-    for place in (0..chosen.len()).rev() {
-        let premise = chosen.remove(place);
-        if !all_failing.iter().all(|row| chosen.iter().any(|other| row.is_disjoint(other))) {
-            chosen.insert(place, premise);
-        }
-    }
+    let must_fail = Vec::from_iter(rows.iter().filter(|row| !holds(conclusion, row)).map(facts_at));
+
+    let candidates = rule.premises.iter().flat_map(|premise| least_parts(premise, &must_hold));
+    let mut chosen = choose_greedily(&candidates.collect(), &must_fail)?;
+    drop_needless(&mut chosen, &must_fail);
     chosen.sort_by_key(|premise| (premise.len(), premise.clone()));
-    let cost =
-        |premises: &[Sequent]| (premises.len(), premises.iter().map(Sequent::len).sum::<usize>());
-    (cost(&chosen) < cost(&rule.premises)).then_some(chosen)
+    if Cost::of(&chosen) < Cost::of(&rule.premises) { Some(chosen) } else { None }
 }
 
-/// The least parts of a premise that still meet each needed set.
-fn least_parts(premise: &Sequent, needed: &BTreeSet<Sequent>) -> Vec<Sequent> {
+/// How hard premises are to read. Their number counts first.
+#[derive(PartialEq, PartialOrd)]
+struct Cost {
+    premises: usize,
+    formulas: usize,
+}
+
+impl Cost {
+    fn of(premises: &[Sequent]) -> Self {
+        Self { premises: premises.len(), formulas: premises.iter().map(Sequent::len).sum() }
+    }
+}
+
+fn is_applied_to_letters(term: &Term) -> bool {
+    !term.operands().is_empty() && term.operands().iter().all(Term::is_atom)
+}
+
+fn fails_at(premise: &Sequent, entry: &Facts) -> bool {
+    entry.is_disjoint(premise)
+}
+
+/// Chooses premises until one fails at each entry, taking next the shortest that fails at the most
+/// entries that are left. Returns `None` if the candidates are not enough.
+fn choose_greedily(candidates: &BTreeSet<Sequent>, must_fail: &[Facts]) -> Option<Vec<Sequent>> {
+    let mut left_over = Vec::from_iter(must_fail);
+    let mut chosen = Vec::new();
+    while !left_over.is_empty() {
+        let gain = |premise: &Sequent| left_over.iter().filter(|at| fails_at(premise, at)).count();
+        let best = candidates.iter().min_by_key(|one| (Reverse(gain(one)), one.len()))?;
+        if gain(best) == 0 {
+            return None;
+        }
+        left_over.retain(|entry| !fails_at(best, entry));
+        chosen.push(best.clone());
+    }
+    Some(chosen)
+}
+
+/// Drops each premise, last first, without which some other still fails at each entry.
+fn drop_needless(premises: &mut Vec<Sequent>, must_fail: &[Facts]) {
+    for index in (0..premises.len()).rev() {
+        let premise = premises.remove(index);
+        let is_covered = |entry| premises.iter().any(|other| fails_at(other, entry));
+        if !must_fail.iter().all(is_covered) {
+            premises.insert(index, premise);
+        }
+    }
+}
+
+/// Finds the least parts of a premise that still hold at each of these entries.
+fn least_parts(premise: &Sequent, must_hold: &BTreeSet<Facts>) -> Vec<Sequent> {
     if premise.len() > MOST_FORMULAS {
         return vec![premise.clone()];
     }
-    let mask = |set: &Sequent| {
-        premise.iter().enumerate().map(|(place, one)| usize::from(set.contains(one)) << place).sum()
+    // A part is a mask, with one bit for each formula of the premise.
+    let bits = || (0..premise.len()).map(|index| 1_usize << index);
+    let part_within = |entry: &Facts| -> usize {
+        bits().zip(premise).filter(|(_, literal)| entry.contains(literal)).map(|(bit, _)| bit).sum()
     };
-    let masks: BTreeSet<usize> = needed.iter().map(mask).collect();
-    let suffices = |part: usize| masks.iter().all(|mask| mask & part != 0);
-    let is_least = |part: &usize| {
-        suffices(*part)
-            && (0..premise.len())
-                .all(|place| part >> place & 1 == 0 || !suffices(part ^ 1 << place))
-    };
-    let members = |part: usize| {
-        premise
-            .iter()
-            .enumerate()
-            .filter(|(place, _)| part >> place & 1 == 1)
-            .map(|(_, one)| one.clone())
-            .collect()
-    };
-    (1..1 << premise.len()).filter(is_least).map(members).collect()
+    let true_parts = BTreeSet::from_iter(must_hold.iter().map(part_within));
+    let suffices = |part: usize| true_parts.iter().all(|true_part| true_part & part != 0);
+    let mut parts = Vec::new();
+    for part in 1..(1 << premise.len()) {
+        let can_spare = |bit: usize| part & bit != 0 && suffices(part - bit);
+        if suffices(part) && !bits().any(can_spare) {
+            let members = bits().zip(premise).filter(|(bit, _)| part & bit != 0);
+            parts.push(members.map(|(_, literal)| literal.clone()).collect());
+        }
+    }
+    parts
 }

@@ -1,17 +1,29 @@
 //! Each calculus that the command line names, ready to list or to derive in.
 
-use super::derivation::{Builder, Derivation};
-use super::search::{self, Reach};
-use super::separators::{Separators, in_p};
-use super::sets::{self, SetSigns};
+use super::backward::{self, Reach};
+use super::builder::Builder;
+use super::effort::Effort;
+use super::rule::Calculus;
+use super::separators::Separators;
+use super::sequent::Sequent;
+use super::sets::reached::{self, Coverage};
+use super::signs::{SetSigns, Signs};
 use super::streamline::{Step, streamline};
-use super::{Calculus, LEFT, Literal, RIGHT, Rule, Sequent, Signs, generate, older, transcribed};
-use crate::engine::deadline::Deadline;
-use crate::matrix::{Connective, Matrix, term::Term};
-use crate::view::{figure::Schema, proof::Proof};
-use crate::{Engine, Options, calculus::effort::Effort};
+use super::validated::Derivation;
+use super::{generate, older, sets, transcribed};
+use crate::matrix::{Connective, Matrix};
+use crate::options::deadline::Deadline;
+use crate::proof::replayed::Proof;
+use crate::syntax::term::Term;
+use crate::{Engine, Options};
 use anyhow::{Result, ensure};
 
+/// Every calculus but that of sets takes at most this many values.
+const MOST_VALUES: usize = 16;
+/// Every calculus but that of sets takes at most this many entries in one table.
+const MOST_ENTRIES: usize = MOST_VALUES * MOST_VALUES;
+
+// The comments on the variants are the command's help.
 #[derive(Clone, Copy, PartialEq)]
 #[cfg_attr(not(target_family = "wasm"), derive(clap::ValueEnum))]
 pub enum Name {
@@ -31,24 +43,32 @@ pub enum Name {
     S,
 }
 
-pub const SIGNS: &str = "A set of values before a formula says that the formula has one of them.";
+impl Name {
+    /// Tells whether the rules are copied from the paper, and not generated from a matrix.
+    pub fn is_transcribed(self) -> bool {
+        matches!(self, Name::Gsix | Name::S)
+    }
+}
 
-const MOST_VALUES: usize = 16;
-
+/// A calculus, with what it was made from.
 pub struct System {
     pub name: Name,
-    /// With the connectives that have rules.
+    /// This has only the connectives for which there are rules.
     pub matrix: Matrix,
-    /// Where signs are sets, it has no rules until they are listed.
+    /// Where signs are sets, this has no rules until [`System::list_rules`] is called.
     pub calculus: Calculus,
+    /// These are the steps that led to a streamlined calculus. Any other has none.
     pub trace: Vec<Step>,
-    /// A calculus whose signs are the two sides has them.
+    /// A calculus has separators just if its signs are the two sides.
     pub separators: Option<Separators>,
 }
 
+/// Makes a two-sided calculus, with the steps of its streamlining if it has any.
+type MakeTwoSided<'a> = &'a dyn Fn(&Matrix, &Separators) -> Result<(Calculus, Vec<Step>)>;
+
 impl System {
-    /// It has rules for the connectives that are `used`, and for those of its separators.
-    /// Streamlining is refused if it would start from more than `most_rules`.
+    /// Makes a calculus with rules for the connectives that are `used`, and for those of its
+    /// separators. Streamlining is refused if it would start from more than `most_rules`.
     pub fn new(
         name: Name,
         whole: &Matrix,
@@ -56,137 +76,139 @@ impl System {
         most_rules: usize,
         deadline: &Deadline,
     ) -> Result<Self> {
-        let mut matrix = Matrix { connectives: used.into(), ..whole.clone() };
-        let bare =
-            |calculus, matrix| Self { name, matrix, calculus, trace: Vec::new(), separators: None };
-        if name == Name::Sets {
-            let title = format!("The set-signed calculus of {}", matrix.name);
-            let signs = Signs::Sets(SetSigns::of(&matrix));
-            return Ok(bare(Calculus::cut_free(title, signs, Vec::new()), matrix));
-        }
-        check_fit(name, whole)?;
-        if name == Name::SfSix {
-            return Ok(bare(generate::n_sequent(&matrix), matrix));
-        }
-        let separators = Separators::new(whole, used, deadline)?;
-        let in_separators = Term::connectives_of(&separators.formulas);
-        let is_needed = |own: &&Connective| used.contains(own) || in_separators.contains(&own.name);
-        matrix.connectives = whole.connectives.iter().filter(is_needed).cloned().collect();
-        let generated = || {
-            let count = generate::count(&matrix, &separators);
-            ensure!(
-                count <= most_rules,
-                "streamlining takes at most {most_rules} rules (a limit), and there are {count}"
-            );
-            generate::two_sided(&matrix, &separators)
+        let two_sided = |make: MakeTwoSided| {
+            check_fit(name, whole)?;
+            let separators = Separators::new(whole, used, deadline)?;
+            let matrix = with_needed_connectives(whole, used, &separators);
+            let (calculus, trace) = make(&matrix, &separators)?;
+            Ok(Self { name, matrix, calculus, trace, separators: Some(separators) })
         };
-        let (calculus, trace) = match name {
-            Name::Gsix => (transcribed::gsix()?, Vec::new()),
-            Name::S => (transcribed::older()?, Vec::new()),
-            Name::Streamlined => streamline(&generated()?, &matrix, &separators, deadline)?,
-            _ => (generate::two_sided(&matrix, &separators)?, Vec::new()),
-        };
-        Ok(Self { name, matrix, calculus, trace, separators: Some(separators) })
+        match name {
+            Name::Sets => Ok(Self::of_sets(whole, used)),
+            Name::SfSix => Self::of_n_sequents(whole, used),
+            Name::Gsix => two_sided(&|_, _| Ok((transcribed::gsix()?, Vec::new()))),
+            Name::S => two_sided(&|_, _| Ok((transcribed::older()?, Vec::new()))),
+            Name::TsSix => two_sided(&|matrix, separators| {
+                Ok((generate::two_sided(matrix, separators)?, Vec::new()))
+            }),
+            Name::Streamlined => two_sided(&|matrix, separators| {
+                check_rule_count(matrix, separators, most_rules)?;
+                streamline(&generate::two_sided(matrix, separators)?, matrix, separators, deadline)
+            }),
+        }
     }
 
-    /// Where signs are sets, makes about so many rules. Returns what a reader should know of them.
-    pub fn list_rules(&mut self, most: usize) -> Vec<String> {
+    /// Makes the calculus whose signs are sets. Its rules are made as they are needed.
+    pub fn of_sets(whole: &Matrix, used: &[Connective]) -> Self {
+        let matrix = Matrix { connectives: used.into(), ..whole.clone() };
+        let title = format!("The set-signed calculus of {}", matrix.name);
+        let calculus = Calculus::cut_free(title, Signs::Sets(SetSigns::of(&matrix)), Vec::new());
+        Self { name: Name::Sets, matrix, calculus, trace: Vec::new(), separators: None }
+    }
+
+    fn of_n_sequents(whole: &Matrix, used: &[Connective]) -> Result<Self> {
+        check_fit(Name::SfSix, whole)?;
+        let matrix = Matrix { connectives: used.into(), ..whole.clone() };
+        let calculus = generate::n_sequent(&matrix);
+        Ok(Self { name: Name::SfSix, matrix, calculus, trace: Vec::new(), separators: None })
+    }
+
+    /// Where signs are sets, makes about `most` rules, and tells how far they go. Any other calculus
+    /// has all its rules already, and gives `None`.
+    pub fn list_rules(&mut self, most: usize) -> Option<Coverage> {
         if self.name != Name::Sets {
-            return self.remarks();
+            return None;
         }
-        let is_whole;
-        (self.calculus.rules, is_whole) = sets::rules::reached(&self.matrix, most);
-        let extent = if is_whole { "those" } else { "the first of those" };
-        let choice = format!(
-            "There is a rule for each connective and each set. These are {extent} that plain \
-             sequents lead to."
-        );
-        vec![SIGNS.into(), choice]
+        let (rules, coverage) = reached::rules(&self.matrix, most);
+        self.calculus.rules = rules;
+        Some(coverage)
     }
 
-    /// The rules, after the axiom that every calculus has.
-    pub fn schemas<'a>(
-        &self,
-        rules: impl Iterator<Item = &'a Rule>,
-        functions: &[String],
-    ) -> Vec<Schema> {
-        let signs = &self.calculus.signs;
-        let (printer, label) = (signs.printer().with_functions(functions), signs.axiom_label());
-        let axiom = Rule::with_context(label.into(), Vec::new(), signs.axiom(&Term::letters(1)[0]));
-        [printer.schema(&axiom)].into_iter().chain(rules.map(|rule| printer.schema(rule))).collect()
-    }
-
-    /// The two-sided translations of the n-sequent axiom.
+    /// Translates the n-sequent axiom into two-sided sequents, if the calculus has separators.
     pub fn axiom_translations(&self) -> Result<Vec<Sequent>> {
-        let axiom = Signs::Values(self.matrix.values.clone()).axiom(&Term::letters(1)[0]);
-        self.separators.as_ref().map_or(Ok(Vec::new()), |own| generate::translations(&axiom, own))
+        let Some(separators) = &self.separators else { return Ok(Vec::new()) };
+        let axiom = Signs::Values(self.matrix.values.clone()).schematic_axiom();
+        generate::translations(&axiom, separators)
     }
 
-    /// Which separating formulas tell each value, where the calculus was generated from them.
-    fn remarks(&self) -> Vec<String> {
-        let Some(separators) = self.separators.as_ref().filter(|_| self.name == Name::TsSix) else {
-            return Vec::new();
-        };
-        let remark = |(value, signature): (&String, &Vec<Literal>)| {
-            let [out, within] = [LEFT, RIGHT].map(|sign| {
-                let formulas = signature.iter().filter(|literal| literal.sign == sign);
-                let list = Vec::from_iter(formulas.map(|literal| in_p(&literal.term).to_string()));
-                if list.is_empty() { "none".into() } else { list.join(", ") }
-            });
-            format!("p = {value} exactly when designated: {within}; undesignated: {out}")
-        };
-        let count: f64 =
-            separators.signatures.iter().map(|signature| signature.len() as f64).product();
-        let mut remarks =
-            Vec::from_iter(self.matrix.values.iter().zip(&separators.signatures).map(remark));
-        remarks.push(format!("The axiom has {count} translations; --axioms lists them."));
-        remarks
-    }
-
-    /// Returns `None` if some goal has no derivation. 𝔖 takes one goal, and derives it without cut
-    /// unless it is also given as a sequent of Six.
-    pub fn derive(
+    /// Searches for a derivation of all the goals, and returns `None` if some goal has none.
+    pub fn derive_without_cut(
         &self,
         goals: &[Sequent],
-        in_six: Option<&gsix_check::Sequent>,
         effort: &Effort,
     ) -> Result<Option<Derivation>> {
-        let (calculus, mut builder) = (&self.calculus, Builder::new(&self.calculus, effort));
-        let reach = match (self.name, &self.separators) {
-            (Name::Gsix | Name::Streamlined, Some(own)) => Reach::Separators(own.formulas.clone()),
+        let mut builder = Builder::new(&self.calculus, effort);
+        let roots = match self.name {
+            Name::Sets => sets::search::derive(&self.matrix, goals, &mut builder)?,
+            // A claim in 𝔖 is a plain sequent, so it has one goal.
+            Name::S => older::cut_free::derive(&self.calculus, &goals[0], &mut builder)?
+                .map(|root| vec![root]),
+            Name::Gsix | Name::SfSix | Name::TsSix | Name::Streamlined => {
+                backward::derive(&self.calculus, self.reach(), goals, &mut builder)?
+            }
+        };
+        let Some(roots) = roots else { return Ok(None) };
+        builder.finish(&roots, goals).map(Some)
+    }
+
+    /// Derives a sequent in 𝔖, with cut, by translating its derivation in GSix. The one goal must be
+    /// that sequent as terms. Returns `None` if it is invalid.
+    pub fn translate_from_gsix(
+        &self,
+        sequent: &gsix_check::Sequent,
+        goals: &[Sequent],
+        effort: &Effort,
+    ) -> Result<Option<Derivation>> {
+        let options = Options { engine: Engine::CutFree, ..effort.deadline.options() };
+        let proof = Proof::replay(crate::prove(sequent, &options)?.bytes())?;
+        let mut builder = Builder::new(&self.calculus, effort);
+        let root = older::translate::translate(&self.calculus, &proof, &mut builder)?;
+        let Some(root) = root else { return Ok(None) };
+        builder.finish(&[root], goals).map(Some)
+    }
+
+    fn reach(&self) -> Reach<'_> {
+        match (self.name, &self.separators) {
+            (Name::Gsix | Name::Streamlined, Some(separators)) => {
+                Reach::Separators(&separators.formulas)
+            }
             _ => Reach::Subformulas,
-        };
-        let roots = match (self.name, in_six) {
-            (Name::Sets, _) => sets::search::Search::new(&self.matrix, goals, effort)
-                .derive(goals, &mut builder)?,
-            (Name::S, Some(sequent)) => {
-                let options = Options { engine: Engine::CutFree, ..effort.deadline.options() };
-                let proof = Proof::replay(crate::prove(sequent, &options)?.bytes())?;
-                older::translate::translate(calculus, &proof, &mut builder)?.map(|root| vec![root])
-            }
-            (Name::S, None) => {
-                older::cut_free::derive(calculus, &goals[0], &mut builder)?.map(|root| vec![root])
-            }
-            _ => search::derive(calculus, &reach, goals, &mut builder)?,
-        };
-        roots.map(|roots| builder.finish(&roots, goals)).transpose()
+        }
     }
 }
 
+/// Keeps the connectives that are used, and those that the separators have.
+fn with_needed_connectives(whole: &Matrix, used: &[Connective], separators: &Separators) -> Matrix {
+    let in_separators = Term::connectives_of(&separators.formulas);
+    let mut matrix = whole.clone();
+    matrix.connectives.retain(|one| used.contains(one) || in_separators.contains(&one.name));
+    matrix
+}
+
+/// Fails if a matrix cannot have the named calculus, which is not that of sets.
 fn check_fit(name: Name, matrix: &Matrix) -> Result<()> {
     ensure!(
-        !matches!(name, Name::Gsix | Name::S) || matrix.is_s6(),
+        !name.is_transcribed() || matrix.is_s6(),
         "gsix and s are calculi of S6 only; try streamlined or sets"
     );
     ensure!(
         matrix.is_ordinary(),
         "this calculus needs a deterministic matrix with one designated set; try sets"
     );
-    let is_small = |own: &Connective| own.cells.len() <= MOST_VALUES * MOST_VALUES;
+    let is_small = |connective: &Connective| connective.cells.len() <= MOST_ENTRIES;
     ensure!(
         matrix.values.len() <= MOST_VALUES && matrix.connectives.iter().all(is_small),
-        "this calculus takes at most {MOST_VALUES} values, and 256 entries in a table (a limit); \
-         try sets"
+        "this calculus takes at most {MOST_VALUES} values, and {MOST_ENTRIES} entries in a table \
+         (a limit); try sets"
+    );
+    Ok(())
+}
+
+fn check_rule_count(matrix: &Matrix, separators: &Separators, most_rules: usize) -> Result<()> {
+    let count = generate::count_two_sided(matrix, separators);
+    ensure!(
+        count <= most_rules,
+        "streamlining takes at most {most_rules} rules (a limit), and there are {count}"
     );
     Ok(())
 }

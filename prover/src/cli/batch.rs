@@ -1,20 +1,18 @@
 //! Runs jobs in parallel, prints their output in order, and shows progress on a terminal.
 
-use crate::engine::progress::Progress;
+use super::progress;
+use crate::options::progress::Progress;
 use anyhow::Result;
-use indicatif::{HumanBytes, HumanCount, ProgressBar, ProgressDrawTarget, ProgressStyle};
+use indicatif::{HumanBytes, HumanCount, ProgressBar};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use std::collections::BTreeMap;
 use std::io::{self, BufWriter, Write};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 
-/// How often output is flushed and progress drawn. Work shorter than this shows no progress.
-const TICK: Duration = Duration::from_millis(200);
 /// Jobs are handed out in groups once there are this many for each thread, to spare the locks.
 const GROUPS_A_THREAD: usize = 256;
+const LARGEST_GROUP: usize = 64;
 
 /// What one job prints.
 #[derive(Default)]
@@ -29,68 +27,80 @@ pub struct Batch<'a> {
     pub cancel: &'a AtomicBool,
     /// Whether jobs are worth running when no one reads their output.
     pub writes_files: bool,
-    /// Of the only job.
+    /// If there is only one job, the bar shows this progress of its search.
     pub progress: Option<Arc<Progress>>,
 }
 
+/// Prints the output of the groups in their order, whichever is done first.
 struct Printer {
     out: BufWriter<Box<dyn Write + Send>>,
+    /// The output that waits for that of an earlier group, by the index of its group.
     early: BTreeMap<usize, Output>,
+    /// The index of the next group to be printed.
     next: usize,
-    failure: Option<io::Error>,
+    first_failure: Option<io::Error>,
     bar: ProgressBar,
 }
 
 impl Batch<'_> {
     pub fn run<T: Send>(self, jobs: Vec<T>, work: impl Fn(T, &mut Output) + Sync) -> Result<()> {
-        let style = ProgressStyle::with_template(match self.progress {
+        let template = match self.progress {
             Some(_) => "{spinner} {elapsed}  {msg}",
             None => "{spinner} {pos}/{len} claims {wide_bar} {elapsed}",
-        })?;
-        let bar =
-            ProgressBar::with_draw_target(Some(jobs.len() as u64), ProgressDrawTarget::hidden());
-        bar.set_style(style);
-        let out = BufWriter::with_capacity(1 << 16, self.out);
-        let printer = Mutex::new(Printer {
-            out,
-            early: BTreeMap::new(),
-            next: 0,
-            failure: None,
-            bar: bar.clone(),
-        });
-        let group_size = (jobs.len() / rayon::current_num_threads() / GROUPS_A_THREAD).clamp(1, 64);
-        let mut jobs = jobs.into_iter();
-        let next_group =
-            || Some(Vec::from_iter(jobs.by_ref().take(group_size))).filter(|g| !g.is_empty());
+        };
+        let bar = progress::hidden_bar(Some(jobs.len() as u64), template)?;
+        let printer = Mutex::new(Printer::new(self.out, bar.clone()));
         let run_group = |(index, group): (usize, Vec<T>)| {
-            let (mut output, count) = (Output::default(), group.len());
-            let wanted = group.into_iter().take_while(|_| !self.cancel.load(Ordering::Relaxed));
-            wanted.for_each(|job| work(job, &mut output));
+            let count = group.len();
+            let mut output = Output::default();
+            for job in group {
+                if self.cancel.load(Ordering::Relaxed) {
+                    break;
+                }
+                work(job, &mut output);
+            }
             bar.inc(count as u64);
             lock(&printer).accept(index, output);
+        };
+        let tick = || {
+            if let Some(progress) = &self.progress {
+                let conflicts = HumanCount(progress.conflicts());
+                let proof = HumanBytes(progress.proof_bytes());
+                bar.set_message(format!("{conflicts} conflicts, {proof} of proof"));
+            }
+            let mut printer = lock(&printer);
+            printer.flush();
+            progress::draw(&bar);
+            if printer.first_failure.is_some() && !self.writes_files {
+                self.cancel.store(true, Ordering::Relaxed);
+            }
         };
         let (done, finished) = mpsc::channel::<()>();
         rayon::in_place_scope(|scope| {
             scope.spawn(|_| {
-                std::iter::from_fn(next_group).enumerate().par_bridge().for_each(run_group);
+                groups(jobs).enumerate().par_bridge().for_each(run_group);
                 drop(done);
             });
-            while finished.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
-                if let Some(progress) = &self.progress {
-                    let (conflicts, proof) =
-                        (HumanCount(progress.conflicts()), HumanBytes(progress.proof_bytes()));
-                    bar.set_message(format!("{conflicts} conflicts, {proof} of proof"));
-                }
-                if !lock(&printer).tick() && !self.writes_files {
-                    self.cancel.store(true, Ordering::Relaxed);
-                }
-            }
+            progress::tick_until(&finished, tick);
         });
         bar.finish_and_clear();
         let mut printer = lock(&printer);
-        let flushed = printer.out.flush();
-        Ok(printer.failure.take().map_or(flushed, Err)?)
+        printer.flush();
+        match printer.first_failure.take() {
+            Some(failure) => Err(failure.into()),
+            None => Ok(()),
+        }
     }
+}
+
+fn groups<T>(jobs: Vec<T>) -> impl Iterator<Item = Vec<T>> {
+    let size =
+        (jobs.len() / rayon::current_num_threads() / GROUPS_A_THREAD).clamp(1, LARGEST_GROUP);
+    let mut jobs = jobs.into_iter();
+    std::iter::from_fn(move || {
+        let group = Vec::from_iter(jobs.by_ref().take(size));
+        if group.is_empty() { None } else { Some(group) }
+    })
 }
 
 fn lock(printer: &Mutex<Printer>) -> MutexGuard<'_, Printer> {
@@ -98,6 +108,11 @@ fn lock(printer: &Mutex<Printer>) -> MutexGuard<'_, Printer> {
 }
 
 impl Printer {
+    fn new(out: Box<dyn Write + Send>, bar: ProgressBar) -> Self {
+        let out = BufWriter::with_capacity(1 << 16, out);
+        Self { out, early: BTreeMap::new(), next: 0, first_failure: None, bar }
+    }
+
     fn accept(&mut self, index: usize, output: Output) {
         self.early.insert(index, output);
         while let Some(Output { text, errors }) = self.early.remove(&self.next) {
@@ -110,18 +125,18 @@ impl Printer {
                 if shares_a_terminal { self.out.flush() } else { Ok(()) }
             };
             let printed = if shares_a_terminal { self.bar.suspend(print) } else { print() };
-            self.failure = self.failure.take().or(printed.err());
+            self.record(printed);
         }
     }
 
-    /// Returns whether the output is still being read.
-    fn tick(&mut self) -> bool {
-        self.failure = self.failure.take().or(self.out.flush().err());
-        if self.bar.is_hidden() {
-            // This target stays hidden unless standard error is a terminal.
-            self.bar.set_draw_target(ProgressDrawTarget::stderr());
+    fn flush(&mut self) {
+        let flushed = self.out.flush();
+        self.record(flushed);
+    }
+
+    fn record(&mut self, written: io::Result<()>) {
+        if self.first_failure.is_none() {
+            self.first_failure = written.err();
         }
-        self.bar.tick();
-        self.failure.is_none()
     }
 }

@@ -1,36 +1,33 @@
 //! `gsix calculus`
 
-use super::{reading::ReadingOptions, sources};
-use crate::interface::derive::Name;
-use crate::interface::logic::{Listed, ListingFormat};
-use crate::{output, statement::logic::Logic};
+use super::chosen_logic::ChosenLogic;
+use super::{formats, messages, reading};
+use crate::Format;
+use crate::api::command::logics;
+use crate::api::derive::Name;
+use crate::api::logic::{Listed, ListingStyle};
 use anyhow::{Result, ensure};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct MatrixOptions {
     /// A logic that `gsix logics` lists, a built-in matrix, or a .toml or .lgc file [default: six]
-    #[arg(long, value_name = "NAME|FILE", value_parser = sources::logic)]
-    logic: Option<Logic>,
+    #[arg(long, value_name = "NAME|FILE", value_parser = ChosenLogic::parse)]
+    logic: Option<ChosenLogic>,
     /// s6, l2, l3, l4, l5, belnap-dunn, or a file
     #[arg(long, value_name = "M", conflicts_with = "logic")]
     matrix: Option<PathBuf>,
 }
 
 impl MatrixOptions {
-    /// It has a dialect unless it is Six.
-    pub fn logic(&self) -> Result<Logic> {
-        match &self.matrix {
-            Some(argument) => sources::logic_of_matrix(argument),
-            None => self.logic.clone().unwrap_or_default().with_matrix(),
+    /// The logic comes in the form that the calculi need.
+    pub fn logic(&self) -> Result<ChosenLogic> {
+        if let Some(argument) = &self.matrix {
+            return ChosenLogic::of_matrix(argument);
         }
+        let ChosenLogic { logic, file } = self.logic.clone().unwrap_or_default();
+        Ok(ChosenLogic { logic: logics::for_calculi(&logic), file })
     }
-}
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum FormatName {
-    Text,
-    Latex,
 }
 
 /// Print the rules of a calculus, each with its soundness result
@@ -40,8 +37,8 @@ pub struct Arguments {
     name: Option<Name>,
     #[command(flatten)]
     matrix: MatrixOptions,
-    #[arg(long, value_enum, default_value = "text")]
-    format: FormatName,
+    #[arg(long, value_parser = formats::named(&["text", "latex"]), default_value = "text")]
+    format: Format,
     /// For latex: a whole file that compiles by itself
     #[arg(long)]
     standalone: bool,
@@ -59,20 +56,23 @@ pub struct Arguments {
 pub fn run(
     Arguments { name, matrix, format, standalone, json, trace, axioms }: Arguments,
 ) -> Result<()> {
-    let name = name.or(trace.then_some(Name::Streamlined));
+    let name = if trace && name.is_none() { Some(Name::Streamlined) } else { name };
     ensure!(!trace || name == Some(Name::Streamlined), "--trace goes with streamlined");
     ensure!(!axioms || name == Some(Name::TsSix), "--axioms goes with ts-six");
-    let logic = matrix.logic()?;
-    ReadingOptions::introduce(&logic)?;
-    let format = match format {
-        _ if json => ListingFormat::Json,
-        FormatName::Text => ListingFormat::Text,
-        FormatName::Latex => ListingFormat::Latex { standalone },
+    let logic = matrix.logic()?.logic;
+    reading::introduce(&logic)?;
+    let style = ListingStyle { format: if json { Format::Json } else { format }, standalone };
+    let listed = if trace {
+        Listed::Trace
+    } else if axioms {
+        Listed::Axioms
+    } else {
+        Listed::Rules
     };
-    let listed = match (trace, axioms) {
-        (true, _) => Listed::Trace,
-        (_, true) => Listed::Axioms,
-        _ => Listed::Rules,
-    };
-    output::write_to(Path::new("-"), logic.listing(name, listed, format)?.as_bytes())
+    let (text, omission) = logic.listing(name, listed, style)?;
+    // The other formats have it among their first lines.
+    if json && let Some(omission) = omission {
+        messages::note(&omission);
+    }
+    messages::print(&text)
 }

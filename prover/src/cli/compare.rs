@@ -1,13 +1,19 @@
 //! `gsix compare`
 
+use super::chosen_logic::ChosenLogic;
+use super::exit::Exit;
 use super::reading::{self, ReadingOptions};
 use super::searching::Searching;
-use super::{AS_STATED, FAILED, UNDECIDED, sources};
+use super::{formats, messages, sources};
+use crate::api::command::TableFormat;
+use crate::api::findings::ExpectedFolder;
 use crate::output::Inputs;
-use crate::{Cell, Comparison, Error, Format, Logic, Separations};
+use crate::{Cell, Comparison, Error, Format, Logic, Separation, Separations};
 use anyhow::{Result, ensure};
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::path::Path;
+
+const FORMAT_NAMES: &[&str] = &["text", "latex", "csv", "html", "json"];
 
 /// Decide claims in several logics, or find a smallest sequent that tells two apart
 #[derive(clap::Args)]
@@ -20,16 +26,16 @@ pub struct Arguments {
     #[arg(value_name = "CLAIM|FILE|-")]
     inputs: Vec<OsString>,
     /// A logic that `gsix logics` lists, or a matrix's. Give it once for each
-    #[arg(long = "logic", required = true, value_name = "NAME|FILE", value_parser = sources::logic)]
-    logics: Vec<Logic>,
+    #[arg(long = "logic", required = true, value_name = "NAME|FILE", value_parser = ChosenLogic::parse)]
+    logics: Vec<ChosenLogic>,
     /// Give the logics by their truth tables, even where definitions in Six would do
     #[arg(long)]
     tables: bool,
     /// Refuse claims that may not say what their writer meant, or that needed a repair
     #[arg(long)]
     strict: bool,
-    #[arg(long, value_enum, default_value = "text")]
-    format: Shape,
+    #[arg(long, value_parser = formats::of_tables(FORMAT_NAMES), default_value = "text")]
+    format: TableFormat,
     /// Print one JSON object a line
     #[arg(long, conflicts_with = "format")]
     json: bool,
@@ -37,70 +43,74 @@ pub struct Arguments {
     searching: Searching,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Shape {
-    Text,
-    Latex,
-    Csv,
-    Html,
-    Json,
-}
-
-pub fn run(arguments: Arguments) -> Result<u8> {
+pub fn run(arguments: Arguments) -> Result<Exit> {
+    let Arguments { tables, strict, .. } = arguments;
     let mut logics = Vec::new();
-    for logic in &arguments.logics {
-        let (logic, tables, strict) = (Some(logic.clone()), arguments.tables, arguments.strict);
-        logics.push(ReadingOptions { logic, tables, strict }.with(|own| Ok(own.logic.clone()))?);
+    for chosen in &arguments.logics {
+        let options = ReadingOptions { logic: Some(chosen.clone()), tables, strict };
+        options.introduce()?;
+        logics.push(options.logic()?);
     }
-    let files = arguments.logics.iter().flat_map(|logic| &logic.file).map(|file| file.as_os_str());
-    let inputs = Inputs::new(arguments.inputs.iter().map(OsString::as_os_str).chain(files));
-    match arguments.inputs.is_empty() {
-        true => separate(&arguments, &logics, &inputs),
-        false => tabulate(&arguments, &logics, &inputs),
+    let matrix_files = arguments.logics.iter().filter_map(|chosen| chosen.file.as_deref());
+    let inputs = Inputs::new(arguments.inputs.iter().map(Path::new).chain(matrix_files));
+    if arguments.inputs.is_empty() {
+        separate(&arguments, &logics, &inputs)
+    } else {
+        tabulate(&arguments, &logics, &inputs)
     }
 }
 
-fn tabulate(arguments: &Arguments, logics: &[Logic], inputs: &Inputs) -> Result<u8> {
+fn tabulate(arguments: &Arguments, logics: &[Logic], inputs: &Inputs) -> Result<Exit> {
     let sources = sources::all(&arguments.inputs)?;
     ensure!(sources.len() == 1, "expected one claims file, or claims as arguments");
     let mut table = Comparison::of_source(logics, &sources[0])?;
     reading::tell(table.remarks(), &table.notes());
     reading::check_strictly(arguments.strict, table.remarks())?;
-    arguments.searching.run(|options, report| {
+    let searching = &arguments.searching;
+    searching.check_room(|| table.expected_findings(), inputs)?;
+    searching.run(|options, report| {
         table.decide(options, report);
         Ok(())
     })?;
+    // The findings are written even if no one reads the table.
     let printed = arguments.print(|format| table.show(format), || table.csv());
-    arguments.searching.write(|| table.findings(), inputs)?;
-    let mut exit = AS_STATED;
-    for (place, (name, statement)) in table.claims().iter().enumerate() {
-        for (logic, cell) in table.logics().iter().zip(table.row(place)) {
+    searching.write(|| table.findings(), inputs)?;
+    let exit = report_open_cells(&table);
+    printed?;
+    Ok(exit)
+}
+
+/// Tells of each cell that has failed, and returns how the command ends.
+fn report_open_cells(table: &Comparison) -> Exit {
+    let logics = table.logics();
+    let mut exit = Exit::AsStated;
+    for row in 0..table.row_count() {
+        for (logic, cell) in logics.iter().zip(table.row(row)) {
             match cell {
-                Cell::Open(_, Error::Stopped) if exit == AS_STATED => exit = UNDECIDED,
-                Cell::Open(_, Error::Stopped) | Cell::Lacking(_) | Cell::Decided(_) => {}
+                Cell::Lacking(_) | Cell::Decided(_) => {}
+                Cell::Open(_, Error::Stopped) => exit = exit.max(Exit::Undecided),
                 Cell::Open(_, error) => {
-                    _ = writeln!(
-                        io::stderr(),
-                        "error: {} in {logic}: {error}",
-                        name.unwrap_or(statement)
-                    );
-                    exit = FAILED;
+                    messages::tell(&format!("error: {} in {logic}: {error}", table.title(row)));
+                    exit = Exit::Failed;
                 }
             }
         }
     }
-    printed.map(|()| exit)
+    exit
 }
 
-fn separate(arguments: &Arguments, logics: &[Logic], inputs: &Inputs) -> Result<u8> {
-    let found = arguments
-        .searching
-        .run(|options, report| Ok(Separations::find(logics, options, report)?))?;
+fn separate(arguments: &Arguments, logics: &[Logic], inputs: &Inputs) -> Result<Exit> {
+    let searching = &arguments.searching;
+    searching.check_room(|| ExpectedFolder::of_each(logics), inputs)?;
+    let found = searching.run(|options, report| Ok(Separations::find(logics, options, report)?))?;
+    // The findings are written even if no one reads the table.
     let printed = arguments.print(|format| found.show(format), || found.csv());
-    arguments.searching.write(|| found.findings(), inputs)?;
-    let are_apart = found.all().chunks(2).all(|pair| pair.iter().any(|one| one.answers.is_some()));
-    let is_stopped = found.all().iter().any(|one| one.is_stopped);
-    printed.map(|()| if are_apart && !is_stopped { AS_STATED } else { UNDECIDED })
+    searching.write(|| found.findings(), inputs)?;
+    printed?;
+    let is_apart = |pair: &[Separation]| pair.iter().any(|direction| direction.answers.is_some());
+    let are_all_apart = found.all().chunks(2).all(is_apart);
+    let is_stopped = found.all().iter().any(|direction| direction.is_stopped);
+    Ok(if are_all_apart && !is_stopped { Exit::AsStated } else { Exit::Undecided })
 }
 
 impl Arguments {
@@ -109,13 +119,10 @@ impl Arguments {
         show: impl Fn(Format) -> Result<String, Error>,
         csv: impl Fn() -> String,
     ) -> Result<()> {
-        let text = match if self.json { Shape::Json } else { self.format } {
-            Shape::Text => show(Format::Text)?,
-            Shape::Latex => show(Format::Latex)?,
-            Shape::Html => show(Format::Html)?,
-            Shape::Json => show(Format::Json)?,
-            Shape::Csv => csv(),
-        };
-        Ok(io::stdout().write_all(text.as_bytes())?)
+        let format = if self.json { TableFormat::Other(Format::Json) } else { self.format };
+        match format {
+            TableFormat::Csv => messages::print(&csv()),
+            TableFormat::Other(format) => messages::print(&show(format)?),
+        }
     }
 }

@@ -1,15 +1,14 @@
 //! `gsix define`
 
+use super::exit::Exit;
 use super::reading::ReadingOptions;
 use super::searching::Searching;
-use super::{AS_STATED, OPPOSITE, UNDECIDED, sources};
-use crate::input::Source;
-use crate::output::Inputs;
-use crate::{Defined, Definition, Error, Logic};
+use super::{messages, sources};
+use crate::api::command::{DEFINITION_STOPPED, Source, definition_stopped_json, logics};
+use crate::api::findings::ExpectedFolder;
+use crate::{Defined, Error, Logic};
 use anyhow::Result;
-use serde_json::{Value as Json, json};
 use std::ffi::{OsStr, OsString};
-use std::io::{self, Write};
 use std::path::Path;
 
 /// Find a shortest definition from given connectives, or say why there is none
@@ -36,68 +35,53 @@ pub struct Arguments {
     searching: Searching,
 }
 
-pub fn run(Arguments { target, using, reading, json, searching }: Arguments) -> Result<u8> {
-    let source = source(&target, &reading.logic()?)?;
-    let inputs = Inputs::new(source.path.iter().map(|path| path.as_os_str()).chain(reading.file()));
-    let using = using.as_ref().map(|all| {
-        Vec::from_iter(all.iter().map(|name| name.trim()).filter(|name| !name.is_empty()))
-    });
+pub fn run(Arguments { target, using, reading, json, searching }: Arguments) -> Result<Exit> {
+    let logic = reading.logic()?;
+    let source = source(&target, &logic)?;
+    let inputs = reading.inputs(source.path.as_slice());
+    searching.check_room(|| ExpectedFolder::of_each(&[logic]), &inputs)?;
+    let using = using.as_deref().map(trimmed);
     let found = reading.with(|reading| {
         searching
             .run(|options, report| reading.definition(&source, using.as_deref(), options, report))
     });
     let definition = match found {
         Err(error) if matches!(error.downcast_ref(), Some(Error::Stopped)) => {
-            let object = json!({ "definable": null, "stopped": true }).to_string();
-            writeln!(io::stdout(), "{}", if json { &object } else { "unknown: the time ran out" })?;
-            return Ok(UNDECIDED);
+            let text = if json {
+                definition_stopped_json().to_string()
+            } else {
+                DEFINITION_STOPPED.into()
+            };
+            messages::print(&(text + "\n"))?;
+            return Ok(Exit::Undecided);
         }
         found => found?,
     };
-    let text = if json { object(&definition).to_string() } else { definition.to_string() };
-    let printed = writeln!(io::stdout(), "{text}");
+    let text = if json { definition.json() } else { definition.to_string() };
+    // The findings are written even if no one reads the text.
+    let printed = messages::print(&(text + "\n"));
     searching.write(|| definition.findings(), &inputs)?;
     printed?;
     Ok(match definition.finding() {
-        Defined::By { .. } => AS_STATED,
-        Defined::LeavesASet { .. } | Defined::Exhausted(_) => OPPOSITE,
-        Defined::Unknown(_) => UNDECIDED,
+        Defined::By { .. } => Exit::AsStated,
+        Defined::LeavesASet { .. } | Defined::Exhausted(_) => Exit::Opposite,
+        Defined::Unknown(_) => Exit::Undecided,
     })
+}
+
+/// The names without the spaces around them. Empty ones are left out.
+fn trimmed(names: &[String]) -> Vec<&str> {
+    names.iter().map(|name| name.trim()).filter(|name| !name.is_empty()).collect()
 }
 
 /// A connective may be named `-` or `.`, and a value `1/2`, so little else is taken for a file.
 fn source(argument: &OsStr, logic: &Logic) -> Result<Source> {
-    let is_file = |text: &str| {
-        text == "-"
-            || text.ends_with(".six")
-            || Path::new(text).exists() && !Path::new(text).is_dir()
-    };
-    match argument.to_str() {
-        Some(text) if !is_file(text) || logic.matrix().connective(text).is_some() => {
-            Ok(Source::typed(text))
-        }
-        _ => sources::one(argument),
+    let Some(text) = argument.to_str() else { return sources::one(argument) };
+    let path = Path::new(text);
+    let looks_like_a_file =
+        text == "-" || text.ends_with(".six") || path.exists() && !path.is_dir();
+    if looks_like_a_file && !logics::has_connective(logic, text) {
+        return sources::one(argument);
     }
-}
-
-fn object(definition: &Definition) -> Json {
-    let mut object = match definition.finding() {
-        Defined::By { line, formula, answer } => json!({
-            "definable": true, "definition": line, "formula": formula,
-            "statement": answer.statement().to_string(), "shortest": true, "uncertified": ["shortest"],
-        }),
-        Defined::LeavesASet { values, operands, result } => json!({
-            "definable": false, "closed_set": values, "operands": operands, "result": result,
-            "uncertified": ["definable"],
-        }),
-        Defined::Exhausted(functions) => {
-            json!({ "definable": false, "functions": functions, "uncertified": ["definable"] })
-        }
-        Defined::Unknown(symbols) => {
-            json!({ "definable": null, "symbols": symbols, "uncertified": ["symbols"] })
-        }
-    };
-    object["target"] = definition.target().into();
-    object["using"] = definition.using().into();
-    object
+    Ok(Source::typed(text))
 }

@@ -1,15 +1,15 @@
 //! `gsix derive`
 
 use super::calculus::MatrixOptions;
+use super::exit::Exit;
+use super::formats;
 use super::layout::LayoutOptions;
 use super::reading::ReadingOptions;
-use super::{AS_STATED, OPPOSITE, UNDECIDED, formats, prove::seconds};
-use crate::Style;
-use crate::interface::derive::{Deriver, Name};
-use crate::interface::document::Document;
-use crate::output::{self, Inputs};
-use crate::statement::SHOWN_BYTES;
-use crate::view::{self, Format};
+use super::timeout::seconds;
+use crate::api::derive::{Deriver, Name};
+use crate::api::document::{Document, Headings};
+use crate::output;
+use crate::{Format, Style};
 use anyhow::{Context, Result};
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
@@ -42,8 +42,8 @@ pub struct Arguments {
     #[arg(long)]
     strict: bool,
     /// [default: by the ending of -o, or else text]
-    #[arg(long, value_parser = formats::view_parser())]
-    format: Option<crate::Format>,
+    #[arg(long, value_parser = formats::views())]
+    format: Option<Format>,
     /// Write to FILE, not to standard output
     #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
     output: PathBuf,
@@ -60,44 +60,50 @@ pub struct Arguments {
     layout: LayoutOptions,
 }
 
-pub fn run(arguments: Arguments) -> Result<u8> {
+impl Arguments {
+    /// An ending that implies JSON or Coq gives text, since there is no certificate to export.
+    fn format(&self) -> Format {
+        let format = self.format.unwrap_or(formats::by_ending(&self.output));
+        if format.is_export() { Format::Text } else { format }
+    }
+}
+
+pub fn run(arguments: Arguments) -> Result<Exit> {
     let logic = Some(arguments.matrix.logic()?);
     let reading = ReadingOptions { logic, strict: arguments.strict, tables: false };
-    Inputs::new(arguments.inputs.iter().map(OsString::as_os_str).chain(reading.file()))
-        .protect(&arguments.output)?;
-    let claims = reading.statements(&arguments.inputs)?;
-    let format = arguments.format.unwrap_or(formats::by_ending(&arguments.output));
-    let format = Some(format).filter(|own| own.as_view().is_some()).unwrap_or_default();
-    let view = format.as_view().unwrap_or(Format::Text);
-    let is_streamed = arguments.output == *"-" && (arguments.json || view == Format::Text);
+    reading.inputs(&arguments.inputs).protect(&arguments.output)?;
+    let statements = reading.statements(&arguments.inputs)?;
+    let format = arguments.format();
+    let is_streamed = arguments.output == *"-" && (arguments.json || format == Format::Text);
     let style = Style {
         standalone: arguments.standalone,
         compact: arguments.compact,
         ..arguments.layout.style(is_streamed && io::stdout().is_terminal())
     };
     let deriver = Deriver::new(arguments.calculus, arguments.cut_free, arguments.timeout);
-    let (mut document, mut text) = (Document::new(format, &style, claims.len())?, String::new());
-    let mut exit = AS_STATED;
-    for statement in &claims {
-        let stated = &statement.stated;
-        let derived = deriver.derive(statement, &style.settings(view), !arguments.json);
-        let derived = derived.with_context(|| stated.print(stated.valid, SHOWN_BYTES))?;
-        exit = match derived.is_derivable {
-            Some(is_derivable) if is_derivable != stated.valid => OPPOSITE,
-            None if exit == AS_STATED => UNDECIDED,
-            _ => exit,
-        };
-        match derived.sheet.filter(|_| !arguments.json) {
-            None => text += &format!("{}\n", derived.json),
-            Some(sheet) if is_streamed => text += &view::render(&[sheet], view, &style.layout())?,
-            Some(sheet) => document.push(sheet)?,
+    let mut document = Document::new(format, &style, statements.len())?;
+    let mut text = String::new();
+    let mut exit = Exit::AsStated;
+    for statement in &statements {
+        let derived = deriver.derive(statement, &style.settings(format), !arguments.json);
+        let derived = derived.with_context(|| statement.excerpt())?;
+        exit = exit.max(match derived.is_derivable {
+            Some(is_derivable) => Exit::as_stated_if(statement.agrees_with(is_derivable)),
+            None => Exit::Undecided,
+        });
+        match derived.sheet {
+            Some(sheet) if !arguments.json && is_streamed => {
+                text += &document.render_alone(sheet)?
+            }
+            Some(sheet) if !arguments.json => document.add_sheet(sheet)?,
+            _ => text += &format!("{}\n", derived.json),
         }
         if is_streamed {
             output::write_to(&arguments.output, std::mem::take(&mut text).as_bytes())?;
         }
     }
     if !is_streamed && !arguments.json {
-        text = document.finish(claims.len() > 1)?;
+        text = document.finish(Headings::for_count(statements.len()))?;
     }
     output::write_to(&arguments.output, text.as_bytes())?;
     Ok(exit)

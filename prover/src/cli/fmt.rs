@@ -1,13 +1,13 @@
 //! `gsix fmt`
 
+use super::exit::Exit;
 use super::reading::ReadingOptions;
-use super::{AS_STATED, OPPOSITE, sources};
-use crate::input::format::{self, Comments};
-use crate::input::{self, Encoding, Reading, Source};
-use crate::output;
+use super::{messages, sources};
+use crate::api::command::{Rewritten, Source, is_uncompressed};
+use crate::{Statement, output};
 use anyhow::{Context, Result, ensure};
 use std::ffi::OsString;
-use std::io::{self, Write};
+use std::fs::File;
 use std::path::Path;
 
 /// Print any input, DIMACS included, as a canonical claims file
@@ -33,62 +33,53 @@ pub struct Arguments {
     expand: bool,
 }
 
-pub fn run(arguments: Arguments) -> Result<u8> {
-    let (sources, options) = (sources::all(&arguments.inputs)?, &arguments.reading);
-    if !arguments.write && !arguments.check {
-        let text = match arguments.expand {
-            true => {
-                format::expansions(&options.with(|reading| reading.all(&sources))?)?.join("\n")
-                    + "\n"
-            }
-            false => options.with(|reading| reading.as_one_file(&sources))?,
-        };
-        output::write_to(Path::new("-"), text.as_bytes())?;
-        return Ok(AS_STATED);
-    }
-    // Every file is read before any is written.
-    let rewrite_all =
-        |reading: &mut Reading| sources.iter().map(|s| rewritten(reading, s)).collect();
-    let texts: Vec<String> = options.with(rewrite_all)?;
-    let mut changed = Vec::new();
-    for (source, text) in sources.iter().zip(texts) {
-        let path = source.path.as_deref().filter(|&path| arguments.check || is_plain_file(path));
-        let path = path.with_context(|| format!("{} is no uncompressed file", source.origin))?;
-        if text != source.text || source.encoding != Encoding::Utf8 {
-            changed.push((source, path, text));
-        }
-    }
-    for (source, path, text) in &changed {
-        if arguments.write {
-            output::write_to(path, text.as_bytes())?;
-        }
-        let verb = if arguments.write { "rewritten" } else { "not canonical" };
-        writeln!(io::stdout(), "{}: {verb}", source.origin)?;
-    }
-    Ok(if arguments.check && !changed.is_empty() { OPPOSITE } else { AS_STATED })
+/// A file that is not canonical.
+struct Change<'a> {
+    origin: &'a str,
+    path: &'a Path,
+    canonical: String,
 }
 
-fn is_plain_file(path: &Path) -> bool {
-    path != "-"
-        && path.is_file()
-        && std::fs::File::open(path).is_ok_and(input::compression::is_plain)
+pub fn run(arguments: Arguments) -> Result<Exit> {
+    let sources = sources::all(&arguments.inputs)?;
+    let options = &arguments.reading;
+    if arguments.write {
+        for change in changes(&sources, &arguments)? {
+            output::write_to(change.path, change.canonical.as_bytes())?;
+            messages::print(&format!("{}: rewritten\n", change.origin))?;
+        }
+    } else if arguments.check {
+        let changes = changes(&sources, &arguments)?;
+        for change in &changes {
+            messages::print(&format!("{}: not canonical\n", change.origin))?;
+        }
+        return Ok(Exit::as_stated_if(changes.is_empty()));
+    } else if arguments.expand {
+        let statements = options.with(|reading| reading.statements_of(&sources))?;
+        messages::print(&Statement::expansions(statements)?)?;
+    } else {
+        messages::print(&options.with(|reading| reading.canonical_file(&sources))?)?;
+    }
+    Ok(Exit::AsStated)
 }
 
-fn rewritten(reading: &mut Reading, source: &Source) -> Result<String> {
-    let formatted = reading.formatted(source, Comments::Kept)?;
-    ensure!(
-        source.encoding == Encoding::Utf8 || !formatted.is_doubtful,
-        "{}: its encoding is in doubt, and rewriting it as UTF-8 could lose text",
-        source.origin
-    );
-    // A checkout on Windows keeps its line ends.
-    let is_crlf = source.text.split('\n').next().is_some_and(|first| first.ends_with('\r'));
-    let end = if is_crlf { "\r\n" } else { "\n" };
-    let text = String::from_iter(formatted.lines.iter().flat_map(|line| [line, end]));
-    ensure!(
-        format::holds(&text, &formatted.claims),
-        "{}: mend the doubtful lines first, as the checker cannot read them",
-        source.origin
-    );
-    Ok(text)
+/// Every file is read here, so that none is written if one has a fault.
+fn changes<'a>(sources: &'a [Source], arguments: &Arguments) -> Result<Vec<Change<'a>>> {
+    let all_rewritten: Vec<Rewritten> = arguments
+        .reading
+        .with(|reading| sources.iter().map(|source| reading.rewritten(source)).collect())?;
+    let mut changes = Vec::new();
+    for (source, rewritten) in sources.iter().zip(all_rewritten) {
+        let unsuitable = || format!("{} is no uncompressed file", source.origin);
+        let path = source.path.as_deref().with_context(unsuitable)?;
+        ensure!(arguments.check || can_be_rewritten(path), unsuitable());
+        if let Rewritten::Changed(canonical) = rewritten {
+            changes.push(Change { origin: &source.origin, path, canonical });
+        }
+    }
+    Ok(changes)
+}
+
+fn can_be_rewritten(path: &Path) -> bool {
+    path != "-" && path.is_file() && File::open(path).is_ok_and(is_uncompressed)
 }

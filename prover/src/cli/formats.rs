@@ -1,41 +1,43 @@
 //! The formats as `--format` and the ending of `-o` name them.
 
 use crate::Format;
+use crate::api::command::{FORMATS, FormatEntry, TableFormat};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use std::path::Path;
 
-fn views() -> [PossibleValue; 6] {
-    [
-        PossibleValue::new("text").help("Numbered lines, or a tree"),
-        PossibleValue::new("latex").alias("bussproofs").help("For the LaTeX package bussproofs"),
-        PossibleValue::new("ebproof").help("For the LaTeX package ebproof"),
-        PossibleValue::new("typst").help("For Typst, with no package"),
-        PossibleValue::new("html").help("One self-contained page"),
-        PossibleValue::new("dot").help("The proof graph, for Graphviz"),
-    ]
+/// Returns a parser that accepts the name of any format.
+pub fn all() -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(FORMATS.iter().map(with_help)).try_map(|name| name.parse())
 }
 
-/// Those that need no certificate.
-pub fn view_parser() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(views()).try_map(|name| name.parse())
+/// Takes the formats that need no certificate.
+pub fn views() -> impl TypedValueParser<Value = Format> {
+    let views = FORMATS.iter().filter(|entry| !entry.format.is_export());
+    PossibleValuesParser::new(views.map(with_help)).try_map(|name| name.parse())
 }
 
-pub fn parser() -> impl TypedValueParser<Value = Format> {
-    let exports = [
-        PossibleValue::new("json").help("The whole certificate, for `gsix import` and other tools"),
-        PossibleValue::new("coq").help("A theorem, proved by the verified checker"),
-    ];
-    PossibleValuesParser::new(views().into_iter().chain(exports)).try_map(|name| name.parse())
+/// Takes the formats with these names.
+pub fn named(names: &'static [&'static str]) -> impl TypedValueParser<Value = Format> {
+    PossibleValuesParser::new(names).try_map(|name| name.parse())
 }
 
+/// Takes the formats with these names, of which one may be `csv`.
+pub fn of_tables(names: &'static [&'static str]) -> impl TypedValueParser<Value = TableFormat> {
+    PossibleValuesParser::new(names).try_map(|name| {
+        if name == "csv" { Ok(TableFormat::Csv) } else { name.parse().map(TableFormat::Other) }
+    })
+}
+
+/// The format that a file's ending implies, or else text.
 pub fn by_ending(output: &Path) -> Format {
-    match &*output.extension().unwrap_or_default().to_string_lossy().to_lowercase() {
-        "html" | "htm" => Format::Html,
-        "tex" => Format::Latex,
-        "typ" => Format::Typst,
-        "dot" => Format::Dot,
-        "json" => Format::Json,
-        "v" => Format::Coq,
-        _ => Format::Text,
+    let Some(ending) = output.extension() else { return Format::Text };
+    let ending = ending.to_string_lossy().to_lowercase();
+    match FORMATS.iter().find(|entry| entry.endings.contains(&&*ending)) {
+        Some(entry) => entry.format,
+        None => Format::Text,
     }
+}
+
+fn with_help(entry: &FormatEntry) -> PossibleValue {
+    PossibleValue::new(entry.name).aliases(entry.aliases).help(entry.help)
 }

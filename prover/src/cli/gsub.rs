@@ -1,13 +1,10 @@
 //! `gsix gsub`
 
 use super::reading::ReadingOptions;
-use crate::engine::gsub::{self, Definition};
-use crate::{input::Source, proof::table::print_formula};
-use anyhow::{Result, ensure};
-use std::io::{self, BufWriter, Write};
+use super::{messages, sources};
+use crate::api::command::{GeneralizedSubformulas, GsubDefinition};
+use anyhow::Result;
 use std::path::Path;
-
-const MOST_GSUB_BYTES: usize = 1 << 24;
 
 /// Print the generalized subformulas of a claim, or of formulas
 #[derive(clap::Args)]
@@ -20,24 +17,13 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { text, as_printed }: Arguments) -> Result<()> {
-    let mut sequent = ReadingOptions::default().with(|reading| {
-        match Path::new(&text).is_file() || text == "-" {
-            true => Ok(reading.one(&super::sources::one(text.as_ref())?)?.sequent().into_owned()),
-            false => Ok(reading.formulas_or_claim(&Source::typed(&text))?.0.sequent().into_owned()),
+    let subformulas = ReadingOptions::default().with(|reading| {
+        if text == "-" || Path::new(&text).is_file() {
+            GeneralizedSubformulas::of_file(reading, &sources::one(text.as_ref())?)
+        } else {
+            GeneralizedSubformulas::of_text(reading, &text)
         }
     })?;
-    let definition = if as_printed { Definition::AsPrinted } else { Definition::Corrected };
-    let (mut lines, mut room) = (Vec::new(), MOST_GSUB_BYTES);
-    for formula in gsub::of_sequent(&mut sequent, definition)? {
-        let line = print_formula(&sequent.formulas, formula, room);
-        ensure!(
-            line.len() < room && !line.ends_with('…'),
-            "the list passes {MOST_GSUB_BYTES} bytes (a limit)"
-        );
-        room -= line.len();
-        lines.push(line);
-    }
-    let mut out = BufWriter::new(io::stdout().lock());
-    lines.iter().try_for_each(|line| writeln!(out, "{line}"))?;
-    Ok(out.flush()?)
+    let definition = if as_printed { GsubDefinition::AsPrinted } else { GsubDefinition::Corrected };
+    messages::print(&subformulas.list(definition)?)
 }

@@ -1,13 +1,12 @@
 //! `gsix import` and `gsix encode`
 
-use super::{reading::ReadingOptions, sources};
-use crate::import::solver::{self, Question};
-use crate::import::{self, Imported};
-use crate::input::compression::decompressed;
-use crate::output::{self, Inputs, Place};
-use crate::proof::nameless::Nameless;
-use crate::view::summary;
-use crate::{Options, engine::sat::Cuts};
+use super::reading::ReadingOptions;
+use super::{messages, sources};
+use crate::Options;
+use crate::api::command::import::{self, ImportedEvidence, SolvedClaim};
+use crate::api::command::{TemporaryFile, decompressed};
+use crate::output::{self, Sink};
+use crate::path::shown;
 use anyhow::{Context, Result};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
@@ -50,54 +49,71 @@ pub struct Encode {
 
 pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Result<()> {
     let options = Options { cut_free, ..Options::default() };
-    let inputs =
-        Inputs::new([file.as_os_str()].into_iter().chain(claim.as_deref()).chain(reading.file()));
-    output.iter().try_for_each(|path| inputs.protect(path))?;
-    let imported = match claim {
-        Some(claim) => answer(&file, &claim, &reading, options.cuts())?,
-        None => {
-            let (source, origin) = (sources::open(&file)?, crate::path::shown(&file));
-            let read = || anyhow::Ok(gsix_check::read_text(decompressed(source)?)?);
-            let text =
-                read().context("not the JSON or the text form; a solver's answer needs --claim");
-            let import = |reading: &mut _| import::from_text(&text?, &origin, reading);
-            reading.with(import).with_context(|| origin.clone())?
-        }
-    };
-    let Imported { certificate, stated, notes } =
-        if cut_free { imported.without_cut(&options)? } else { imported };
-    notes.iter().for_each(|note| super::note(note));
-    output.iter().try_for_each(|path| Place::of(path)?.save(&certificate.content))?;
-    let headline = summary::headline_of(stated.as_ref(), &certificate.verified);
-    match output.as_deref().is_some_and(output::is_standard_output) {
-        true => Ok(writeln!(io::stderr(), "{headline}")?),
-        false => Ok(writeln!(io::stdout(), "{headline}")?),
+    if let Some(output) = &output {
+        let mut arguments = vec![file.as_os_str()];
+        arguments.extend(claim.as_deref());
+        reading.inputs(&arguments).protect(output)?;
     }
+    let mut imported = match claim {
+        Some(claim) => import_answer(&file, &claim, &reading, &options)?,
+        None => import_derivation(&file, &reading)?,
+    };
+    if cut_free {
+        imported = imported.without_cut(&options)?;
+    }
+    for note in imported.notes() {
+        messages::note(note);
+    }
+    if let Some(output) = &output {
+        Sink::of(output)?.save(imported.content())?;
+    }
+    if output.as_deref().is_some_and(output::is_standard_output) {
+        writeln!(io::stderr(), "{}", imported.headline())?;
+    } else {
+        writeln!(io::stdout(), "{}", imported.headline())?;
+    }
+    Ok(())
 }
 
-fn answer(file: &Path, claim: &OsStr, options: &ReadingOptions, cuts: Cuts) -> Result<Imported> {
-    let question = options.with(|reading| Question::read(reading, &sources::one(claim)?))?;
-    // A pipe cannot be read twice, so what comes through one is kept in a nameless file.
-    let copy = match question.problem.is_some() && (file == "-" || !file.is_file()) {
-        true => Some(spooled(sources::open(file)?)?),
-        false => None,
-    };
-    let open = || match copy.as_ref() {
+/// Imports the text form or the JSON form.
+fn import_derivation(file: &Path, options: &ReadingOptions) -> Result<ImportedEvidence> {
+    let content = sources::open(file)?;
+    let origin = shown(file);
+    let read = || anyhow::Ok(gsix_check::read_text(decompressed(content)?)?);
+    let text = read().context("not the JSON or the text form; a solver's answer needs --claim");
+    options.with(|reading| ImportedEvidence::of_text(&text?, &origin, reading)).context(origin)
+}
+
+/// Imports a SAT solver's answer about the claim.
+fn import_answer(
+    file: &Path,
+    claim: &OsStr,
+    reading: &ReadingOptions,
+    options: &Options,
+) -> Result<ImportedEvidence> {
+    let claim = reading.with(|reading| SolvedClaim::read(reading, &sources::one(claim)?))?;
+    // A pipe cannot be read twice, so what comes through one is kept in a temporary file.
+    let is_pipe = file == "-" || !file.is_file();
+    let mut copy = None;
+    if is_pipe && claim.may_read_twice() {
+        let content = sources::open(file)?;
+        copy = Some(temporary_copy(content).context("cannot copy the answer to a temporary file")?);
+    }
+    let open = || match &copy {
         Some(copy) => Ok(decompressed(copy.reader_at(0))?),
         None => Ok(decompressed(sources::open(file)?)?),
     };
-    let certificate = question.import(open, cuts).with_context(|| crate::path::shown(file))?;
-    Ok(Imported { certificate, stated: Some(question.stated), notes: Vec::new() })
+    claim.import(open, options).with_context(|| shown(file))
 }
 
-fn spooled(mut source: impl io::Read) -> Result<Nameless> {
-    let mut copy =
-        || Nameless::new().and_then(|mut file| io::copy(&mut source, &mut file).map(|_| file));
-    copy().context("cannot copy the answer to a temporary file")
+fn temporary_copy(mut content: impl io::Read) -> io::Result<TemporaryFile> {
+    let mut file = TemporaryFile::new()?;
+    io::copy(&mut content, &mut file)?;
+    Ok(file)
 }
 
 pub fn encode(Encode { claim, output, reading }: Encode) -> Result<()> {
-    Inputs::new([&*claim].into_iter().chain(reading.file())).protect(&output)?;
-    let problem = reading.with(|reading| solver::encode(reading, &sources::one(&claim)?))?;
+    reading.inputs(&[&claim]).protect(&output)?;
+    let problem = reading.with(|reading| import::encode(reading, &sources::one(&claim)?))?;
     output::write_to(&output, problem.as_bytes())
 }

@@ -1,62 +1,73 @@
 //! One claim of `gsix prove`, and where its certificate comes from.
 
-use super::destination::Target;
-use crate::output::stock::Kept;
-use crate::proof::certificate::{Certified, Content};
+use super::destination::{Plan, Target};
+use crate::api::command::{Certified, Content};
+use crate::output::kept::{Kept, Taken};
 use crate::{Error, Options, Statement};
 use gsix_check::Verified;
-use std::path::Path;
 
 pub struct Job<'a> {
     statement: Statement,
-    /// An earlier claim of the same sequent, if they share a file.
+    /// If the claim shares its file with an earlier one, that one is proved for it.
     stand_in: Option<Box<Statement>>,
     kept: Option<Kept>,
-    pub path: Option<&'a Path>,
+    /// Whether the time ran out while the claim's id was computed, so that it has no file.
+    is_late: bool,
+    pub target: Option<&'a Target>,
 }
 
 pub struct Found {
     pub verified: Verified,
-    /// Absent if the claim's file has it already.
+    /// The certificate's content, unless the claim's file has it already.
     pub unwritten: Option<Content>,
     pub is_kept: bool,
 }
 
 impl<'a> Job<'a> {
-    /// Each list has an item for each claim, or none at all.
-    pub fn all(
-        claims: Vec<Statement>,
-        targets: &'a [Target],
-        kept: Vec<Option<Kept>>,
-    ) -> Vec<Self> {
+    /// `kept` has an item for each of the plan's targets, or none at all.
+    pub fn all(claims: Vec<Statement>, plan: &'a Plan, kept: Vec<Option<Kept>>) -> Vec<Self> {
         let stand_in = |index: usize| {
-            let owner = targets.get(index).filter(|target| target.owner != index)?.owner;
-            Some(Box::new(claims[owner].clone()))
+            let first = plan.target_of(index)?.first_claim;
+            if first == index { None } else { Some(Box::new(claims[first].clone())) }
         };
-        let (stand_ins, mut kept) =
-            (Vec::from_iter((0..claims.len()).map(stand_in)), kept.into_iter());
-        let job = |(index, (statement, stand_in))| Self {
-            statement,
-            stand_in,
-            kept: kept.next().flatten(),
-            path: targets.get(index).map(|target: &Target| &*target.path),
-        };
-        claims.into_iter().zip(stand_ins).enumerate().map(job).collect()
+        let stand_ins = Vec::from_iter((0..claims.len()).map(stand_in));
+        let mut jobs: Vec<Self> = Vec::with_capacity(claims.len());
+        let mut kept = kept.into_iter();
+        for (index, (statement, stand_in)) in claims.into_iter().zip(stand_ins).enumerate() {
+            let target = plan.target_of(index);
+            // The targets, and so the items of `kept`, are in the order of their first claims.
+            let kept = match target {
+                Some(target) if target.first_claim != index => {
+                    jobs[target.first_claim].kept.clone()
+                }
+                _ => kept.next().flatten(),
+            };
+            let is_late = plan.has_targets() && target.is_none();
+            jobs.push(Self { statement, stand_in, kept, is_late, target });
+        }
+        jobs
     }
 
-    pub fn run(self, options: &Options) -> (Statement, Result<Found, Error>) {
-        let Self { mut statement, mut stand_in, kept, .. } = self;
-        let is_kept = kept.is_some();
-        let new =
-            |Certified { content, verified }| Found { verified, unwritten: Some(content), is_kept };
-        let found = match kept {
-            Some(Kept::InPlace(verified)) => {
-                Ok(Found { verified: *verified, unwritten: None, is_kept })
-            }
-            // These bytes were read after the file was checked.
-            Some(Kept::Moved(bytes)) => statement.answer_from(bytes).map(|own| new(own.certified)),
-            None => stand_in.as_deref_mut().unwrap_or(&mut statement).certify(options).map(new),
+    pub fn run(mut self, options: &Options) -> (Statement, Result<Found, Error>) {
+        let found = match self.stored() {
+            Some(found) => Ok(found),
+            None if self.is_late => Err(Error::Stopped),
+            None => self.prove(options),
         };
-        (statement, found)
+        (self.statement, found)
+    }
+
+    fn prove(&mut self, options: &Options) -> Result<Found, Error> {
+        let statement = self.stand_in.as_deref_mut().unwrap_or(&mut self.statement);
+        let Certified { content, verified } = statement.certify(options)?;
+        Ok(Found { verified, unwritten: Some(content), is_kept: false })
+    }
+
+    /// The certificate that an update keeps, if it is still there.
+    fn stored(&mut self) -> Option<Found> {
+        let kept = self.kept.take()?;
+        let target = self.target?;
+        let Taken { verified, copy } = kept.take(&target.path, target.claim_id.as_ref()?)?;
+        Some(Found { verified, unwritten: copy.map(Content::Bytes), is_kept: true })
     }
 }

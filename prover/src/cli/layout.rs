@@ -1,10 +1,12 @@
 //! The options of every command that prints derivations.
 
-use crate::{Calculus, Style, interface::style::LONGEST_PREFIX};
+use crate::api::style::LONGEST_PREFIX;
+use crate::{Calculus, Style};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-/// An average character of a 10 pt formula, in points.
+/// An average character of a 10 pt formula is this many points wide.
 const CHARACTER: f64 = 5.25;
+/// Each unit of `--width` with its length in points. A bare number counts characters.
 const UNITS: [(&str, f64); 5] =
     [("pt", 1.0), ("mm", 2.845), ("cm", 28.45), ("in", 72.27), ("", CHARACTER)];
 
@@ -26,33 +28,44 @@ pub struct LayoutOptions {
 }
 
 fn prefix(text: &str) -> Result<String, String> {
-    match text.len() <= LONGEST_PREFIX {
-        true => Ok(text.into()),
-        false => Err(format!("expected at most {LONGEST_PREFIX} bytes (a limit)")),
+    if text.len() > LONGEST_PREFIX {
+        return Err(format!("expected at most {LONGEST_PREFIX} bytes (a limit)"));
     }
+    Ok(text.into())
 }
 
 fn points(text: &str) -> Result<f64, &'static str> {
     let length = |(unit, points): (&str, f64)| {
-        Some(points * text.strip_suffix(unit)?.trim().parse::<f64>().ok()?)
+        let number: f64 = text.strip_suffix(unit)?.trim().parse().ok()?;
+        Some(number * points)
     };
-    let points =
-        UNITS.into_iter().find_map(length).filter(|points| points.is_finite() && *points >= 0.0);
-    points.ok_or("expected a number of characters, or a length in pt, mm, cm or in")
+    match UNITS.into_iter().find_map(length) {
+        Some(points) if points.is_finite() && points >= 0.0 => Ok(points),
+        _ => Err("expected a number of characters, or a length in pt, mm, cm or in"),
+    }
 }
 
 impl LayoutOptions {
     pub fn style(&self, on_terminal: bool) -> Style {
-        let terminal = on_terminal.then(terminal_size::terminal_size).flatten();
-        let given = self.width.map(|points| (points / CHARACTER).round() as usize);
         Style {
-            columns: given.or(terminal.map(|(width, _)| width.0.into())).unwrap_or(0),
-            points: self.width.filter(|&points| points > 0.0),
+            columns: self.columns(on_terminal),
+            // A width of 0 asks for numbered lines, and leaves a page as wide as it was.
+            points: if self.width == Some(0.0) { None } else { self.width },
             ascii: self.ascii,
             one_tree: self.one_tree,
             label_prefix: self.label_prefix.clone().unwrap_or_default(),
             ..Style::default()
         }
+    }
+
+    fn columns(&self, on_terminal: bool) -> usize {
+        if let Some(points) = self.width {
+            return (points / CHARACTER).round() as usize;
+        }
+        if on_terminal && let Some((width, _)) = terminal_size::terminal_size() {
+            return width.0.into();
+        }
+        0
     }
 }
 

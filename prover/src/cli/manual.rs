@@ -1,9 +1,10 @@
 //! `gsix completions` and `gsix man`, for both programs.
 
-use crate::output;
+use crate::output::Sink;
+use crate::path::shown;
 use anyhow::{Context, Result};
 use clap::CommandFactory;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 /// Print a script that completes the command line in a shell
 #[derive(clap::Args)]
@@ -52,6 +53,9 @@ struct Checker {
     /// Also try every S6 valuation (at most 8 variables)
     #[arg(long)]
     matrix: bool,
+    /// Print how each claim is read; with no certificate, check nothing
+    #[arg(long)]
+    explain: bool,
     /// Print one JSON object a line
     #[arg(long)]
     json: bool,
@@ -60,23 +64,24 @@ struct Checker {
     rules: bool,
 }
 
-pub fn completions(Completions { shell, checker }: Completions) -> Result<()> {
-    let mut command = if checker { Checker::command() } else { super::Command::command() };
-    let (name, mut script) = (command.get_name().to_string(), Vec::new());
+pub fn completions(Completions { shell, checker }: Completions, gsix: clap::Command) -> Result<()> {
+    let mut command = if checker { Checker::command() } else { gsix };
+    let name = command.get_name().to_string();
+    let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, name, &mut script);
-    output::write_to(Path::new("-"), &script)
+    Sink::StandardOutput.write(&script)
 }
 
-pub fn man(Man { out_dir }: Man) -> Result<()> {
+pub fn man(Man { out_dir }: Man, gsix: clap::Command) -> Result<()> {
     let Some(folder) = out_dir else {
         let mut page = Vec::new();
-        clap_mangen::Man::new(super::Command::command()).render(&mut page)?;
-        return output::write_to(Path::new("-"), &page);
+        clap_mangen::Man::new(gsix).render(&mut page)?;
+        return Sink::StandardOutput.write(&page);
     };
     let write = || {
         std::fs::create_dir_all(&folder)?;
-        clap_mangen::generate_to(super::Command::command(), &folder)?;
+        clap_mangen::generate_to(gsix, &folder)?;
         clap_mangen::generate_to(Checker::command(), &folder)
     };
-    write().with_context(|| format!("cannot write into {}", crate::path::shown(&folder)))
+    write().with_context(|| format!("cannot write into {}", shown(&folder)))
 }

@@ -1,12 +1,14 @@
-//! The command line: each file parses one command's arguments, and prints.
+//! The command line. Each command has a file, which parses its arguments, calls `api`, and prints.
 
 mod batch;
 mod calculus;
+mod chosen_logic;
 mod compare;
 mod define;
 mod derive;
 mod destination;
 mod exhibits;
+mod exit;
 mod fmt;
 mod formats;
 mod gsub;
@@ -15,30 +17,25 @@ mod job;
 mod layout;
 mod logics;
 mod manual;
+mod messages;
 mod process;
+mod progress;
 mod prove;
 mod reading;
 mod searching;
 mod show;
 mod sources;
 mod table;
+mod timeout;
 
-use crate::diagnostic::Diagnostic;
+use crate::api::command::with_large_stack;
 use crate::error::Wrong;
-use crate::matrix::term::with_large_stack;
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use exit::Exit;
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::panic::{self, AssertUnwindSafe};
 use std::process::ExitCode;
-
-/// Exit codes.
-const AS_STATED: u8 = 0;
-const OPPOSITE: u8 = 1;
-const FAILED: u8 = 2;
-const UNDECIDED: u8 = 3;
-/// As any program in Rust.
-const PANICKED: u8 = 101;
 
 /// Proves and refutes sequents of the logic Six, with certificates for gsix-check.
 #[derive(Parser)]
@@ -71,18 +68,18 @@ pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     process::prepare();
     let run = || {
         dispatch(Command::parse_from(arguments)).unwrap_or_else(|error| {
-            report(&error);
-            if error.is::<Wrong>() { OPPOSITE } else { FAILED }
+            messages::report(&error);
+            if error.is::<Wrong>() { Exit::Opposite } else { Exit::Failed }
         })
     };
     // Python would exit with 1, which is a verdict.
-    let exit = panic::catch_unwind(AssertUnwindSafe(run)).unwrap_or(PANICKED);
+    let exit = panic::catch_unwind(AssertUnwindSafe(run)).unwrap_or(Exit::Panicked);
     // Only a program whose `main` is in Rust flushes at its end.
     let _ = io::stdout().flush();
-    exit
+    exit.code()
 }
 
-fn dispatch(command: Command) -> anyhow::Result<u8> {
+fn dispatch(command: Command) -> anyhow::Result<Exit> {
     match command {
         Command::Prove(arguments) => return prove::run(arguments),
         Command::Show(arguments) => return show::run(arguments),
@@ -97,24 +94,8 @@ fn dispatch(command: Command) -> anyhow::Result<u8> {
         Command::Calculus(arguments) => calculus::run(arguments)?,
         Command::Derive(arguments) => return with_large_stack(|| derive::run(arguments)),
         Command::Gsub(arguments) => gsub::run(arguments)?,
-        Command::Completions(arguments) => manual::completions(arguments)?,
-        Command::Man(arguments) => manual::man(arguments)?,
+        Command::Completions(arguments) => manual::completions(arguments, Command::command())?,
+        Command::Man(arguments) => manual::man(arguments, Command::command())?,
     }
-    Ok(AS_STATED)
-}
-
-fn note(text: &str) {
-    let _ = writeln!(io::stderr(), "note: {text}");
-}
-
-fn report(error: &anyhow::Error) {
-    let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
-    let text = match error.downcast_ref::<Diagnostic>() {
-        Some(diagnostic) => diagnostic.render(),
-        // The reader has what it wanted, as with `| head`.
-        None if kind == Some(io::ErrorKind::BrokenPipe) => return,
-        None => format!("error: {error:#}"),
-    };
-    // If standard error is closed too, the exit code must do.
-    let _ = writeln!(io::stderr(), "{text}");
+    Ok(Exit::AsStated)
 }

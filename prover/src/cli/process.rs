@@ -2,6 +2,7 @@
 
 #![allow(unsafe_code)]
 
+use super::exit::Exit;
 use signal_hook::{consts, flag, low_level};
 use std::ffi::c_int;
 use std::sync::Arc;
@@ -13,13 +14,11 @@ const STOPPING: [c_int; 3] = [consts::SIGINT, consts::SIGTERM, consts::SIGHUP];
 #[cfg(not(unix))]
 const STOPPING: [c_int; 2] = [consts::SIGINT, consts::SIGTERM];
 
-/// A shell reports a signal as this plus its number.
-const SIGNALLED: c_int = 128;
 /// How long work may go on after a signal. Output that no one reads would hold it for ever.
 const GRACE: Duration = Duration::from_secs(1);
 const POLL: Duration = Duration::from_millis(100);
 
-/// Must be called before any thread is started.
+/// Readies the process for a command. This must be called before any thread is started.
 pub fn prepare() {
     #[cfg(unix)]
     reopen_standard_streams();
@@ -33,8 +32,8 @@ pub fn prepare() {
     let _ = flag::register(consts::SIGXFSZ, Arc::default());
 }
 
-/// Else the next file to be opened would pass for a closed stream. The start of a program in Rust
-/// does this too, and that of Python does not.
+/// Opens `/dev/null` for each standard stream that is closed, or the next file to be opened would
+/// pass for that stream. The start of a program in Rust does this too, and that of Python does not.
 #[cfg(unix)]
 fn reopen_standard_streams() {
     use std::os::fd::AsRawFd;
@@ -45,8 +44,9 @@ fn reopen_standard_streams() {
 }
 
 pub struct Interruption {
-    /// Set by a signal, and by whoever else wants the work to stop.
+    /// This flag is set by a signal, and by whoever else wants the work to stop.
     pub cancel: Arc<AtomicBool>,
+    /// The number of the signal that has come, or 0.
     signal: Arc<AtomicUsize>,
 }
 
@@ -54,38 +54,46 @@ impl Interruption {
     /// A first signal asks the work to stop, and a second ends the process. Where a handler cannot
     /// be set, a signal ends the process, and certificates are still whole.
     pub fn watch() -> Self {
-        let (cancel, signal): (Arc<AtomicBool>, Arc<AtomicUsize>) = Default::default();
-        let received = Arc::clone(&signal);
-        let watchdog = std::thread::Builder::new().stack_size(1 << 16).spawn(move || {
-            while received.load(Relaxed) == 0 {
-                std::thread::sleep(POLL);
-            }
-            std::thread::sleep(GRACE);
-            low_level::exit(SIGNALLED + received.load(Relaxed) as c_int);
-        });
-        let is_second = Arc::<AtomicBool>::default();
-        for number in STOPPING.into_iter().filter(|&number| watchdog.is_ok() && !is_ignored(number))
-        {
-            let _ = flag::register_conditional_shutdown(
-                number,
-                SIGNALLED + number,
-                Arc::clone(&is_second),
-            );
-            let _ = flag::register(number, Arc::clone(&is_second));
-            let _ = flag::register_usize(number, Arc::clone(&signal), number as usize);
-            let _ = flag::register(number, Arc::clone(&cancel));
+        let interruption = Self { cancel: Arc::default(), signal: Arc::default() };
+        let signal = Arc::clone(&interruption.signal);
+        let watchdog = std::thread::Builder::new().stack_size(1 << 16);
+        if watchdog.spawn(move || end_after_grace(&signal)).is_err() {
+            return interruption;
         }
-        Self { cancel, signal }
+        let is_second = Arc::<AtomicBool>::default();
+        for number in STOPPING.into_iter().filter(|&number| !is_ignored(number)) {
+            let code = exit_code(number as usize);
+            let _ = flag::register_conditional_shutdown(number, code, Arc::clone(&is_second));
+            let _ = flag::register(number, Arc::clone(&is_second));
+            let _ = flag::register_usize(number, Arc::clone(&interruption.signal), number as usize);
+            let _ = flag::register(number, Arc::clone(&interruption.cancel));
+        }
+        interruption
     }
 
-    /// The exit code, if a signal has come.
-    pub fn exit(&self) -> Option<u8> {
-        let number = self.signal.load(Relaxed);
-        (number != 0).then(|| SIGNALLED as u8 + number as u8)
+    /// Says how the command ends, if a signal has come.
+    pub fn exit(&self) -> Option<Exit> {
+        match self.signal.load(Relaxed) {
+            0 => None,
+            number => Some(Exit::Signalled(number as u8)),
+        }
     }
 }
 
-/// As under `nohup`, or in a shell's background job.
+/// Waits for a signal, and ends the process if the work has not stopped soon after.
+fn end_after_grace(signal: &AtomicUsize) {
+    while signal.load(Relaxed) == 0 {
+        std::thread::sleep(POLL);
+    }
+    std::thread::sleep(GRACE);
+    low_level::exit(exit_code(signal.load(Relaxed)));
+}
+
+fn exit_code(signal: usize) -> c_int {
+    Exit::Signalled(signal as u8).code().into()
+}
+
+/// A signal is ignored under `nohup`, or in a shell's background job, and then it must stay so.
 #[cfg(unix)]
 fn is_ignored(signal: c_int) -> bool {
     // SAFETY: all zeros are a valid `sigaction`, and with no new action the call only fills it in.

@@ -1,26 +1,26 @@
 //! `gsix prove`
 
 use super::batch::{Batch, Output};
-use super::destination::Destination;
+use super::destination::{Destination, Plan, Target};
+use super::exit::Exit;
 use super::job::{Found, Job};
 use super::layout::{LayoutOptions, ProofOptions};
+use super::messages::note;
 use super::process::Interruption;
 use super::reading::ReadingOptions;
-use super::{AS_STATED, FAILED, OPPOSITE, UNDECIDED, note};
-use crate::interface::document::{Systems, sheet_of};
+use super::timeout::seconds;
+use crate::api::command::{Certified, Delivery, VerdictForm, VerdictPrinter};
 use crate::output::Inputs;
-use crate::proof::certificate::Certified;
-use crate::view::verdict::{Finding, Verdict};
-use crate::view::{self, render::text};
-use crate::{Answer, Engine, Error, Options, Statement, Style};
-use anyhow::Result;
-use rayon::prelude::*;
+use crate::output::update::{Prepared, Update};
+use crate::path::shown;
+use crate::{Answer, Engine, Error, Options, Statement};
+use anyhow::{Result, bail};
 use std::ffi::OsString;
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroUsize;
 use std::path::Path;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex, PoisonError};
 use std::time::Duration;
 
 const MOST_THREADS: usize = 256;
@@ -29,7 +29,7 @@ const MOST_THREADS: usize = 256;
 #[derive(clap::Args)]
 #[command(after_help = "\
 Exit 0: every claim is as stated
-     1: some claim is the opposite (its certificate is still written)
+     1: some claim is the opposite (its certificate is still written, but --update replaces no file)
      2: bad usage or input, an I/O error, or a limit passed
      3: some claim is undecided in time")]
 pub struct Arguments {
@@ -65,11 +65,9 @@ pub struct Arguments {
     /// List every countermodel, up to 1,000, the simplest first
     #[arg(long)]
     all: bool,
-    #[arg(skip)]
-    systems: Systems,
 }
 
-/// Apart from [`Engine`], so that clap is no part of the library's interface.
+/// The names stand apart from [`Engine`], so that clap is no part of the library's interface.
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum EngineName {
     /// Cut-free search first, and then clause learning
@@ -99,159 +97,177 @@ impl From<EngineName> for Engine {
     }
 }
 
-pub fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.ok_or("expected a number of seconds, such as 10 or 0.5")
+impl Arguments {
+    fn threads(&self) -> usize {
+        let cores = || std::thread::available_parallelism().ok();
+        self.jobs.or_else(cores).map_or(1, usize::from).min(MOST_THREADS)
+    }
+
+    fn printer(&self) -> VerdictPrinter {
+        let form = if self.json {
+            VerdictForm::Json
+        } else if self.show || self.proof.compact {
+            VerdictForm::TextWithEvidence
+        } else {
+            VerdictForm::Text
+        };
+        let on_terminal = form == VerdictForm::TextWithEvidence && io::stdout().is_terminal();
+        VerdictPrinter::new(form, self.proof.style(&self.layout, on_terminal), self.all)
+    }
+
+    /// Verdicts go to standard error if the certificate takes standard output.
+    fn verdict_stream(&self) -> Box<dyn Write + Send> {
+        if self.destination.is_standard_output() {
+            Box::new(io::stderr())
+        } else {
+            Box::new(io::stdout())
+        }
+    }
 }
 
-pub fn run(arguments: Arguments) -> Result<u8> {
-    let cores = || std::thread::available_parallelism().ok();
-    let threads = arguments.jobs.or_else(cores).map_or(1, usize::from).min(MOST_THREADS);
+pub fn run(arguments: Arguments) -> Result<Exit> {
+    let threads = arguments.threads();
     rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
-    let claims = arguments.reading.statements(&arguments.inputs)?;
-    let inputs = arguments.inputs.iter().map(OsString::as_os_str).chain(arguments.reading.file());
-    let inputs = Inputs::new(inputs);
-    let (targets, stock) =
-        (arguments.destination.plan(&claims, &inputs)?, arguments.destination.stock()?);
-    let count = claims.len();
+    let statements = arguments.reading.statements(&arguments.inputs)?;
+    let inputs = arguments.reading.inputs(&arguments.inputs);
+    // Planning may need the claim ids, and with tables those can take long to compute.
+    let id_options = Options { timeout: arguments.timeout, ..Options::default() };
+    let plan = arguments.destination.plan(&statements, &inputs, &id_options)?;
+
     let interruption = Interruption::watch();
     let cancel = &interruption.cancel;
-    let kept = stock.as_ref().map(|stock| {
-        let wanted = claims
-            .par_iter()
-            .zip(&targets)
-            .map(|(claim, target)| (&*target.path, claim.stated.sequent().claim_id()));
-        stock.kept(&Vec::from_par_iter(wanted), !arguments.cut_free, cancel)
-    });
-    let jobs = Job::all(claims, &targets, kept.unwrap_or_default());
-    let progress = (count == 1).then(Arc::default);
+    let Prepared { kept, spares } = match &plan.stored {
+        Some(stored) => Update::new(stored, !arguments.cut_free, cancel).prepare(&plan.wanted())?,
+        None => Prepared::default(),
+    };
+    let jobs = Job::all(statements, &plan, kept);
+    let progress = if jobs.len() == 1 { Some(Arc::default()) } else { None };
     let options = Options {
         engine: arguments.engine.into(),
         timeout: arguments.timeout,
         cancel: Some(Arc::clone(cancel)),
         cut_free: arguments.cut_free,
-        one_core: 2 * count > threads,
+        // A search may take a second core only if there are two for every claim.
+        one_core: 2 * jobs.len() > threads,
         progress: progress.clone(),
     };
+    let prover =
+        Prover { options, destination: &arguments.destination, printer: arguments.printer() };
     let batch = Batch {
-        out: match arguments.destination.is_standard_output() {
-            true => Box::new(io::stderr()),
-            false => Box::new(io::stdout()),
-        },
+        out: arguments.verdict_stream(),
         cancel,
         progress,
-        writes_files: !targets.is_empty(),
+        writes_files: plan.has_targets(),
     };
-    let exits: [AtomicBool; 4] = Default::default();
+    let worst = Mutex::new(Exit::AsStated);
     let printed = batch.run(jobs, |job, output| {
-        exits[usize::from(decide(job, &arguments, &options, output))].store(true, Relaxed);
+        let exit = prover.decide(job, output);
+        let mut worst = worst.lock().unwrap_or_else(PoisonError::into_inner);
+        *worst = exit.max(*worst);
     });
+    let worst = worst.into_inner().unwrap_or_else(PoisonError::into_inner);
+
+    let tidied = spares.remove_those_of(&plan.settled_ids());
     if let Some(exit) = interruption.exit() {
         return Ok(exit);
     }
     printed?;
-    let worst =
-        [FAILED, OPPOSITE, UNDECIDED].into_iter().find(|&e| exits[usize::from(e)].load(Relaxed));
-    match (stock.filter(|_| arguments.destination.prune), worst) {
-        (None, _) => {}
-        (Some(_), Some(_)) => note("not every claim is as stated, so nothing is removed"),
-        (Some(stock), None) => {
-            stock.prune(
-                &Vec::from_iter(targets.iter().map(|own| &*own.path)),
-                &inputs,
-                cancel,
-                note,
-            )?;
-        }
+    tidied?;
+    if arguments.destination.prune {
+        prune(&plan, worst, &inputs, cancel)?;
     }
-    Ok(interruption.exit().or(worst).unwrap_or(AS_STATED))
+    Ok(interruption.exit().unwrap_or(worst))
 }
 
-/// Returns the claim's exit code.
-fn decide(job: Job, arguments: &Arguments, options: &Options, output: &mut Output) -> u8 {
-    let (path, (statement, found)) = (job.path, job.run(options));
-    let (exit, reason) = match found {
-        Ok(found) => return deliver(statement, found, path, arguments, output),
-        Err(error @ Error::Stopped) => (UNDECIDED, error.to_string()),
-        Err(error) => {
-            let name = statement.stated.name.as_deref().unwrap_or("claim");
-            output.errors += &format!("error: {name}: {error}\n");
-            (FAILED, "refused".into())
-        }
-    };
-    output.text += &arguments.printed(&statement.verdict(Finding::Unknown(reason)));
-    exit
+/// Removes the stored certificates that belong to no claim, provided that every claim is as stated.
+fn prune(plan: &Plan, worst: Exit, inputs: &Inputs, cancel: &AtomicBool) -> Result<()> {
+    let Some(stored) = &plan.stored else { return Ok(()) };
+    if worst != Exit::AsStated {
+        note("not every claim is as stated, so nothing is removed");
+        return Ok(());
+    }
+    let files = Vec::from_iter(plan.targets.iter().map(|target| &*target.path));
+    stored.prune(&files, inputs, cancel, note)
 }
 
-/// Writes the certificate, and prints the verdict. Returns the claim's exit code.
-fn deliver(
-    statement: Statement,
-    found: Found,
-    path: Option<&Path>,
-    arguments: &Arguments,
-    output: &mut Output,
-) -> u8 {
-    let Found { verified, unwritten, is_kept } = found;
-    let write = |(path, content)| arguments.destination.write(path, content);
-    let written = path.zip(unwritten.as_ref()).map_or(Ok(()), write);
-    output.text += &arguments.printed(&Verdict {
-        certificate: path.filter(|_| written.is_ok()),
-        is_kept: arguments.destination.is_updated().then_some(is_kept),
-        lists_all: arguments.all,
-        ..statement.verdict(Finding::Decided(&verified))
-    });
-    let mut exit = if verified.is_valid() == statement.stated.valid { AS_STATED } else { OPPOSITE };
-    let show = || {
-        let answer = match unwritten {
-            Some(content) => Answer { statement, certified: Certified { content, verified } },
-            None => {
-                statement.answer_from(path.map(std::fs::read).transpose()?.unwrap_or_default())?
+/// What the jobs of one run share.
+struct Prover<'a> {
+    options: Options,
+    destination: &'a Destination,
+    printer: VerdictPrinter,
+}
+
+impl Prover<'_> {
+    /// Decides one claim, and returns how the command would end if it were the only one.
+    fn decide(&self, job: Job, output: &mut Output) -> Exit {
+        let target = job.target;
+        let (statement, found) = job.run(&self.options);
+        match found {
+            Ok(found) => self.deliver(statement, found, target, output),
+            Err(error @ Error::Stopped) => {
+                output.text += &self.printer.unknown(&statement, error.to_string());
+                Exit::Undecided
             }
-        };
-        evidence(&answer, arguments)
-    };
-    let shown = arguments.is_shown().then(show).transpose();
-    let shown = shown.map(|text| output.text.extend(text));
-    for error in [written, shown].into_iter().filter_map(Result::err) {
-        output.errors += &format!("error: {error:#}\n");
-        exit = FAILED;
-    }
-    exit
-}
-
-impl Arguments {
-    fn is_shown(&self) -> bool {
-        !self.json && (self.show || self.proof.compact)
-    }
-
-    fn style(&self) -> Style {
-        self.proof.style(&self.layout, self.is_shown() && io::stdout().is_terminal())
-    }
-
-    fn printed(&self, verdict: &Verdict) -> String {
-        if self.json {
-            return verdict.json();
+            Err(error) => {
+                let name = statement.name().unwrap_or("claim");
+                output.errors += &format!("error: {name}: {error}\n");
+                output.text += &self.printer.unknown(&statement, "refused".into());
+                Exit::Failed
+            }
         }
-        let style = self.style();
-        let is_in_six = self.is_shown() && !style.shows_own_logic(verdict.stated);
-        let expansion = if is_in_six { verdict.expansion() } else { String::new() };
-        text::spell(&(verdict.text() + &expansion), &style.layout())
+    }
+
+    /// Writes the certificate, and prints the verdict.
+    fn deliver(
+        &self,
+        statement: Statement,
+        found: Found,
+        target: Option<&Target>,
+        output: &mut Output,
+    ) -> Exit {
+        let is_as_claimed = statement.agrees_with(found.verified.is_valid());
+        let mut exit = Exit::as_stated_if(is_as_claimed);
+        let mut file = None;
+        if let Some(target) = target {
+            // A typing slip or a forgotten --logic must not cost the proof that is stored.
+            let would_replace = target.is_occupied && found.unwritten.is_some();
+            if !is_as_claimed && would_replace {
+                let path = shown(&target.path);
+                output.errors +=
+                    &format!("note: {path} is not replaced, as its claim is not as stated\n");
+            } else if let Err(error) = self.destination.write(target, found.unwritten.as_ref()) {
+                exit = fail(&error, output);
+            } else {
+                file = Some(&*target.path);
+            }
+        }
+        let is_kept = if self.destination.is_updated() { Some(found.is_kept) } else { None };
+        output.text +=
+            &self.printer.decided(&statement, &found.verified, Delivery { file, is_kept });
+        if self.printer.shows_evidence() {
+            match self.evidence(statement, found, file) {
+                Ok(evidence) => output.text += &evidence,
+                Err(error) => exit = fail(&error, output),
+            }
+        }
+        exit
+    }
+
+    /// Returns the text that `--show` adds to a verdict. A certificate that was kept in the claim's
+    /// file is read from there.
+    fn evidence(&self, statement: Statement, found: Found, file: Option<&Path>) -> Result<String> {
+        let Found { verified, unwritten, .. } = found;
+        let answer = match (unwritten, file) {
+            (Some(content), _) => Answer::new(statement, Certified { content, verified }),
+            (None, Some(file)) => statement.answer_from(std::fs::read(file)?)?,
+            (None, None) => bail!(Error::Internal("a kept certificate has no file".into())),
+        };
+        self.printer.evidence(&answer)
     }
 }
 
-/// What the verdict leaves out. With it, `gsix import` can read the whole.
-fn evidence(answer: &Answer, arguments: &Arguments) -> Result<String> {
-    let style = &arguments.style();
-    let (stated, layout) = (&answer.statement.stated, &style.layout());
-    let ended = |lines: Vec<String>| {
-        String::from_iter(lines.into_iter().map(|line| text::spell(&line, layout) + "\n"))
-    };
-    if !answer.verified().is_valid() {
-        let opening = stated.wording.as_ref().map(|own| own.opening_lines(style.on_screen));
-        return Ok(ended(opening.unwrap_or_default()));
-    }
-    let (sheet, _) =
-        sheet_of(answer, &style.settings(view::Format::Text), style, &arguments.systems)?;
-    layout.admit(&sheet)?;
-    Ok(ended(text::explanations(&sheet, layout)) + &text::body(&sheet, layout))
+/// Adds the error to what the job prints, and returns the exit of a failure.
+fn fail(error: &anyhow::Error, output: &mut Output) -> Exit {
+    output.errors += &format!("error: {error:#}\n");
+    Exit::Failed
 }

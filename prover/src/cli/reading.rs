@@ -1,16 +1,18 @@
 //! The options of every command that reads claims.
 
-use super::sources;
+use super::chosen_logic::ChosenLogic;
+use super::{messages, sources};
+use crate::output::Inputs;
 use crate::{Diagnostic, Logic, Reading, Statement};
 use anyhow::{Result, ensure};
-use std::ffi::{OsStr, OsString};
-use std::io::{self, Write};
+use std::ffi::OsString;
+use std::path::Path;
 
 #[derive(clap::Args, Default)]
 pub struct ReadingOptions {
     /// Read the claims in a logic that `gsix logics` lists, or in a matrix's [default: six]
-    #[arg(long, value_name = "NAME|FILE", value_parser = sources::logic)]
-    pub logic: Option<Logic>,
+    #[arg(long, value_name = "NAME|FILE", value_parser = ChosenLogic::parse)]
+    pub logic: Option<ChosenLogic>,
     /// Give the logic by its truth tables, even where definitions in Six would do
     #[arg(long)]
     pub tables: bool,
@@ -21,33 +23,34 @@ pub struct ReadingOptions {
 
 impl ReadingOptions {
     pub fn logic(&self) -> Result<Logic> {
-        let logic = self.logic.clone().unwrap_or_default();
+        let logic = self.logic.clone().unwrap_or_default().logic;
         Ok(if self.tables { logic.with_tables()? } else { logic })
     }
 
-    /// The matrix's file, which no output may replace.
-    pub fn file(&self) -> Option<&OsStr> {
-        Some(self.logic.as_ref()?.file.as_ref()?.as_os_str())
+    /// The files that no output may replace: these arguments, and the file of the logic's matrix.
+    pub fn inputs(&self, arguments: &[impl AsRef<Path>]) -> Inputs {
+        let matrix_file = self.logic.iter().filter_map(|chosen| chosen.file.as_deref());
+        Inputs::new(arguments.iter().map(AsRef::as_ref).chain(matrix_file))
     }
 
-    /// Says what there is to say of the logic, for a command that reads no claims.
-    pub fn introduce(logic: &Logic) -> Result<()> {
-        Self { logic: Some(logic.clone()), ..Self::default() }.with(|_| Ok(()))
+    /// Prints the logic's caveat and notes, for a command that reads no claims through these options.
+    pub fn introduce(&self) -> Result<()> {
+        self.with(|_| Ok(()))
     }
 
     /// Does the reading, and then prints its doubts and repairs.
     pub fn with<T>(&self, read: impl FnOnce(&mut Reading) -> Result<T>) -> Result<T> {
         let logic = self.logic()?;
-        // If standard error is closed, the exit code must do.
         if let Some(caveat) = logic.caveat() {
-            let _ = writeln!(io::stderr(), "warning: {caveat}");
+            messages::tell(&format!("warning: {caveat}"));
         }
         ensure!(!self.strict || !logic.is_doubtful(), "--strict refuses this name of a logic");
-        let mut reading = Reading::of(logic).in_parallel();
-        let read = read(&mut reading);
+        let mut reading = Reading::new(logic)?.in_parallel();
+        let result = read(&mut reading);
         tell(reading.remarks(), &reading.notes());
-        let read = read?;
-        check_strictly(self.strict, reading.remarks()).map(|()| read)
+        let value = result?;
+        check_strictly(self.strict, reading.remarks())?;
+        Ok(value)
     }
 
     pub fn statements(&self, arguments: &[OsString]) -> Result<Vec<Statement>> {
@@ -55,11 +58,19 @@ impl ReadingOptions {
     }
 }
 
+/// Prints a logic's caveat and notes, for a command that has no options for reading.
+pub fn introduce(logic: &Logic) -> Result<()> {
+    let chosen = ChosenLogic { logic: logic.clone(), file: None };
+    ReadingOptions { logic: Some(chosen), ..ReadingOptions::default() }.introduce()
+}
+
 pub fn tell(remarks: &[Diagnostic], notes: &[String]) {
     for remark in remarks {
-        let _ = writeln!(io::stderr(), "{}", remark.render());
+        messages::tell(&remark.render());
     }
-    notes.iter().for_each(|note| super::note(note));
+    for note in notes {
+        messages::note(note);
+    }
 }
 
 pub fn check_strictly(is_strict: bool, remarks: &[Diagnostic]) -> Result<()> {

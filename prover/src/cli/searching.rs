@@ -1,17 +1,15 @@
 //! What `compare` and `define` share: the time, the progress, and the folder of findings.
 
-use super::prove::seconds;
-use crate::output::Inputs;
+use super::timeout::seconds;
+use super::{messages, progress};
+use crate::api::findings::{CLAIMS_FILE, ExpectedFolder};
+use crate::output::{Inputs, findings};
 use crate::path::shown;
 use crate::{Findings, Options, Report};
 use anyhow::Result;
-use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::path::PathBuf;
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::mpsc;
 use std::time::Duration;
-
-/// Work shorter than this shows no progress.
-const TICK: Duration = Duration::from_millis(200);
 
 #[derive(clap::Args)]
 pub struct Searching {
@@ -24,26 +22,32 @@ pub struct Searching {
 }
 
 impl Searching {
-    /// Shows progress if standard error is a terminal.
+    /// Runs the search, and shows its progress if standard error is a terminal.
     pub fn run<T>(&self, search: impl FnOnce(&Options, Report) -> Result<T>) -> Result<T> {
-        let bar = ProgressBar::with_draw_target(None, ProgressDrawTarget::hidden());
-        bar.set_style(ProgressStyle::with_template("{spinner} {elapsed}  {wide_msg}")?);
-        let (options, (done, finished)) =
-            (Options { timeout: self.timeout, ..Options::default() }, mpsc::channel::<()>());
-        let ticking = bar.clone();
-        let ticker = std::thread::Builder::new().spawn(move || {
-            while finished.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
-                if ticking.is_hidden() {
-                    ticking.set_draw_target(ProgressDrawTarget::stderr());
-                }
-                ticking.tick();
-            }
-        })?;
+        let bar = progress::hidden_bar(None, "{spinner} {elapsed}  {wide_msg}")?;
+        let (done, finished) = mpsc::channel::<()>();
+        let drawn_bar = bar.clone();
+        let ticker = std::thread::Builder::new()
+            .spawn(move || progress::tick_until(&finished, || progress::draw(&drawn_bar)))?;
+        let options = Options { timeout: self.timeout, ..Options::default() };
         let found = search(&options, &|stage| bar.set_message(stage.to_string()));
         drop(done);
         _ = ticker.join();
         bar.finish_and_clear();
         found
+    }
+
+    /// Fails now if findings were asked for, and could not be written after the search.
+    pub fn check_room<'a>(
+        &self,
+        expected: impl FnOnce() -> Vec<ExpectedFolder<'a>>,
+        inputs: &Inputs,
+    ) -> Result<()> {
+        let Some(root) = &self.out_dir else { return Ok(()) };
+        for folder in expected() {
+            findings::check_room(root, &folder, inputs)?;
+        }
+        Ok(())
     }
 
     /// Writes the findings if that was asked for, and says how to check them.
@@ -55,12 +59,12 @@ impl Searching {
         let Some(root) = &self.out_dir else { return Ok(()) };
         let folders = findings()?.write(root, inputs)?;
         let Some(first) = folders.first().map(|path| shown(path)) else {
-            super::note("nothing was found that has a certificate, so nothing is written");
+            messages::note("nothing was found that has a certificate, so nothing is written");
             return Ok(());
         };
         let others = if folders.len() > 1 { ", and likewise for each other logic" } else { "" };
-        super::note(&format!(
-            "to confirm the findings, run `gsix-check {first} --claims {first}/claims.six`{others}"
+        messages::note(&format!(
+            "to confirm the findings, run `gsix-check {first} --claims {first}/{CLAIMS_FILE}`{others}"
         ));
         Ok(())
     }

@@ -1,11 +1,12 @@
 //! `gsix show`
 
 use super::exhibits::{self, Exhibit, Exhibits};
+use super::exit::Exit;
 use super::layout::{LayoutOptions, ProofOptions};
 use super::reading::ReadingOptions;
-use super::{AS_STATED, OPPOSITE, formats};
-use crate::interface::document::Document;
-use crate::output::{self, Inputs};
+use super::{formats, messages};
+use crate::api::document::{Document, Headings};
+use crate::output;
 use crate::{Format, Options, Style};
 use anyhow::Result;
 use std::io::{self, IsTerminal};
@@ -27,7 +28,7 @@ pub struct Arguments {
     #[command(flatten)]
     reading: ReadingOptions,
     /// [default: by the ending of -o, or else text]
-    #[arg(long, value_parser = formats::parser())]
+    #[arg(long, value_parser = formats::all())]
     format: Option<Format>,
     /// Write to FILE, not to standard output
     #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
@@ -63,10 +64,10 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: Arguments) -> Result<u8> {
+pub fn run(arguments: Arguments) -> Result<Exit> {
     let exhibits =
         Exhibits::find(&arguments.inputs, arguments.claims.as_ref(), &arguments.reading)?;
-    Inputs::new(&exhibits.paths).protect(&arguments.output)?;
+    arguments.reading.inputs(&exhibits.paths).protect(&arguments.output)?;
     let format = arguments.format.unwrap_or(formats::by_ending(&arguments.output));
     let style = arguments.style(format);
     let mut document = Document::new(format, &style, exhibits.all.len())?;
@@ -76,33 +77,34 @@ pub fn run(arguments: Arguments) -> Result<u8> {
     }
     for name in &document.summarized {
         let subject = name.as_deref().unwrap_or("this");
-        super::note(&format!("{subject} is too large for the format, so a summary is shown"));
+        messages::note(&format!("{subject} is too large for the format, so a summary is shown"));
     }
-    output::write_to(&arguments.output, document.finish(exhibits.is_report)?.as_bytes())?;
+    let headings = if exhibits.is_report { Headings::OnEachSheet } else { Headings::WhereNeeded };
+    output::write_to(&arguments.output, document.finish(headings)?.as_bytes())?;
     if !is_as_claimed {
-        super::note("some claim is not established as it is stated");
+        messages::note("some claim is not established as it is stated");
     }
-    Ok(if is_as_claimed { AS_STATED } else { OPPOSITE })
+    Ok(Exit::as_stated_if(is_as_claimed))
 }
 
-/// Returns whether its claim is established.
+/// Adds the exhibit to the document, and returns whether its claim is established.
 fn add(exhibit: &Exhibit, exhibits: &Exhibits, document: &mut Document) -> Result<bool> {
     match exhibit {
         Exhibit::Stored(path, statement) => {
-            let (bytes, proof) = exhibits.replay(path)?;
-            let stated = statement.as_ref().map(|statement| &statement.stated);
-            document.add(
-                &bytes,
-                &proof,
-                stated,
-                exhibits.is_report.then(|| exhibits::stem(path)),
-            )?;
-            Ok(stated.is_none_or(|stated| stated.valid == proof.verified.is_valid()))
+            let replayed = exhibits.replay(path)?;
+            let name = if exhibits.is_report { Some(exhibits::stem(path)) } else { None };
+            document.add_stored(&replayed, statement.as_ref(), name)?;
+            let is_valid = replayed.verified().is_valid();
+            Ok(statement.as_ref().is_none_or(|statement| statement.agrees_with(is_valid)))
         }
         Exhibit::Claimed(statement) => {
             let answer = statement.prove(&Options::default())?;
-            document.add_answer(&answer).map(|()| answer.as_claimed())
+            document.add_answer(&answer)?;
+            Ok(answer.as_claimed())
         }
-        Exhibit::Unmet(statement) => document.add_unmet(&statement.stated).map(|()| false),
+        Exhibit::Unmet(statement) => {
+            document.add_unmet(statement)?;
+            Ok(false)
+        }
     }
 }

@@ -1,8 +1,6 @@
 //! Finds what an argument stands for: a file, standard input, or its own text.
 
-use crate::Logic;
-use crate::input::Source;
-use crate::matrix::{self, Matrix};
+use crate::api::command::Source;
 use crate::path::shown;
 use anyhow::{Context, Result, ensure};
 use gsix_check::syntax::text;
@@ -42,44 +40,28 @@ pub fn all(arguments: &[OsString]) -> Result<Vec<Source>> {
     Ok(sources)
 }
 
-/// A mistyped file name should get "cannot read", not a syntax error. No claim has an extension,
-/// and `=` is the one relation that file names often have.
+/// Whether an argument is taken for a path. A mistyped file name should get "cannot read", not a
+/// syntax error.
 fn names_a_file(argument: &str) -> bool {
     if argument == "-" || Path::new(argument).exists() {
         return true;
     }
-    let has = |marks: &[&str]| marks.iter().any(|mark| argument.contains(mark));
+    !has_marks_of_a_claim(argument) && looks_like_a_path(argument)
+}
+
+/// A bare `=` is no such mark, since it is the one relation that file names often have.
+fn has_marks_of_a_claim(argument: &str) -> bool {
+    const MARKS: [&str; 11] =
+        ["=>", "=/>", ":=", " = ", "<=", "</=", "|", "//", "#", "\n", "values "];
+    const RELATIONS: &str = "⇒⇏⊢⊨⊬⊭⊧⊩⊮⟹⇔⇎⟺≈≉≠≤≰⩽≔";
+    MARKS.iter().any(|mark| argument.contains(mark)) || argument.contains(|c| RELATIONS.contains(c))
+}
+
+/// No claim has an extension, or a slash outside a symbol.
+fn looks_like_a_path(argument: &str) -> bool {
     let is_extension = |end: &str| !end.is_empty() && end.chars().all(char::is_alphanumeric);
     let has_extension = argument.rsplit_once('.').is_some_and(|(_, end)| is_extension(end));
-    let has_slash = argument.replace(r"/\", "").replace(r"\/", "").replace("=/=", "").contains('/');
-    let is_claim = has(&["=>", "=/>", ":=", " = ", "<=", "</=", "|", "//", "#", "\n", "values "])
-        || argument.contains(|c| "⇒⇏⊢⊨⊬⊭⊧⊩⊮⟹⇔⇎⟺≈≉≠≤≰⩽≔".contains(c));
-    !is_claim && (has_extension || has_slash || !has(&["=", "\\"]) && argument.contains('.'))
-}
-
-/// A named logic, or else a matrix's.
-pub fn logic(name: &str) -> Result<Logic, String> {
-    let is_file = name == "-" || Path::new(name).exists();
-    match Logic::listed(name) {
-        Some(named) => named.map_err(|error| format!("{error:#}")),
-        None if is_file || Matrix::built_in(name).is_some() => {
-            logic_of_matrix(name.as_ref()).map_err(|error| format!("{error:#}"))
-        }
-        None => Err(format!("there is no such logic or file; {}", Logic::names())),
-    }
-}
-
-/// A built-in matrix by its name, or else the one in a file.
-pub fn logic_of_matrix(argument: &Path) -> Result<Logic> {
-    let logic = match argument.to_str().and_then(Matrix::built_in) {
-        Some(matrix) => Logic::of_named(matrix, &shown(argument))?,
-        None => Logic::of(load(argument)?, &shown(argument))?,
-    };
-    Ok(Logic { file: logic.dialect.is_some().then(|| argument.into()), ..logic })
-}
-
-fn load(path: &Path) -> Result<Matrix> {
-    let source =
-        open(path).with_context(|| format!("the built-in matrices are {}", matrix::BUILT_IN))?;
-    matrix::file::read(path, source)
+    let without_symbols = argument.replace(r"/\", "").replace(r"\/", "").replace("=/=", "");
+    let has_a_stray_dot = argument.contains('.') && !argument.contains(['=', '\\']);
+    has_extension || without_symbols.contains('/') || has_a_stray_dot
 }

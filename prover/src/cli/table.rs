@@ -1,12 +1,13 @@
 //! `gsix table` and `gsix eval`
 
 use super::reading::ReadingOptions;
-use crate::view::figure::plain;
-use crate::view::truth_table::{self as view, Format, Row, cell};
-use crate::{TruthTable, input::Source, matrix::members};
+use super::{formats, messages};
+use crate::api::command::{Arrangement, Source, TableFormat};
+use crate::{Format, TruthTable};
 use anyhow::{Result, ensure};
-use serde_json::Value as Json;
 use std::io::{self, BufWriter, Write};
+
+const FORMAT_NAMES: &[&str] = &["text", "latex", "csv", "html"];
 
 /// Print the truth table of formulas or of a claim
 #[derive(clap::Args)]
@@ -15,8 +16,8 @@ pub struct Table {
     formula: String,
     #[command(flatten)]
     reading: ReadingOptions,
-    #[arg(long, value_enum, default_value = "text")]
-    format: Format,
+    #[arg(long, value_parser = formats::of_tables(FORMAT_NAMES), default_value = "text")]
+    format: TableFormat,
     /// Print one formula in two variables as a grid [default for one connective, except in CSV]
     #[arg(long)]
     grid: bool,
@@ -47,54 +48,27 @@ fn read(text: &str, options: &ReadingOptions) -> Result<TruthTable> {
     options.with(|reading| TruthTable::read(reading, &Source::typed(text)))
 }
 
-/// A formula that can take several values gets a list of them.
-fn object(table: &view::Table, row: &Row) -> Json {
-    let name = |place: usize| &*table.values[place].0;
-    let given = Json::from_iter(table.variables.iter().zip(row.given.iter().copied().map(name)));
-    let value = |&set: &u64| match Vec::from_iter(members(set).map(name))[..] {
-        [only] => Json::from(only),
-        ref several => several.into(),
-    };
-    let texts = table.formulas.iter().map(|formula| plain(&**formula));
-    let found = Json::from_iter(texts.zip(row.found.iter().map(value)));
-    let mut object = serde_json::json!({ "valuation": given, "values": found });
-    row.holds.into_iter().for_each(|holds| object["holds"] = holds.into());
-    object
-}
-
 pub fn table(Table { formula, reading, format, grid, rows, json }: Table) -> Result<()> {
-    let subject = read(&formula, &reading)?;
-    let table = subject.view();
-    ensure!(!grid || table.fits_a_grid(), "--grid takes one formula in two variables");
-    subject.check_size()?;
-    let mut out = BufWriter::new(io::stdout().lock());
-    if json {
-        subject.view().rows.try_for_each(|row| writeln!(out, "{}", object(&table, &row)))?;
+    let table = read(&formula, &reading)?;
+    ensure!(!grid || table.fits_a_square(), "--grid takes one formula in two variables");
+    table.check_size()?;
+    let format = if json { TableFormat::Other(Format::Json) } else { format };
+    let arrangement = if grid {
+        Some(Arrangement::Square)
+    } else if rows {
+        Some(Arrangement::Rows)
     } else {
-        let as_grid = grid || !rows && format != Format::Csv && table.is_one_connective();
-        table.write(format, as_grid, &mut out)?;
-    }
+        None
+    };
+    let mut out = BufWriter::new(io::stdout().lock());
+    table.write(format, arrangement, &mut out)?;
     Ok(out.flush()?)
 }
 
 pub fn eval(Eval { formula, values, reading, json }: Eval) -> Result<()> {
-    let subject = read(&formula, &reading)?;
-    let (table, row) = (subject.view(), subject.row_of_text(&values.join(" "))?);
-    let mut out = io::stdout().lock();
-    if json {
-        return Ok(writeln!(out, "{}", object(&table, &row))?);
-    }
-    for (formula, set) in table.formulas.iter().zip(row.found) {
-        let (value, is_designated) = cell(&table.values, set);
-        let status = match members(set).any(|value| table.values[value].1) {
-            _ if is_designated => "designated",
-            true => "may be designated",
-            false => "not designated",
-        };
-        writeln!(out, "{} = {}  ({status})", plain(&**formula), plain(&*value))?;
-    }
-    if let Some(holds) = row.holds {
-        writeln!(out, "{} {}", subject.statement(), if holds { "holds" } else { "fails" })?;
-    }
-    Ok(())
+    let table = read(&formula, &reading)?;
+    let valuation = values.join(" ");
+    let text =
+        if json { table.evaluation_as_json(&valuation)? } else { table.evaluation(&valuation)? };
+    messages::print(&text)
 }

@@ -2,16 +2,18 @@
 //! beside a solver: our own, and after it CaDiCaL if the build has that.
 
 use super::closure::Closure;
-use super::cut_free::Search;
-use super::deadline::Deadline;
+use super::cut_free::CutFreeSearch;
 use super::rival::Rival;
-use super::sat::{Cuts, cdcl, encoding::Encoding};
-use crate::{Error, proof::Evidence};
+use super::sat::encoding::Encoding;
+use super::sat::{Cuts, cdcl};
+use crate::Error;
+use crate::options::deadline::Deadline;
+use crate::proof::Evidence;
 
-/// By the number of formulas. A sequent that a person could have typed gets a long search. Any other
-/// gets enough for a linear proof, and so starts no solver.
-fn head_start(typed: usize) -> u64 {
-    match typed {
+/// Returns the work that cut-free search does alone. A sequent that a person could have typed gets
+/// a long search. Any other gets enough for a linear proof, and so starts no solver.
+fn head_start(original_count: usize) -> u64 {
+    match original_count {
         ..=150 => 10_000_000,
         151..=400 => 2_500_000,
         _ => 100_000,
@@ -21,7 +23,7 @@ fn head_start(typed: usize) -> u64 {
 const HEAD_START_A_FORMULA: u64 = 8;
 
 /// Our own solver starts sooner than CaDiCaL, which is better at long searches and large problems.
-fn own_solvers_work(encoding: &Encoding) -> u64 {
+fn work_before_cadical(encoding: &Encoding) -> u64 {
     match encoding.clauses.len() {
         _ if !cfg!(cadical) => u64::MAX,
         ..=20_000 => 5_000_000,
@@ -31,23 +33,24 @@ fn own_solvers_work(encoding: &Encoding) -> u64 {
 
 const WORK_A_TURN: u64 = 1 << 13;
 
-/// `typed` is the number of formulas before the closure added its own. Returns `None` if a solver
-/// won with a proof that needs a cut which is not allowed.
+/// `original_count` is the number of formulas before the closure added any. Returns `None` if a
+/// solver won with a proof that needs a cut which is not allowed.
 pub fn decide(
     closure: &Closure,
-    typed: usize,
+    original_count: usize,
     cuts: Cuts,
     in_turns: bool,
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
-    let head_start = head_start(typed) + HEAD_START_A_FORMULA * closure.members.len() as u64;
-    let mut search = Search::new(closure);
+    let head_start =
+        head_start(original_count) + HEAD_START_A_FORMULA * closure.members.len() as u64;
+    let mut search = CutFreeSearch::new(closure);
     if let Some(found) = search.run(head_start, deadline)? {
         return Ok(Some(search.evidence(found)));
     }
     let mut rival = Rival::new(search);
     let encoding = &Encoding::new(closure, cuts, deadline)?;
-    if let budget @ 1.. = own_solvers_work(encoding) {
+    if let budget @ 1.. = work_before_cadical(encoding) {
         let mut solver = cdcl::Solver::new(encoding, deadline)?;
         while solver.work() < budget {
             if rival.cost < solver.work() && !rival.has_retired() {
@@ -82,7 +85,8 @@ fn against_cadical(
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
     use super::race::{Entry, Race};
-    use super::{progress::Lane, sat};
+    use super::sat;
+    use crate::options::progress::Lane;
     let race = std::sync::Arc::new(Race::new(in_turns));
     let cut_free = || {
         let (_entry, paid) = (Entry(&race, Lane::CutFree), rival.cost);

@@ -1,8 +1,8 @@
 //! The signed formulas that the rules can reach from a sequent, each with the one rule it needs.
 
-use super::deadline::Deadline;
 use crate::Error;
-use crate::proof::derivation::RuleCode;
+use crate::options::deadline::Deadline;
+use crate::proof::steps::RuleCode;
 use gsix_check::{Formulas, Node, Rule, Sequent, Signed};
 use std::sync::OnceLock;
 

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Definition {
-    /// With clauses for ∇(α ∨ β) and ∇¬(α ∨ β), like (5) and (6).
+    /// The definition also has clauses for ∇(α ∨ β) and ∇¬(α ∨ β), like (5) and (6).
     Corrected,
     AsPrinted,
 }
@@ -54,8 +54,8 @@ fn immediate(
                 },
                 node => operands(node, true), // (5)
             };
-            let own = vec![operand, table.intern(Node::Not(operand))?]; // (4)
-            Ok([own, each(table, inner, Node::Nabla)?].concat())
+            let by_clause_4 = vec![operand, table.intern(Node::Not(operand))?]; // (4)
+            Ok([by_clause_4, each(table, inner, Node::Nabla)?].concat())
         }
         node => Ok(operands(node, false)), // (2)
     }

@@ -4,9 +4,7 @@ mod auto;
 pub mod closure;
 mod countermodel;
 mod cut_free;
-pub mod deadline;
 pub mod gsub;
-pub mod progress;
 #[cfg(cadical)]
 mod race;
 mod rival;
@@ -16,73 +14,34 @@ mod simplest;
 pub mod subalgebra;
 mod table;
 
-use crate::proof::{Evidence, certificate::Certified};
+use crate::options::{Engine, Options, deadline::Deadline};
+use crate::proof::Evidence;
+use crate::proof::certificate::Certified;
 use crate::{Certificate, Error};
 use closure::Closure;
-use deadline::Deadline;
 use gsix_check::Sequent;
-use progress::Progress;
 use sat::{Cuts, encoding::Encoding};
-use std::sync::{Arc, atomic::AtomicBool};
-use std::time::Duration;
-
-/// A way to search.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Engine {
-    /// Cut-free search first, and then clause learning. Counted work decides which answer is taken.
-    #[default]
-    Auto,
-    /// Backward search in GSix, for proofs that people read.
-    CutFree,
-    /// CaDiCaL, for hard problems. Its derivations use cut, unless [`Options::cut_free`] is set.
-    /// It needs the feature `sat`, and another compiler than MSVC.
-    Sat,
-    /// The paper's Algorithm 1, forward saturation. It is exponential, and refuses large sequents.
-    Saturate,
-    /// The truth table, for at most 12 variables. The derivation of a valid sequent comes from
-    /// [`Engine::CutFree`].
-    Table,
-    /// Clause learning in plain Rust, which every build has. Like [`Engine::Sat`] it uses cut.
-    Cdcl,
-}
-
-/// How [`prove`] works. Start from [`Options::default`], and set the fields that you need.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct Options {
-    /// The engine.
-    pub engine: Engine,
-    /// How long the search may take.
-    pub timeout: Option<Duration>,
-    /// The search stops soon after another thread sets this flag.
-    pub cancel: Option<Arc<AtomicBool>>,
-    /// The certificate must have no cut. Where a solver's cuts cannot be removed, cut-free search
-    /// takes over, and may be refused at its limit.
-    pub cut_free: bool,
-    /// [`Engine::Auto`] runs its two searches in turns, and so keeps to one core. The certificate
-    /// is the same.
-    pub one_core: bool,
-    pub(crate) progress: Option<Arc<Progress>>,
-}
 
 /// Decides a sequent. The same sequent, engine and `cut_free` give the same certificate.
 /// A countermodel lies in the smallest subalgebra in which a bounded search finds one.
 ///
-/// A long proof passes through nameless files in [`std::env::temp_dir`].
+/// A long proof passes through temporary files in [`std::env::temp_dir`].
 pub fn prove(sequent: &Sequent, options: &Options) -> Result<Certificate, Error> {
     let mut sequent = sequent.clone();
-    let evidence = search(&mut sequent, options)?;
+    let evidence = search(&mut sequent, options, &Deadline::starting_now(options))?;
     Certified::new(&sequent, evidence)?.into_memory()
 }
 
 /// Adds to the sequent's table what the evidence needs.
-pub fn search(sequent: &mut Sequent, options: &Options) -> Result<Evidence, Error> {
-    let deadline = &Deadline::starting_now(options);
-    let typed = sequent.formulas.nodes().len();
-    Ok(match decide(sequent, typed, options, deadline)? {
+pub fn search(
+    sequent: &mut Sequent,
+    options: &Options,
+    deadline: &Deadline,
+) -> Result<Evidence, Error> {
+    let original_count = sequent.formulas.nodes().len();
+    Ok(match decide(sequent, original_count, options, deadline)? {
         Evidence::Countermodel(found) => {
-            Evidence::Countermodel(simplest::simplify(sequent, typed, found, deadline))
+            Evidence::Countermodel(simplest::simplify(sequent, original_count, found, deadline))
         }
         derivation => derivation,
     })
@@ -90,7 +49,7 @@ pub fn search(sequent: &mut Sequent, options: &Options) -> Result<Evidence, Erro
 
 fn decide(
     sequent: &mut Sequent,
-    typed: usize,
+    original_count: usize,
     options: &Options,
     deadline: &Deadline,
 ) -> Result<Evidence, Error> {
@@ -113,7 +72,7 @@ fn decide(
             other => other,
         })
     };
-    with_solver(closure, typed, options, deadline)?.map_or_else(without_solver, Ok)
+    with_solver(closure, original_count, options, deadline)?.map_or_else(without_solver, Ok)
 }
 
 impl Options {
@@ -125,7 +84,7 @@ impl Options {
 /// Returns `None` if cut-free search must do it alone.
 fn with_solver(
     closure: &Closure,
-    typed: usize,
+    original_count: usize,
     options: &Options,
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
@@ -145,6 +104,6 @@ fn with_solver(
         }
         #[cfg(not(cadical))]
         Engine::Sat => Err(sat::no_cadical()),
-        _ => auto::decide(closure, typed, options.cuts(), options.one_core, deadline),
+        _ => auto::decide(closure, original_count, options.cuts(), options.one_core, deadline),
     }
 }

@@ -4,17 +4,17 @@
 //! The winner is the one that finishes with less work. So a search may stop as soon as it has done
 //! more than the other needed, and one that has finished must wait until the other has.
 
-use super::progress::Lane;
+use crate::options::progress::Lane;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-/// How much work, a few milliseconds', a search does before it lets the other have its turn.
+/// A search does this much work, a few milliseconds', before it lets the other have its turn.
 const TURN: u64 = 1 << 15;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Status {
     Running,
     Finished,
-    /// It has lost, or given up.
+    /// The search has lost, or given up.
     Out,
 }
 
@@ -47,9 +47,9 @@ impl Race {
 
     /// Waits for this search's turn, and returns whether it can still win.
     pub fn may_go_on(&self, lane: Lane, work: u64) -> bool {
-        let (own, other) = (lane as usize, lane.other() as usize);
+        let (this, other) = (lane as usize, lane.other() as usize);
         let mut state = self.lock();
-        state.work[own] = work;
+        state.work[this] = work;
         if state.turn == lane && work >= state.work[other] + TURN {
             state.turn = lane.other();
             self.changed.notify_all();
@@ -98,14 +98,14 @@ impl Race {
         self.changed.notify_all();
     }
 
-    /// For a search that has finished. Waits until that is known.
+    /// Tells whether a search that has finished is the winner, and waits until that is known.
     pub fn has_won(&self, lane: Lane) -> bool {
-        let (own, other) = (lane as usize, lane.other() as usize);
+        let (this, other) = (lane as usize, lane.other() as usize);
         let is_open = |state: &mut State| state.status[other] == Status::Running;
         let state =
             self.changed.wait_while(self.lock(), is_open).unwrap_or_else(PoisonError::into_inner);
         let is_behind = state.status[other] == Status::Finished
-            && (state.work[other], other) < (state.work[own], own);
+            && (state.work[other], other) < (state.work[this], this);
         !state.is_called_off && !is_behind
     }
 

@@ -1,28 +1,28 @@
 //! Cut-free search beside a solver. It wins few problems, and those early, so its share of the work
 //! shrinks as the two go on.
 
-use super::cut_free::{Found, Search};
-use super::deadline::Deadline;
+use super::cut_free::{CutFreeSearch, Found};
 use crate::Error;
+use crate::options::deadline::Deadline;
 
-/// How many units of the solver's work one of its own costs at first. Past [`CHEAP_WORK`], the price
-/// rises by one whenever its work doubles.
+/// At first a unit of the rival's work costs this many of the solver's. Past [`CHEAP_WORK`], the
+/// price rises by one whenever its work doubles.
 const FIRST_PRICE: u64 = 3;
 const CHEAP_WORK: u64 = 1 << 17;
 
-/// It retires when its proof and lemmas pass this.
+/// The rival retires when its proof and lemmas take more bytes than this.
 const RETIRING_BYTES: usize = 256 << 20;
 const WORK_A_TURN: u64 = 1 << 11;
 
 pub struct Rival<'a> {
-    pub search: Search<'a>,
-    /// What it has done since its head start, in units of the solver's work.
+    pub search: CutFreeSearch<'a>,
+    /// This is what the rival has done since its head start, in units of the solver's work.
     pub cost: u64,
     head_start: u64,
 }
 
 impl<'a> Rival<'a> {
-    pub fn new(search: Search<'a>) -> Self {
+    pub fn new(search: CutFreeSearch<'a>) -> Self {
         Self { cost: 0, head_start: search.work(), search }
     }
 

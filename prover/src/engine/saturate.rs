@@ -5,12 +5,13 @@
 //! the goal's own formulas, and formulas on a side to which no rule leads from the goal.
 
 use super::countermodel;
-use super::deadline::Deadline;
 use super::gsub::{self, Definition};
 use crate::Error;
-use crate::proof::derivation::RuleCode;
+use crate::options::deadline::Deadline;
+use crate::proof::Evidence;
 use crate::proof::graph::{Graph, Inference, ProofId};
-use crate::proof::{Evidence, linearize::linearize};
+use crate::proof::linearize::linearize;
+use crate::proof::steps::RuleCode;
 use gsix_check::{Formula, Sequent, Signed};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Reverse;
@@ -40,7 +41,7 @@ impl Set {
     }
 
     fn is_within(&self, other: &Set) -> bool {
-        self.0.iter().zip(other.0).all(|(own, other)| own & !other == 0)
+        self.0.iter().zip(other.0).all(|(word, other)| word & !other == 0)
     }
 
     fn meets(self, other: Set) -> bool {
@@ -162,11 +163,11 @@ impl Saturation {
 
     /// Every inference by this instance that has the given sequent as a premise.
     fn apply(&mut self, instance: &Instance, set: Set, proof: ProofId) -> Result<(), Error> {
-        for (place, &added) in
+        for (premise, &added) in
             instance.premises.iter().enumerate().filter(|(_, added)| set.meets(**added))
         {
             let lower = set.without(added).with(instance.principal);
-            let partners = match instance.premises.get(1 - place) {
+            let partners = match instance.premises.get(1 - premise) {
                 None => vec![(Set::default(), proof)],
                 Some(&other) => {
                     let fitting = self.minimal.iter().filter(|(known, _)| known.meets(other));
@@ -175,7 +176,7 @@ impl Saturation {
             };
             self.comparisons += self.minimal.len() as u64;
             for (rest, partner) in partners {
-                let premises = if place == 0 { [proof, partner] } else { [partner, proof] };
+                let premises = if premise == 0 { [proof, partner] } else { [partner, proof] };
                 self.offer(
                     lower.with(rest),
                     Inference::Rule(instance.rule, instance.formula, premises),

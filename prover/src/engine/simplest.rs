@@ -1,38 +1,41 @@
 //! Moves a countermodel into the smallest subalgebra that has one.
 
 use super::closure::Closure;
-use super::cut_free::{Found, Search};
-use super::deadline::Deadline;
-use super::subalgebra::{SUBALGEBRAS, place_of};
+use super::cut_free::{CutFreeSearch, Found};
+use super::subalgebra::{SUBALGEBRAS, index_of};
 use super::table;
-use crate::{Error, proof::Evidence};
+use crate::Error;
+use crate::options::deadline::Deadline;
+use crate::proof::Evidence;
 use gsix_check::Value::{self, Both, Neither, OneThird};
 use gsix_check::{Node, Sequent};
 
 /// Rows times formulas, up to which a truth table is quicker than a search.
 const MOST_ENTRIES: u64 = 1 << 22;
-/// For each subalgebra. A sequent that a person could have typed gets the longer search.
+/// A sequent of at most this many formulas could have been typed by a person, and gets the longer
+/// search in each subalgebra.
 const TYPED_FORMULAS: usize = 400;
 const TYPED_WORK: u64 = 10_000_000;
 const WORK: u64 = 300_000;
 const MOST_FORMULAS: usize = 20_000;
 
-/// The sequent's own formulas are the first `typed` of its table. If time runs out, the
+/// The sequent's own formulas are the first `original_count` of its table. If time runs out, the
 /// countermodel stays as it is.
 pub fn simplify(
     sequent: &Sequent,
-    typed: usize,
+    original_count: usize,
     found: Vec<Value>,
     deadline: &Deadline,
 ) -> Vec<Value> {
-    let size = SUBALGEBRAS[place_of(found.iter().copied())].len();
-    let smaller =
-        SUBALGEBRAS.iter().take_while(|values| values.len() < size && typed <= MOST_FORMULAS);
-    for (place, values) in smaller.enumerate() {
+    let size = SUBALGEBRAS[index_of(found.iter().copied())].len();
+    let smaller = SUBALGEBRAS
+        .iter()
+        .take_while(|values| values.len() < size && original_count <= MOST_FORMULAS);
+    for (index, values) in smaller.enumerate() {
         let rows = (values.len() as u64).saturating_pow(found.len() as u32);
-        let within = match rows.saturating_mul(typed as u64) <= MOST_ENTRIES {
-            true => table::search_in(place, sequent, typed, deadline),
-            false => search_in(values, sequent, typed, deadline),
+        let within = match rows.saturating_mul(original_count as u64) <= MOST_ENTRIES {
+            true => table::search_in(index, sequent, original_count, deadline),
+            false => search_in(values, sequent, original_count, deadline),
         };
         match within {
             Ok(None) => {}
@@ -46,18 +49,24 @@ pub fn simplify(
 fn search_in(
     values: &[Value],
     sequent: &Sequent,
-    typed: usize,
+    original_count: usize,
     deadline: &Deadline,
 ) -> Result<Option<Vec<Value>>, Error> {
     let mut confined = confined(sequent, values).map_err(Error::table_full)?;
     let closure = Closure::new(&mut confined, deadline)?;
-    let mut search = Search::new(&closure);
-    Ok(match search.run(if typed <= TYPED_FORMULAS { TYPED_WORK } else { WORK }, deadline)? {
-        Some(Found::Open) if let Evidence::Countermodel(found) = search.evidence(Found::Open) => {
-            Some(found)
-        }
-        _ => None,
-    })
+    let mut search = CutFreeSearch::new(&closure);
+    Ok(
+        match search
+            .run(if original_count <= TYPED_FORMULAS { TYPED_WORK } else { WORK }, deadline)?
+        {
+            Some(Found::Open)
+                if let Evidence::Countermodel(found) = search.evidence(Found::Open) =>
+            {
+                Some(found)
+            }
+            _ => None,
+        },
+    )
 }
 
 /// A sequent that has just the countermodels in a subalgebra.

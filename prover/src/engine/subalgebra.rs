@@ -2,7 +2,7 @@
 
 use gsix_check::Value::{self, Both, Neither, One, OneThird, TwoThirds, Zero};
 
-/// The smallest first.
+/// These are all the subalgebras of S6, from the smallest to the largest.
 pub const SUBALGEBRAS: [&[Value]; 7] = [
     &[Zero, One],
     &[Zero, Both, One],
@@ -13,14 +13,15 @@ pub const SUBALGEBRAS: [&[Value]; 7] = [
     &Value::ALL,
 ];
 
-/// The place of the smallest that has these values.
-pub fn place_of(values: impl IntoIterator<Item = Value>) -> usize {
+/// The index of the smallest that has these values.
+pub fn index_of(values: impl IntoIterator<Item = Value>) -> usize {
     let bit = |value: Value| 1 << value as u8;
     let wanted = values.into_iter().fold(0, |set, value| set | bit(value));
-    let has_them = |own: &&[Value]| own.iter().fold(wanted, |rest, &value| rest & !bit(value)) == 0;
+    let has_them =
+        |values: &&[Value]| values.iter().fold(wanted, |rest, &value| rest & !bit(value)) == 0;
     SUBALGEBRAS.iter().position(has_them).unwrap_or(SUBALGEBRAS.len() - 1)
 }
 
 pub fn generated_by(values: impl IntoIterator<Item = Value>) -> &'static [Value] {
-    SUBALGEBRAS[place_of(values)]
+    SUBALGEBRAS[index_of(values)]
 }

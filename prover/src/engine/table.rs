@@ -1,26 +1,26 @@
 //! The truth table, up to 256 rows at a time.
 
-use super::deadline::Deadline;
 use super::subalgebra::SUBALGEBRAS;
 use crate::Error;
+use crate::options::deadline::Deadline;
 use gsix_check::{Node, Sequent, Side, Value};
 use std::array::from_fn;
 use std::sync::OnceLock;
 
 const MOST_VARIABLES: usize = 12;
-/// Rows times formulas.
+/// This limits the number of rows times the number of formulas.
 const MOST_ENTRIES: u64 = 1 << 38;
 const WORDS: usize = 4;
 
 /// A bit for each row of a block. Spare bits repeat earlier rows.
 type Plane = [u64; WORDS];
-/// Whether the value is at least 1/3, n, b and 1. So ∧ and ∨ work plane by plane.
+/// The planes say whether the value is at least 1/3, n, b and 1. So ∧ and ∨ work plane by plane.
 type Column = [Plane; 4];
 const THRESHOLDS: [Value; 4] = [Value::OneThird, Value::Neither, Value::Both, Value::One];
 const DESIGNATED: usize = 2;
 
-fn digit(values: &[Value], number: usize, place: usize) -> Value {
-    values[number / values.len().pow(place as u32) % values.len()]
+fn digit(values: &[Value], number: usize, position: usize) -> Value {
+    values[number / values.len().pow(position as u32) % values.len()]
 }
 
 fn column(value_in_row: impl Fn(usize) -> Value) -> Column {
@@ -39,8 +39,9 @@ impl Block {
         static BLOCKS: [OnceLock<Block>; SUBALGEBRAS.len()] = [const { OnceLock::new() }; _];
         let values = SUBALGEBRAS[subalgebra];
         BLOCKS[subalgebra].get_or_init(|| {
-            let places = 0..(64 * WORDS).ilog(values.len()) as usize;
-            let inner = places.map(|place| column(|row| digit(values, row, place))).collect();
+            let positions = 0..(64 * WORDS).ilog(values.len()) as usize;
+            let inner =
+                positions.map(|position| column(|row| digit(values, row, position))).collect();
             Self { inner, constant: Value::ALL.map(|value| column(|_| value)) }
         })
     }
@@ -60,14 +61,15 @@ pub fn search(sequent: &Sequent, deadline: &Deadline) -> Result<Option<Vec<Value
     search_in(SUBALGEBRAS.len() - 1, sequent, nodes.len(), deadline)
 }
 
-/// The sequent's own formulas are the first `typed` of its table.
+/// The sequent's own formulas are the first `original_count` of its table.
 pub fn search_in(
     subalgebra: usize,
     sequent: &Sequent,
-    typed: usize,
+    original_count: usize,
     deadline: &Deadline,
 ) -> Result<Option<Vec<Value>>, Error> {
-    let (nodes, variables) = (&sequent.formulas.nodes()[..typed], sequent.formulas.names().len());
+    let (nodes, variables) =
+        (&sequent.formulas.nodes()[..original_count], sequent.formulas.names().len());
     let (values, Block { inner, constant }) = (SUBALGEBRAS[subalgebra], Block::of(subalgebra));
     let outer_variables = variables.saturating_sub(inner.len());
     let mut columns = vec![constant[0]; nodes.len()];
@@ -78,7 +80,7 @@ pub fn search_in(
             columns[index] = match node {
                 Node::Variable(variable) => match (variable as usize).checked_sub(inner.len()) {
                     None => inner[variable as usize],
-                    Some(place) => constant[digit(values, block, place) as usize],
+                    Some(position) => constant[digit(values, block, position) as usize],
                 },
                 Node::Bottom => constant[Value::Zero as usize],
                 Node::Top => constant[Value::One as usize],
@@ -96,8 +98,8 @@ pub fn search_in(
         });
         if let Some(word) = failing.iter().position(|&rows| rows != 0) {
             let row = 64 * word + failing[word].trailing_zeros() as usize;
-            let inner = (0..inner.len()).map(|place| digit(values, row, place));
-            let outer = (0..outer_variables).map(|place| digit(values, block, place));
+            let inner = (0..inner.len()).map(|position| digit(values, row, position));
+            let outer = (0..outer_variables).map(|position| digit(values, block, position));
             return Ok(Some(inner.chain(outer).take(variables).collect()));
         }
     }

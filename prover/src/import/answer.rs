@@ -5,6 +5,8 @@ use gsix_check::read_text;
 use gsix_check::syntax::text::MAX_TEXT_BYTES;
 use std::io::{BufRead, BufReader, Cursor, Read};
 
+const UTF8_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
 pub enum Answer<'a> {
     Model(String),
     Proof(Box<dyn BufRead + 'a>),
@@ -14,9 +16,10 @@ pub fn classify<'a>(source: impl Read + 'a) -> Result<Answer<'a>> {
     let mut source = without_mark(source)?;
     let mut is_undecided = false;
     while let [b'c' | b'\r' | b'\n' | b' ' | b'\t', ..] = source.fill_buf()? {
-        let start =
-            up_to(&mut source, |start, byte| start[0] != b'c' || byte == b'\n' || byte == b'\r')?;
-        is_undecided |= start.trim_ascii() == b"c UNKNOWN";
+        // This skips one blank, or a whole line of comment.
+        let is_last = |read: &[u8], byte| read[0] != b'c' || byte == b'\n' || byte == b'\r';
+        let skipped = up_to(&mut source, is_last)?;
+        is_undecided |= skipped.trim_ascii() == b"c UNKNOWN";
     }
     match source.fill_buf()? {
         [] if is_undecided => bail!("the solver did not decide the problem: it says `c UNKNOWN`"),
@@ -28,16 +31,18 @@ pub fn classify<'a>(source: impl Read + 'a) -> Result<Answer<'a>> {
             let numbers = start.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty());
             let is_model =
                 !start.contains(&b'd') && numbers.skip_while(|word| word != b"0").count() <= 1;
-            match is_model {
-                true => Ok(Answer::Model(read_text(Cursor::new(start).chain(source))?)),
-                false => Ok(Answer::Proof(Box::new(Cursor::new(start).chain(source)))),
-            }
+            let whole = Cursor::new(start).chain(source);
+            Ok(if is_model {
+                Answer::Model(read_text(whole)?)
+            } else {
+                Answer::Proof(Box::new(whole))
+            })
         }
         _ => Ok(Answer::Model(read_text(source)?)),
     }
 }
 
-/// Whether the last byte starts a number that follows a lone 0.
+/// Tells whether the last byte starts a number that follows a lone 0.
 fn is_after_zero(start: &[u8]) -> bool {
     let [before @ .., gap, b'0'..=b'9' | b'-'] = start else { return false };
     let earlier = || before.trim_ascii_end().rsplit(u8::is_ascii_whitespace).next();
@@ -56,12 +61,15 @@ fn up_to(source: &mut impl BufRead, is_last: impl Fn(&[u8], u8) -> bool) -> Resu
     Ok(start)
 }
 
-/// PowerShell saves a program's output as UTF-16, and editors add a byte-order mark.
+/// Drops a byte-order mark, and turns UTF-16 into UTF-8. Editors add such marks, and PowerShell
+/// saves a program's output as UTF-16.
 fn without_mark<'a>(mut source: impl Read + 'a) -> Result<Box<dyn BufRead + 'a>> {
     let mut start = Vec::new();
-    source.by_ref().take(3).read_to_end(&mut start)?;
+    source.by_ref().take(UTF8_MARK.len() as u64).read_to_end(&mut start)?;
     let is_utf16 = matches!(start[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
-    start.drain(..if start == "\u{FEFF}".as_bytes() { 3 } else { 0 });
+    if start == UTF8_MARK {
+        start.clear();
+    }
     let source = BufReader::with_capacity(1 << 16, Cursor::new(start).chain(source));
     Ok(if is_utf16 { Box::new(Cursor::new(read_text(source)?)) } else { Box::new(source) })
 }

@@ -3,38 +3,49 @@
 //! A line names its rule but not its principal formula. As sides are sets, the principal formula
 //! may stay in the premises or vanish, and a premise may lack part of the context.
 
-use crate::proof::derivation::RuleCode;
 use crate::proof::graph::{Graph, Inference, ProofId};
-use crate::statement::SHOWN_BYTES;
+use crate::proof::steps::RuleCode;
+use crate::syntax::excerpt::SHOWN_BYTES;
+use crate::syntax::label::Structural;
 use gsix_check::{Formula, Formulas, Side, Signed};
 
-/// The rules that the paper also uses in their form before Principle 4, with the premise
+/// The paper also uses these rules in their form before Principle 4, with the premise
 /// ¬α ⇒ α, ∇α. That form is the rule followed by (⇒∇).
 const WITH_EARLIER_FORM: [&str; 2] = ["¬∇⇒", "∇¬∇⇒"];
 
 #[derive(Clone, Copy)]
 pub enum Label {
-    Identity,
-    /// On one side, or on either.
-    Weakening(Option<Side>),
-    /// It changes only how a formula is written.
-    Unfolding,
-    Cut,
+    Structural(Structural),
     Rule(RuleCode),
 }
 
-pub struct Checked {
-    /// Sorted.
-    formulas: Vec<Signed>,
-    pub proof: ProofId,
+impl Label {
+    fn premise_count(self) -> usize {
+        match self {
+            Self::Structural(Structural::Identity) => 0,
+            Self::Structural(Structural::Weakening(_) | Structural::Unfolding) => 1,
+            Self::Structural(Structural::Cut) => 2,
+            Self::Rule(code) => code.rule().premises.len(),
+        }
+    }
 }
 
+/// A line that follows from the lines that it cites.
+pub struct Checked {
+    /// The formulas of its sequent are sorted.
+    formulas: Vec<Signed>,
+    pub proof: ProofId,
+    /// A step that is not quite one of Table 2 has a note on how it was read.
+    pub note: Option<String>,
+}
+
+/// The inferences of the lines that have been checked so far.
 #[derive(Default)]
-pub struct Lines {
+pub struct Inferences {
     pub graph: Graph,
 }
 
-/// The formulas of `part` that the sorted `whole` lacks.
+/// Returns the formulas of `part` that the sorted `whole` lacks.
 fn beyond(part: &[Signed], whole: &[Signed]) -> Vec<Signed> {
     part.iter().copied().filter(|signed| whole.binary_search(signed).is_err()).collect()
 }
@@ -43,41 +54,37 @@ fn quote(table: &Formulas, part: &[Signed]) -> String {
     format!("`{}`", table.print(part, "⇒", SHOWN_BYTES))
 }
 
-impl Lines {
-    /// Also returns a note, if the step is not quite one of Table 2.
+/// Quotes what each premise adds.
+fn quote_each(table: &Formulas, parts: &[impl AsRef<[Signed]>]) -> String {
+    Vec::from_iter(parts.iter().map(|part| quote(table, part.as_ref()))).join(" and ")
+}
+
+impl Inferences {
+    /// Adds the inference that leads from the premises to these formulas, or says why there is none.
     pub fn check(
         &mut self,
         table: &mut Formulas,
         label: Label,
         premises: &[&Checked],
         mut formulas: Vec<Signed>,
-    ) -> Result<(Checked, Option<String>), String> {
+    ) -> Result<Checked, String> {
         formulas.sort_unstable();
-        let expected = match label {
-            Label::Identity => 0,
-            Label::Weakening(_) | Label::Unfolding => 1,
-            Label::Cut => 2,
-            Label::Rule(code) => code.rule().premises.len(),
-        };
-        if premises.len() != expected {
-            return Err(format!(
-                "expected {expected} premises for this rule, found {}",
-                premises.len()
-            ));
+        let (expected, found) = (label.premise_count(), premises.len());
+        if found != expected {
+            return Err(format!("expected {expected} premises for this rule, found {found}"));
         }
-        let (proof, note) = match label {
-            Label::Identity => (self.identity(&formulas)?, None),
-            Label::Weakening(side) => (weakening(table, side, premises[0], &formulas)?, None),
-            Label::Unfolding => {
-                let reason = |_| {
-                    "expected (def) to keep each formula, but for how it is written".to_string()
-                };
-                (weakening(table, None, premises[0], &formulas).map_err(reason)?, None)
-            }
-            Label::Cut => (self.cut(table, premises, &formulas)?, None),
-            Label::Rule(code) => self.rule(table, code, premises, &formulas)?,
+        let structural = match label {
+            Label::Rule(code) => return self.rule(table, code, premises, formulas),
+            Label::Structural(structural) => structural,
         };
-        Ok((Checked { formulas, proof }, note))
+        let proof = match structural {
+            Structural::Identity => self.identity(&formulas)?,
+            Structural::Weakening(side) => weakening(table, side, premises[0], &formulas)?,
+            Structural::Unfolding => weakening(table, None, premises[0], &formulas)
+                .map_err(|_| "expected (def) to keep each formula, but for how it is written")?,
+            Structural::Cut => self.cut(table, premises, &formulas)?,
+        };
+        Ok(Checked { formulas, proof, note: None })
     }
 
     fn identity(&mut self, formulas: &[Signed]) -> Result<ProofId, String> {
@@ -116,54 +123,83 @@ impl Lines {
         table: &mut Formulas,
         code: RuleCode,
         premises: &[&Checked],
-        formulas: &[Signed],
-    ) -> Result<(ProofId, Option<String>), String> {
+        formulas: Vec<Signed>,
+    ) -> Result<Checked, String> {
         let rule = code.rule();
         let extra =
-            Vec::from_iter(premises.iter().map(|premise| beyond(&premise.formulas, formulas)));
-        let mut reason = None;
-        for principal in formulas.iter().filter(|s| s.side() == rule.side()).map(|s| s.formula()) {
+            Vec::from_iter(premises.iter().map(|premise| beyond(&premise.formulas, &formulas)));
+        let mut first_mismatch = None;
+        for &signed in formulas.iter().filter(|signed| signed.side() == rule.side()) {
+            let principal = signed.formula();
             let Some(added) = instance(table, code, principal)? else { continue };
-            let count = premises.len();
-            for order in [[0, 1], [1, 0]].iter().take(count.max(1)) {
-                let fits = |k: usize| follows(premises[order[k]], &extra[order[k]], &added[k]);
-                if (0..count).all(fits) {
-                    let proofs = order.map(|k| premises.get(k).map_or(0, |premise| premise.proof));
-                    return Ok((self.graph.add(Inference::Rule(code, principal, proofs)), None));
-                }
+            if let Some(proofs) = in_fitting_order(premises, &extra, &added) {
+                let proof = self.graph.add(Inference::Rule(code, principal, proofs));
+                return Ok(Checked { formulas, proof, note: None });
             }
             if WITH_EARLIER_FORM.contains(&rule.name)
-                && let Some(nabla) = RuleCode::named("⇒∇")
-                && let Some(more) = instance(table, nabla, added[0][0].formula())?
-                && follows(premises[0], &extra[0], &[&added[0][..], &more[0]].concat())
+                && let Some(above) = self.with_nabla(table, premises[0], &extra[0], &added[0])?
             {
-                let above = self.graph.add(Inference::Rule(
-                    nabla,
-                    added[0][0].formula(),
-                    [premises[0].proof; 2],
-                ));
+                let proof = self.graph.add(Inference::Rule(code, principal, [above; 2]));
                 let note = format!(
                     "({0}) is in its form before Principle 4, and is read as ({0}) with (⇒∇)",
                     rule.name
                 );
-                return Ok((
-                    self.graph.add(Inference::Rule(code, principal, [above; 2])),
-                    Some(note),
-                ));
+                return Ok(Checked { formulas, proof, note: Some(note) });
             }
-            reason.get_or_insert_with(|| {
-                let list = |parts: Vec<&[Signed]>| Vec::from_iter(parts.into_iter().map(|part| quote(table, part))).join(" and ");
-                let on = quote(table, &[Signed::new(rule.side(), principal)]);
-                let (wanted, found) = (list(added.iter().map(|p| &p[..]).collect()), list(extra.iter().map(|p| &p[..]).collect()));
-                format!("expected the premises of ({}) on {on} to add {wanted}, found that they add {found}", rule.name)
+            first_mismatch.get_or_insert_with(|| {
+                format!(
+                    "expected the premises of ({}) on {} to add {}, found that they add {}",
+                    rule.name,
+                    quote(table, &[signed]),
+                    quote_each(table, &added),
+                    quote_each(table, &extra)
+                )
             });
         }
-        Err(reason.unwrap_or_else(|| {
+        Err(first_mismatch.unwrap_or_else(|| {
             format!(
                 "expected a formula of the form `{}` for ({}), found none",
                 rule.conclusion, rule.name
             )
         }))
+    }
+
+    /// Adds the step of (⇒∇) that leads from a premise in the earlier form of a rule to the premise
+    /// of its present form, which adds `added`. Returns `None` if the premise is in neither form.
+    fn with_nabla(
+        &mut self,
+        table: &mut Formulas,
+        premise: &Checked,
+        extra: &[Signed],
+        added: &[Signed],
+    ) -> Result<Option<ProofId>, String> {
+        let Some(nabla) = RuleCode::named("⇒∇") else { return Ok(None) };
+        let principal = added[0].formula();
+        let Some(more) = instance(table, nabla, principal)? else { return Ok(None) };
+        if !follows(premise, extra, &[added, &more[0]].concat()) {
+            return Ok(None);
+        }
+        Ok(Some(self.graph.add(Inference::Rule(nabla, principal, [premise.proof; 2]))))
+    }
+}
+
+/// Returns the proofs of the premises in the rule's order, if they fit the rule in some order.
+/// `extra` has what each premise has beyond the line, and `added` what the rule adds to each.
+fn in_fitting_order(
+    premises: &[&Checked],
+    extra: &[Vec<Signed>],
+    added: &Premises,
+) -> Option<[ProofId; 2]> {
+    let fits =
+        |given: usize, of_rule: usize| follows(premises[given], &extra[given], &added[of_rule]);
+    // An inference has room for two premises, and ignores those that its rule does not have.
+    const UNUSED: ProofId = 0;
+    match premises {
+        [] => Some([UNUSED; 2]),
+        [only] if fits(0, 0) => Some([only.proof, UNUSED]),
+        [first, second] if fits(0, 0) && fits(1, 1) => Some([first.proof, second.proof]),
+        [first, second] if fits(1, 0) && fits(0, 1) => Some([second.proof, first.proof]),
+        _ => None,
     }
 }
 
@@ -173,8 +209,10 @@ fn follows(premise: &Checked, extra: &[Signed], added: &[Signed]) -> bool {
         && added.iter().any(|signed| premise.formulas.binary_search(signed).is_ok())
 }
 
+/// What a rule adds to each of its premises.
 type Premises = Vec<Box<[Signed]>>;
 
+/// Applies a rule to a principal formula. Returns `None` if the formula does not have its form.
 fn instance(
     table: &mut Formulas,
     code: RuleCode,

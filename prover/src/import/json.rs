@@ -1,13 +1,13 @@
 //! Reads the JSON form, item for item.
 
-use super::Wrong;
 use crate::Certificate;
-use crate::input::valuation::value_named;
-use crate::proof::derivation::CUTS;
+use crate::error::Wrong;
 use crate::proof::document::{Body, Document};
 use crate::proof::json::{Node, Step};
 use crate::proof::rows::Rows;
-use crate::statement::SHOWN_BYTES;
+use crate::proof::steps::CUTS;
+use crate::read::valuation::value_named;
+use crate::syntax::excerpt::SHOWN_BYTES;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use gsix_check::{Claim, ErrorKind};
 use serde::Deserialize;
@@ -31,7 +31,7 @@ struct Form<'a> {
     nodes: Vec<Node>,
     left: Vec<u32>,
     right: Vec<u32>,
-    /// Left as text, so that each step's line is known.
+    /// The steps are left as text, so that each step's line is known.
     #[serde(borrow)]
     steps: Option<Vec<&'a RawValue>>,
     countermodel: Option<Vec<String>>,
@@ -64,38 +64,48 @@ pub fn read(text: &str) -> Result<Certificate> {
         _ => bail!("expected either \"steps\" or \"countermodel\""),
     };
     let mut nodes = Rows::default();
-    form.nodes.iter().for_each(|node| node.push_to(&mut nodes));
+    for node in &form.nodes {
+        node.push_to(&mut nodes);
+    }
     let document =
         Document { variables: form.variables, nodes, sides: [form.left, form.right], body };
     let certificate = Certificate::from_document(&document).map_err(|error| {
         let raw = error.step.and_then(|step| form.steps.as_ref()?.get(row_of(&document, step)?));
-        let place = raw.map(|raw| format!("{}: ", line_of(raw))).unwrap_or_default();
+        let location = raw.map(|raw| format!("{}: ", line_of(raw))).unwrap_or_default();
         match error.kind {
             ErrorKind::Unchecked => anyhow!(error.message),
-            _ => Wrong(place + &error.message).into(),
+            _ => Wrong(location + &error.message).into(),
         }
     })?;
-    if let Some(text) = form.claim.filter(|claim| !claim.contains('…')) {
-        let (claim, verified): (Claim, _) =
-            (text.parse().context("\"claim\"")?, certificate.verified());
-        let [stated, found] = [
-            claim.sequent.print(claim.valid, SHOWN_BYTES),
-            verified.sequent().print(verified.is_valid(), SHOWN_BYTES),
-        ];
-        ensure!(
-            verified.establishes(&claim),
-            Wrong(format!("\"claim\" is `{stated}`, but the evidence is of `{found}`"))
-        );
+    // A long claim is printed cut short, and cannot be compared.
+    if let Some(claim) = form.claim
+        && !claim.contains('…')
+    {
+        check_claim(&claim, &certificate)?;
     }
     Ok(certificate)
 }
 
-/// The checker counts each cut of a run as a step.
+/// Checks that the text under the key `claim` says what the certificate establishes.
+fn check_claim(text: &str, certificate: &Certificate) -> Result<()> {
+    let claim: Claim = text.parse().context("\"claim\"")?;
+    let verified = certificate.verified();
+    if verified.establishes(&claim) {
+        return Ok(());
+    }
+    let stated = claim.sequent.print(claim.valid, SHOWN_BYTES);
+    let found = verified.sequent().print(verified.is_valid(), SHOWN_BYTES);
+    bail!(Wrong(format!("\"claim\" is `{stated}`, but the evidence is of `{found}`")))
+}
+
+/// Finds the row that holds the checker's step of this number. The checker counts each cut of a run
+/// as a step.
 fn row_of(document: &Document, step: u64) -> Option<usize> {
     let Body::Steps(rows) = &document.body else { return None };
     let mut count = 0;
     rows.iter().position(|row| {
-        count += if row[0] == CUTS { row.len().max(2) - 1 } else { 1 };
+        let operands = row.len() - 1;
+        count += if row[0] == CUTS { operands.max(1) } else { 1 };
         count as u64 >= step
     })
 }

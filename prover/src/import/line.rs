@@ -1,27 +1,28 @@
 //! The parts of a numbered line, in any calculus.
 
-use crate::{diagnostic::Place, error::Wrong};
+use crate::diagnostic::SourceLine;
+use crate::error::Wrong;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use std::{collections::HashMap, ops::Range};
 
 pub const FORM: &str = "a line looks like `3. p & q => p   (&=>) 2`";
 
 pub struct Numbered<'a> {
-    pub source: Place<'a>,
+    pub source: SourceLine<'a>,
     pub number: u64,
-    /// Where the sequent stands in the line.
-    pub place: Range<usize>,
+    /// The sequent stands at these bytes of the line.
+    pub span: Range<usize>,
     pub label: &'a str,
     pub premises: Vec<u64>,
 }
 
-/// For a line without its comment.
-impl<'a> Place<'a> {
-    /// The step's number, and what follows it.
+/// These methods take a line without its comment.
+impl<'a> SourceLine<'a> {
+    /// Returns the step's number and what follows it, if the line starts with one.
     pub fn step(self) -> Option<(u64, &'a str)> {
         let text = self.text.trim_start();
         let (number, rest) = text.split_at(text.find(|c: char| !c.is_ascii_digit())?);
-        number.parse().ok().zip(rest.strip_prefix(['.', ')', ':']))
+        Some((number.parse().ok()?, rest.strip_prefix(['.', ')', ':'])?))
     }
 
     pub fn numbered(self) -> Result<Numbered<'a>> {
@@ -45,8 +46,8 @@ impl<'a> Place<'a> {
             citations.split(|c: char| !c.is_ascii_digit()).filter(|word| !word.is_empty());
         let premises =
             citations.map(|word| word.parse().map_err(|_| anyhow!("a step's number is too long")));
-        let (place, premises) = (start..start + sequent.len(), premises.collect::<Result<_>>()?);
-        Ok(Numbered { source: self, number, place, label, premises })
+        let premises = premises.collect::<Result<_>>()?;
+        Ok(Numbered { source: self, number, span: start..start + sequent.len(), label, premises })
     }
 }
 
@@ -55,7 +56,7 @@ impl Numbered<'_> {
         Wrong(format!("line {} (step {}): {reason}", self.source.number, self.number))
     }
 
-    /// What is known of the steps that it cites.
+    /// Looks up each step that the line cites.
     pub fn cited<'k, T>(&self, known: &'k HashMap<u64, T>) -> Result<Vec<&'k T>, Wrong> {
         let missing = |number| self.wrong(format!("no earlier step has the number {number}"));
         self.premises
@@ -64,6 +65,7 @@ impl Numbered<'_> {
             .collect()
     }
 
+    /// Keeps a value under the number of this step, for the lines that cite it.
     pub fn record<T>(&self, known: &mut HashMap<u64, T>, value: T) -> Result<()> {
         let is_new = known.insert(self.number, value).is_none();
         ensure!(is_new, "line {}: the number {} is taken", self.source.number, self.number);

@@ -1,9 +1,10 @@
 //! Reads an LRAT proof, text or binary. Deletions are skipped: only what is needed is kept anyway.
 
-use super::Wrong;
+use crate::engine::sat::Cuts;
+use crate::engine::sat::encoding::Encoding;
 use crate::engine::sat::refutation::{Fault, Refutation};
-use crate::engine::sat::{Cuts, encoding::Encoding};
-use crate::proof::derivation::Derivation;
+use crate::error::Wrong;
+use crate::proof::steps::Derivation;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use std::io::BufRead;
 
@@ -14,7 +15,9 @@ pub fn read(mut source: impl BufRead, encoding: &Encoding, cuts: Cuts) -> Result
     let is_binary = matches!(source.fill_buf()?, [b'a' | b'd', ..]);
     let mut reader = Reader { bytes: source.bytes(), is_binary };
     let mut refutation = Refutation::new(encoding);
-    (0..encoding.clauses.len()).for_each(|place| refutation.name(place as u64 + 1, place));
+    for index in 0..encoding.clauses.len() {
+        refutation.name(index as u64 + 1, index);
+    }
     let (mut literals, mut hints) = (Vec::new(), Vec::new());
     for entry in 1_u64.. {
         if refutation.is_finished() {
@@ -72,7 +75,7 @@ impl<R: BufRead> Reader<R> {
         let (id, next) = if self.is_binary {
             match self.byte()? {
                 None => return Ok(Entry::End),
-                Some(b'd') => (0, Token::Deletion),
+                Some(b'd') => return self.deletion(),
                 Some(b'a') => (self.number()?, self.token()?),
                 Some(other) => bail!("expected `a` or `d`, found the byte {other:#04x}"),
             }
@@ -85,10 +88,7 @@ impl<R: BufRead> Reader<R> {
         };
         match next {
             Token::End => bail!("the file is cut short"),
-            Token::Deletion => {
-                while self.number()? != 0 {}
-                Ok(Entry::Deletion)
-            }
+            Token::Deletion => self.deletion(),
             Token::Number(first) => {
                 ensure!(id > 0, "expected a positive clause id, found {id}");
                 self.list(first, literals)?;
@@ -97,6 +97,12 @@ impl<R: BufRead> Reader<R> {
                 Ok(Entry::Addition(id as u64))
             }
         }
+    }
+
+    /// Skips the ids of the deleted clauses.
+    fn deletion(&mut self) -> Result<Entry> {
+        while self.number()? != 0 {}
+        Ok(Entry::Deletion)
     }
 
     fn list<T: TryFrom<i64>>(&mut self, mut next: i64, list: &mut Vec<T>) -> Result<()> {
@@ -123,7 +129,7 @@ impl<R: BufRead> Reader<R> {
         if self.is_binary { self.binary_token() } else { self.text_token() }
     }
 
-    /// Seven bits a byte, the lowest first. The lowest bit of all is the sign.
+    /// A number has seven bits in each byte, the lowest first. The lowest bit of all is its sign.
     fn binary_token(&mut self) -> Result<Token> {
         let mut code = 0;
         for shift in (0..63).step_by(7) {
@@ -137,28 +143,42 @@ impl<R: BufRead> Reader<R> {
     }
 
     fn text_token(&mut self) -> Result<Token> {
-        let mut next = self.byte()?;
-        while let Some(byte) = next.filter(|&byte| byte.is_ascii_whitespace() || byte == b'c') {
-            while byte == b'c' && self.byte()?.is_some_and(|byte| byte != b'\n') {}
-            next = self.byte()?;
-        }
-        let sign = match next {
+        let mut next = self.first_byte_of_token()?;
+        let mut sign = 1;
+        match next {
             None => return Ok(Token::End),
             Some(b'd') => return Ok(Token::Deletion),
-            Some(b'-') => self.byte().map(|byte| next = byte).map(|()| -1)?,
-            Some(_) => 1,
-        };
-        let mut value = None;
-        while let Some(byte) = next.filter(|byte| !byte.is_ascii_whitespace()) {
+            Some(b'-') => {
+                sign = -1;
+                next = self.byte()?;
+            }
+            Some(_) => {}
+        }
+        let mut value = 0_i64;
+        let mut has_digits = false;
+        while let Some(byte) = next
+            && !byte.is_ascii_whitespace()
+        {
             ensure!(byte.is_ascii_digit(), "expected a digit, found the byte {byte:#04x}");
-            let longer = value
-                .unwrap_or(0_i64)
-                .checked_mul(10)
-                .and_then(|v| v.checked_add(i64::from(byte - b'0')));
-            value = Some(longer.context("a number is too large")?);
+            let digit = i64::from(byte - b'0');
+            let longer = value.checked_mul(10).and_then(|tens| tens.checked_add(digit));
+            value = longer.context("a number is too large")?;
+            has_digits = true;
             next = self.byte()?;
         }
-        Ok(Token::Number(sign * value.context("expected a digit after `-`")?))
+        ensure!(has_digits, "expected a digit after `-`");
+        Ok(Token::Number(sign * value))
+    }
+
+    /// Skips spaces and comments, and returns the byte after them.
+    fn first_byte_of_token(&mut self) -> Result<Option<u8>> {
+        loop {
+            match self.byte()? {
+                Some(b'c') => while self.byte()?.is_some_and(|byte| byte != b'\n') {},
+                Some(byte) if byte.is_ascii_whitespace() => {}
+                other => return Ok(other),
+            }
+        }
     }
 
     fn byte(&mut self) -> Result<Option<u8>> {

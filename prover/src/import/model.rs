@@ -1,24 +1,22 @@
 //! Reads a solver's model: as in the SAT competitions, as MiniSat or Z3 writes it, or bare.
 
-use super::Wrong;
 use crate::engine::sat::encoding::Encoding;
-use crate::input::split_lines;
+use crate::error::Wrong;
+use crate::read::split_lines;
 use anyhow::{Context, Result, bail, ensure};
 
-/// A variable that the model leaves out is false.
+/// Returns the value of each variable of the encoding. One that the model leaves out is false.
 pub fn read(text: &str, encoding: &Encoding) -> Result<Vec<bool>> {
-    let mut given = vec![None; encoding.variables.len()];
+    let mut given = vec![None::<bool>; encoding.variables.len()];
     let mut has_literals = false;
     for line in split_lines(text).map(str::trim).filter(|line| !line.starts_with('c')) {
         let mut words = line.split_whitespace().skip_while(|&word| word == "s").peekable();
-        if let Some(status) =
-            words.next_if(|word| word.len() > 2 && word.chars().all(char::is_alphabetic))
-        {
+        let is_status = |word: &&str| word.len() > 2 && word.chars().all(char::is_alphabetic);
+        if let Some(status) = words.next_if(is_status) {
             check_status(status)?;
         }
-        for word in
-            words.map(|word| word.trim_start_matches(['v', 'V'])).filter(|word| !word.is_empty())
-        {
+        let unmarked = words.map(|word| word.trim_start_matches(['v', 'V']));
+        for word in unmarked.filter(|word| !word.is_empty()) {
             let unreadable = || format!("expected a literal, found {word:.20?}");
             let literal: i32 = word.parse().ok().with_context(unreadable)?;
             has_literals = true;
@@ -28,7 +26,9 @@ pub fn read(text: &str, encoding: &Encoding) -> Result<Vec<bool>> {
                     "the model has the literal {literal}, but the problem has no such variable"
                 )));
             };
-            let is_consistent = value.replace(literal > 0) != Some(literal < 0);
+            let is_true = literal > 0;
+            let is_consistent = value.is_none_or(|earlier| earlier == is_true);
+            *value = Some(is_true);
             ensure!(is_consistent, Wrong(format!("the model has both {literal} and its negation")));
         }
     }

@@ -1,26 +1,35 @@
 //! The exchange with other SAT solvers: our encoding out, their answer in.
 
 use super::answer::{Answer, classify};
-use super::{Wrong, certified, lrat, model};
-use crate::engine::sat::{Cuts, encoding::Encoding};
-use crate::engine::{closure::Closure, deadline::Deadline};
-use crate::input::format::{Comments, Formatted};
-use crate::input::{self, Reading, Source, dimacs::Problem};
+use super::imported::certified;
+use super::{lrat, model};
+use crate::claim::Claim;
+use crate::claim::in_six::bring_within;
+use crate::engine::closure::Closure;
+use crate::engine::sat::Cuts;
+use crate::engine::sat::encoding::Encoding;
+use crate::error::Wrong;
+use crate::options::deadline::Deadline;
+use crate::proof::Evidence;
+use crate::proof::certificate::Certified;
 use crate::proof::table::{in_printed_order, print_formula};
-use crate::proof::{Evidence, certificate::Certified};
-use crate::statement::{self, Stated};
+use crate::read::dimacs::Problem;
+use crate::read::format::{Comments, Formatted};
+use crate::read::{self, Reading, Source};
 use anyhow::{Result, ensure};
 use std::fmt::Write;
 use std::io::Read;
 
 const CLAIM_COMMENT: &str = "c gsix claim: ";
-/// Stands for a line end there, after a definition or a range.
+/// In that comment, this stands for the line end after a definition or a range.
 const LINE_END: &str = "¶";
 /// Some DIMACS readers refuse a long line.
 const COMMENT_CHARACTERS: usize = 200;
 /// Printing a formula can cost its depth, so only this many variables are explained.
 const MOST_EXPLAINED: usize = 1000;
+const EXPLAINED_BYTES: usize = 60;
 
+/// Writes the clauses of a claim as DIMACS, with the claim itself in the comments.
 pub fn encode(reading: &mut Reading, source: &Source) -> Result<String> {
     let Formatted { lines, claims, .. } = reading.formatted(source, Comments::Dropped)?;
     ensure!(claims.len() == 1, "expected one claim, found {}", claims.len());
@@ -34,7 +43,7 @@ pub fn encode(reading: &mut Reading, source: &Source) -> Result<String> {
     }
     text += "c unsatisfiable exactly when the sequent is valid\n";
     for (number, &formula) in (1..=MOST_EXPLAINED).zip(&encoding.variables) {
-        let formula = print_formula(&closure.sequent.formulas, formula, 60);
+        let formula = print_formula(&closure.sequent.formulas, formula, EXPLAINED_BYTES);
         writeln!(text, "c {number}: {formula} is designated")?;
     }
     writeln!(text, "p cnf {} {}", encoding.variables.len(), encoding.clauses.len())?;
@@ -47,8 +56,8 @@ pub fn encode(reading: &mut Reading, source: &Source) -> Result<String> {
 
 /// What a solver was asked.
 pub struct Question {
-    pub stated: Stated,
-    /// Set if the claim is a DIMACS problem, which the solver may have been given as it is.
+    pub claim: Claim,
+    /// This is set if the claim is a DIMACS problem, which the solver may have been given as it is.
     pub problem: Option<Problem>,
 }
 
@@ -59,11 +68,11 @@ impl Question {
         let encoded = String::from_iter(lines.map_while(|line| line.strip_prefix(CLAIM_COMMENT)));
         if !encoded.is_empty() {
             let lines = Source::typed(encoded.replace(LINE_END, "\n"));
-            return Ok(Self { stated: Reading::default().one(&lines)?, problem: None });
+            return Ok(Self { claim: Reading::default().one(&lines)?, problem: None });
         }
-        Ok(match input::problem(source)? {
-            Some(problem) => Self { stated: problem.claim.clone().into(), problem: Some(problem) },
-            None => Self { stated: reading.one(source)?, problem: None },
+        Ok(match read::problem(source)? {
+            Some(problem) => Self { claim: problem.claim.clone().into(), problem: Some(problem) },
+            None => Self { claim: reading.one(source)?, problem: None },
         })
     }
 
@@ -76,23 +85,22 @@ impl Question {
                 Answer::Model(text) => encoding.countermodel(&model::read(&text, encoding)?),
                 Answer::Proof(source) => Evidence::Derivation(lrat::read(source, encoding, cuts)?),
             };
-            if let Evidence::Countermodel(values) = &mut evidence {
-                statement::bring_within(self.stated.range(), encoding.sequent(), values);
+            if let Evidence::Countermodel(values) = &mut evidence
+                && let Some(range) = self.claim.logic.range()
+            {
+                bring_within(range, encoding.sequent(), values);
             }
             certified(encoding.sequent(), evidence)
         };
-        let to_encoding = || {
-            let mut sequent = in_printed_order(&self.stated.sequent())?;
-            certify(&Encoding::new(
-                &Closure::new(&mut sequent, deadline)?,
-                Cuts::Allowed,
-                deadline,
-            )?)
+        let certify_for_encoding = || {
+            let mut sequent = in_printed_order(&self.claim.sequent())?;
+            let closure = Closure::new(&mut sequent, deadline)?;
+            certify(&Encoding::new(&closure, Cuts::Allowed, deadline)?)
         };
-        let Some(Problem { claim, clauses }) = &self.problem else { return to_encoding() };
+        let Some(Problem { claim, clauses }) = &self.problem else { return certify_for_encoding() };
         let mut sequent = claim.sequent.clone();
         match certify(&Encoding::of_problem(&Closure::new(&mut sequent, deadline)?, clauses)) {
-            Err(fault) if fault.is::<Wrong>() => to_encoding().map_err(|_| fault),
+            Err(fault) if fault.is::<Wrong>() => certify_for_encoding().map_err(|_| fault),
             other => other,
         }
     }

@@ -1,45 +1,60 @@
 //! The values of a matrix that stand for plain falsity and truth.
 
-use super::Matrix;
+use super::{Matrix, set_of, tuples};
 use gsix_check::syntax::tables::matrix::Set;
 
 const FALSE_AND_TRUE: [[&str; 2]; 5] =
     [["f", "t"], ["false", "true"], ["⊥", "⊤"], ["no", "yes"], ["bot", "top"]];
 
 impl Matrix {
+    /// Returns the false value and the true one, if their names tell which they are. Such names are
+    /// `f` and `t` and the like, or else the least and the greatest whole number.
+    pub fn plainly_false_and_true(&self) -> Option<[usize; 2]> {
+        let pair = self.pair_of_words().or_else(|| self.extreme_numbers())?;
+        if self.is_false_and_true(pair) { Some(pair) } else { None }
+    }
+
+    /// Returns an undesignated and a designated value, if possible two that no connective leads
+    /// away from. The set is empty if there is no such pair, as two designated sets allow.
+    pub fn classical_values(&self) -> Set {
+        let count = self.values.len();
+        let others = (0..count).flat_map(|low| (0..count).rev().map(move |high| [low, high]));
+        let pairs = self.plainly_false_and_true().into_iter().chain(others);
+        let mut candidates = pairs.filter(|&pair| self.is_false_and_true(pair));
+        let closed = candidates.clone().find(|&pair| self.can_stay_within(pair));
+        closed.or_else(|| candidates.next()).map_or(0, set_of)
+    }
+
     fn is_false_and_true(&self, [low, high]: [usize; 2]) -> bool {
         let sets = [&self.designated, &self.designated_right];
         sets.iter().all(|designated| !designated[low] && designated[high])
     }
 
-    /// Where the names say so: as `f` and `t` do, or the least and the greatest of numbers.
-    pub fn plainly_false_and_true(&self) -> Option<[usize; 2]> {
-        let place = |name: &str| {
-            let exact = self.values.iter().position(|own| own == name);
-            exact.or_else(|| self.values.iter().position(|own| own.to_lowercase() == name))
+    fn pair_of_words(&self) -> Option<[usize; 2]> {
+        let value_called = |word: &str| {
+            let exact = self.values.iter().position(|name| name == word);
+            exact.or_else(|| self.values.iter().position(|name| name.to_lowercase() == word))
         };
-        let by_word =
-            FALSE_AND_TRUE.iter().find_map(|[low, high]| Some([place(low)?, place(high)?]));
-        let whole =
-            (0..self.values.len()).filter_map(|v| Some((self.values[v].parse::<i64>().ok()?, v)));
-        let by_number = || Some([whole.clone().min()?.1, whole.clone().max()?.1]);
-        by_word.or_else(by_number).filter(|&pair| self.is_false_and_true(pair))
+        FALSE_AND_TRUE
+            .iter()
+            .find_map(|[low, high]| Some([value_called(low)?, value_called(high)?]))
     }
 
-    /// An undesignated and a designated value, if possible two that no connective leads away from.
-    pub fn classical_values(&self) -> Set {
-        let count = self.values.len();
-        let as_set = |[low, high]: [usize; 2]| 1 << low | 1 << high;
-        let others = (0..count).flat_map(|low| (0..count).rev().map(move |high| [low, high]));
-        let pairs = self.plainly_false_and_true().into_iter().chain(others);
-        let mut pairs = pairs.filter(|&pair| self.is_false_and_true(pair));
-        let is_closed = |&pair: &[usize; 2]| {
-            self.connectives.iter().all(|connective| {
-                super::tuples(2, connective.arity).all(|row| {
-                    self.cell(connective, row.iter().map(|&k| pair[k])) & as_set(pair) != 0
-                })
+    fn extreme_numbers(&self) -> Option<[usize; 2]> {
+        let with_number = |value: usize| Some((self.values[value].parse::<i64>().ok()?, value));
+        let numbered = (0..self.values.len()).filter_map(with_number);
+        let (_, least) = numbered.clone().min()?;
+        let (_, greatest) = numbered.max()?;
+        Some([least, greatest])
+    }
+
+    /// Tells whether each connective may give one of the pair whenever its operands are of the pair.
+    fn can_stay_within(&self, pair: [usize; 2]) -> bool {
+        self.connectives.iter().all(|connective| {
+            tuples(pair.len(), connective.arity).all(|row| {
+                let operands = row.iter().map(|&index| pair[index]);
+                self.cell(connective, operands) & set_of(pair) != 0
             })
-        };
-        pairs.clone().find(is_closed).or_else(|| pairs.next()).map_or(0, as_set)
+        })
     }
 }

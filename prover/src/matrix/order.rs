@@ -3,7 +3,7 @@
 use super::{Connective, Matrix};
 
 impl Matrix {
-    /// Each value with one that is just above it, if the connective is the meet of an order.
+    /// Lists the pairs of a value and one just above it, if the connective is the meet of an order.
     pub fn covers(&self, connective: &Connective) -> Option<Vec<[usize; 2]>> {
         if connective.arity != 2 || connective.leaves_a_choice() {
             return None;
@@ -20,6 +20,9 @@ impl Matrix {
         let is_cover = |&[a, b]: &[usize; 2]| {
             is_below(a, b) && !values().any(|between| is_below(a, between) && is_below(between, b))
         };
-        pairs().all(is_lawful).then(|| pairs().filter(is_cover).collect())
+        if !pairs().all(is_lawful) {
+            return None;
+        }
+        Some(pairs().filter(is_cover).collect())
     }
 }

@@ -1,10 +1,10 @@
-//! Reads a formula in the variable p over a matrix's own connectives.
+//! Reads a formula in the variable p over the connectives of a matrix.
 
 use super::Connective;
-use super::term::Term;
+use crate::syntax::term::Term;
 use anyhow::{Context, Result, ensure};
 
-/// This bounds the recursion.
+/// A formula has at most this many characters, which bounds the parser's recursion.
 const MOST_CHARACTERS: usize = 100;
 
 /// A unary connective is a prefix, a binary one an infix, and a ternary one is written `f(a, b, c)`.
@@ -27,7 +27,9 @@ struct Parser<'a> {
 
 impl<'a> Parser<'a> {
     fn eat(&mut self, token: &str) -> bool {
-        self.rest.trim_start().strip_prefix(token).map(|rest| self.rest = rest).is_some()
+        let Some(rest) = self.rest.trim_start().strip_prefix(token) else { return false };
+        self.rest = rest;
+        true
     }
 
     fn expect(&mut self, token: &str) -> Result<()> {
@@ -35,38 +37,40 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn connective(&mut self, infix: bool) -> Option<&'a Connective> {
-        let fits = |c: &&Connective| {
-            (c.arity == 2) == infix && self.rest.trim_start().starts_with(&c.name)
-        };
-        let longest = self.connectives.iter().filter(fits).max_by_key(|c| c.name.len())?;
-        self.eat(&longest.name).then_some(longest)
+    /// Takes the longest name of a connective that comes next, among those of a wanted arity.
+    fn connective(&mut self, is_wanted: fn(usize) -> bool) -> Option<&'a Connective> {
+        let text = self.rest.trim_start();
+        let fits = |one: &&Connective| is_wanted(one.arity) && text.starts_with(&one.name);
+        let longest = self.connectives.iter().filter(fits).max_by_key(|one| one.name.len())?;
+        self.rest = &text[longest.name.len()..];
+        Some(longest)
     }
 
     fn term(&mut self) -> Result<Term> {
         let first = self.operand()?;
-        Ok(match self.connective(true) {
+        Ok(match self.connective(|arity| arity == 2) {
             Some(infix) => Term::apply(&infix.name, &[first, self.operand()?]),
             None => first,
         })
     }
 
     fn operand(&mut self) -> Result<Term> {
-        let Some(Connective { name, arity, .. }) = self.connective(false) else {
+        let Some(Connective { name, arity, .. }) = self.connective(|arity| arity != 2) else {
             if self.eat("p") {
                 return Ok(Term::letters(1).remove(0));
             }
             self.expect("(").context("expected `p`, a connective of the matrix, or a bracket")?;
             let inner = self.term()?;
-            return self.expect(")").map(|()| inner);
+            self.expect(")")?;
+            return Ok(inner);
         };
         let mut operands = Vec::new();
         match arity {
             0 => {}
             1 => operands.push(self.operand()?),
             _ => {
-                for opening in ["(", ",", ","] {
-                    self.expect(opening)?;
+                for before_operand in ["(", ",", ","] {
+                    self.expect(before_operand)?;
                     operands.push(self.term()?);
                 }
                 self.expect(")")?;

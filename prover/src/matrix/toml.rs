@@ -1,6 +1,6 @@
 //! Reads a matrix from TOML.
 
-use super::file::{check_free, check_name, check_shape, flags, place, without_connectives};
+use super::checks::{check_free, check_name, check_shape, flags, value_named, without_connectives};
 use super::{Connective, Matrix, separator};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use gsix_check::syntax::tables::matrix::Set;
@@ -31,9 +31,10 @@ pub fn parse(text: &str) -> Result<Matrix> {
         Toml::Array(both) => TwoSets { left: both.clone(), right: both },
         other => other.try_into().context("designated: expected a list, or `left` and `right`")?,
     };
-    let [left, right] = [left, right].map(|set| names(&set).context("designated"));
-    let mut matrix = without_connectives(names(&file.values).context("values")?, &left?)?;
-    matrix.designated_right = flags(&right?, &matrix.values).context("designated")?;
+    let values = names(&file.values).context("values")?;
+    let mut matrix = without_connectives(values, &names(&left).context("designated")?)?;
+    let right = names(&right).context("designated")?;
+    matrix.designated_right = flags(&right, &matrix.values).context("designated")?;
     for (name, table) in &file.connectives {
         matrix.connectives.push(
             connective(name, table, &matrix).with_context(|| format!("connective {name:?}"))?,
@@ -50,39 +51,55 @@ pub fn parse(text: &str) -> Result<Matrix> {
 /// Names two slips of TOML for which its parser gives another cause.
 fn check_layout(text: &str) -> Result<()> {
     let whole: toml::Table = toml::from_str(text).map_err(|error| {
-        let start = error.span().map_or(0, |span| span.start);
-        let (before, rest) = text.split_at(text.floor_char_boundary(start));
-        let word_start =
-            before.trim_end_matches(|c: char| !c.is_whitespace() && !"[,=".contains(c));
-        let in_list = word_start.matches('[').count() > word_start.matches(']').count();
-        let line = word_start.rsplit('\n').next().unwrap_or("").trim_start();
-        let word = [&before[word_start.len()..], rest].concat();
-        let word = word.split([' ', ',', ']', '\n']).next().unwrap_or("");
-        let is_bare =
-            in_list && line != "[" && !word.is_empty() && !word.contains(['"', '\'', '[', '=']);
-        match is_bare && check_name(word).is_ok() {
-            true => anyhow!(error).context(format!("values must be quoted, as in \"{word}\"")),
-            false => error.into(),
+        let offset = error.span().map_or(0, |span| span.start);
+        match unquoted_value_at(text, offset) {
+            Some(word) => {
+                anyhow!(error).context(format!("values must be quoted, as in \"{word}\""))
+            }
+            None => error.into(),
         }
     })?;
-    let is_late = |key: &&str| {
-        !whole.contains_key(*key)
-            && whole.get("connectives").is_some_and(|all| all.get(key).is_some())
-    };
-    match ["values", "designated", "separators"].into_iter().find(is_late) {
-        Some(key) => bail!("move {key} above [connectives], where TOML takes it for a connective"),
-        None => Ok(()),
+    let Some(connectives) = whole.get("connectives") else { return Ok(()) };
+    for key in ["values", "designated", "separators"] {
+        if !whole.contains_key(key) && connectives.get(key).is_some() {
+            bail!("move {key} above [connectives], where TOML takes it for a connective");
+        }
     }
+    Ok(())
 }
 
-/// One value, or several as in `{t, u}`.
+/// Returns the word around this byte offset, if it stands in a list and could be a value's name.
+fn unquoted_value_at(text: &str, offset: usize) -> Option<&str> {
+    let is_in_word = |c: char| !c.is_whitespace() && !"[,=".contains(c);
+    let before = text[..text.floor_char_boundary(offset)].trim_end_matches(is_in_word);
+    let is_in_brackets = before.matches('[').count() > before.matches(']').count();
+    let is_section_name = before.rsplit('\n').next()?.trim_start() == "[";
+    if !is_in_brackets || is_section_name {
+        return None;
+    }
+    let word = text[before.len()..].split([' ', ',', ']', '\n']).next()?;
+    if word.contains(['"', '\'', '[', '=']) || check_name(word).is_err() {
+        return None;
+    }
+    Some(word)
+}
+
+/// Reads a cell, which has one value, or several as in `{t, u}`.
 fn cell(entry: &Toml, values: &[String]) -> Result<Set> {
-    let several = entry.as_str().filter(|text| values.iter().all(|name| name != text));
-    let Some(list) = several.and_then(|text| text.strip_prefix('{')?.strip_suffix('}')) else {
-        return Ok(1 << place(&value_name(entry)?, values)?);
+    let Some(list) = list_in_braces(entry, values) else {
+        return Ok(1 << value_named(&value_name(entry)?, values)?);
     };
     ensure!(!list.trim().is_empty(), "expected a cell that is not empty");
-    list.split(',').try_fold(0, |set, name| Ok(set | 1 << place(name.trim(), values)?))
+    list.split(',').try_fold(0, |set, name| Ok(set | 1 << value_named(name.trim(), values)?))
+}
+
+/// Returns what stands between the braces of a cell, unless they are part of a value's name.
+fn list_in_braces<'a>(entry: &'a Toml, values: &[String]) -> Option<&'a str> {
+    let text = entry.as_str()?;
+    if values.iter().any(|name| name == text) {
+        return None;
+    }
+    text.strip_prefix('{')?.strip_suffix('}')
 }
 
 fn value_name(entry: &Toml) -> Result<String> {
@@ -94,13 +111,13 @@ fn value_name(entry: &Toml) -> Result<String> {
     }
 }
 
-/// One table by itself.
+/// Reads one table by itself, as a connective named `f` on the values of the matrix.
 pub fn table(text: &str, matrix: &Matrix) -> Result<Connective> {
     let list = text.parse().context("expected a list of quoted values, such as [\"1\", \"0\"]")?;
     connective("f", &list, &Matrix { connectives: Vec::new(), ..matrix.clone() })
 }
 
-/// The arity is the depth of the table.
+/// Reads a connective, whose arity is the depth to which its table is nested.
 fn connective(name: &str, table: &Toml, matrix: &Matrix) -> Result<Connective> {
     let values = &matrix.values;
     check_free(name)?;

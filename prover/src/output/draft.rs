@@ -1,6 +1,6 @@
 //! A file that takes its name only when it is whole.
 
-use crate::proof::nameless::apart_from_standard_streams;
+use crate::api::command::apart_from_standard_streams;
 use std::fs::{self, File};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -9,7 +9,8 @@ use tempfile::TempPath;
 pub struct Draft {
     pub file: File,
     path: PathBuf,
-    /// Absent where the system can keep a file with no name, which not even a kill leaves behind.
+    /// The draft has a temporary name only if the system cannot keep a file with no name, which not
+    /// even a kill leaves behind.
     temporary: Option<TempPath>,
 }
 
@@ -17,7 +18,7 @@ impl Draft {
     pub fn new(path: &Path) -> io::Result<Self> {
         let create =
             |path: &Path| File::options().read(true).write(true).create_new(true).open(path);
-        let (file, temporary) = match nameless::create(folder(path)) {
+        let (file, temporary) = match unnamed_file::create(folder(path)) {
             Some(file) => (file, None),
             None => {
                 let (file, name) = temporary_names().make_in(folder(path), create)?.into_parts();
@@ -28,25 +29,27 @@ impl Draft {
     }
 
     /// Replaces the folder's entry in one step, so that no reader sees part of a file, and a link
-    /// in its place leads nowhere.
+    /// under that name is not followed.
     pub fn publish(self) -> io::Result<()> {
         let old = self.path.symlink_metadata().ok();
-        if let Some(old) = old.as_ref().filter(|old| old.is_file()) {
+        if let Some(old) = &old
+            && old.is_file()
+        {
             keep_owner(&self.file, old);
             self.file.set_permissions(old.permissions())?;
         }
         // A crash must not trade the old content for none. A new file risks nothing but itself,
         // and syncing each would slow a large batch tenfold.
         if old.is_some() {
-            self.file.sync_all()?;
+            sync(&self.file)?;
         }
         let temporary = match self.temporary {
             Some(temporary) => temporary,
-            None if old.is_none() && nameless::link(&self.file, &self.path).is_ok() => {
+            None if old.is_none() && unnamed_file::link(&self.file, &self.path).is_ok() => {
                 return Ok(());
             }
             None => {
-                let link = |name: &Path| nameless::link(&self.file, name);
+                let link = |name: &Path| unnamed_file::link(&self.file, name);
                 temporary_names().make_in(folder(&self.path), link)?.into_temp_path()
             }
         };
@@ -54,8 +57,45 @@ impl Draft {
     }
 }
 
+/// On macOS `sync_all` asks for `F_FULLFSYNC`, which network shares refuse. Where a file system offers
+/// no way to sync, the file is as safe as it can be made.
+fn sync(file: &File) -> io::Result<()> {
+    match file.sync_all() {
+        Err(error) if is_not_offered(&error) => match plain_sync(file) {
+            Err(error) if is_not_offered(&error) => Ok(()),
+            other => other,
+        },
+        other => other,
+    }
+}
+
+#[cfg(unix)]
+fn is_not_offered(error: &io::Error) -> bool {
+    let refusals = [libc::ENOTSUP, libc::EOPNOTSUPP, libc::ENOTTY, libc::EINVAL, libc::ENOSYS];
+    error.raw_os_error().is_some_and(|code| refusals.contains(&code))
+}
+
+#[cfg(not(unix))]
+fn is_not_offered(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::Unsupported
+}
+
+#[cfg(unix)]
+fn plain_sync(file: &File) -> io::Result<()> {
+    Ok(rustix::fs::fsync(file)?)
+}
+
+#[cfg(not(unix))]
+fn plain_sync(file: &File) -> io::Result<()> {
+    file.sync_data()
+}
+
+/// The folder that holds the path, which is `.` for a bare name.
 pub fn folder(path: &Path) -> &Path {
-    path.parent().filter(|folder| *folder != "").unwrap_or(Path::new("."))
+    match path.parent() {
+        Some(folder) if folder != "" => folder,
+        _ => Path::new("."),
+    }
 }
 
 fn temporary_names() -> tempfile::Builder<'static, 'static> {
@@ -76,7 +116,7 @@ fn keep_owner(file: &File, old: &fs::Metadata) {
 fn keep_owner(_: &File, _: &fs::Metadata) {}
 
 #[cfg(target_os = "linux")]
-mod nameless {
+mod unnamed_file {
     use rustix::fs::{AtFlags, CWD, Mode, OFlags};
     use std::os::fd::AsRawFd;
     use std::sync::LazyLock;
@@ -86,9 +126,12 @@ mod nameless {
     static CAN_LINK: LazyLock<bool> = LazyLock::new(|| Path::new(DESCRIPTORS).is_dir());
 
     pub fn create(folder: &Path) -> Option<File> {
+        if !*CAN_LINK {
+            return None;
+        }
         let flags = OFlags::TMPFILE | OFlags::RDWR | OFlags::CLOEXEC;
-        let open = || rustix::fs::open(folder, flags, Mode::from_raw_mode(0o666)).ok();
-        CAN_LINK.then(open).flatten().map(File::from)
+        let descriptor = rustix::fs::open(folder, flags, Mode::from_raw_mode(0o666)).ok()?;
+        Some(File::from(descriptor))
     }
 
     pub fn link(file: &File, name: &Path) -> io::Result<()> {
@@ -98,7 +141,7 @@ mod nameless {
 }
 
 #[cfg(not(target_os = "linux"))]
-mod nameless {
+mod unnamed_file {
     use std::{fs::File, io, path::Path};
 
     pub fn create(_: &Path) -> Option<File> {

@@ -1,9 +1,9 @@
 //! Writes a certificate's items as CBOR, and ends them with their digest.
 
 use super::Evidence;
-use super::derivation::Derivation;
 use super::document::{Body, Document};
 use super::numbering::Numbering;
+use super::steps::Derivation;
 use gsix_check::{Sequent, Value};
 use serde::ser::{Error as _, SerializeSeq};
 use serde::{Serialize, Serializer};

@@ -1,8 +1,8 @@
 //! Certificates that the checker has read back, in memory or in a file.
 
 use super::document::Document;
-use super::nameless::Nameless;
 use super::table::{all_formulas, with_operands};
+use super::temporary_file::TemporaryFile;
 use super::{Evidence, cbor};
 use crate::Error;
 use gsix_check::{ErrorKind, Formula, Node, Sequent, Signed, Verified};
@@ -42,7 +42,7 @@ pub struct Certified {
 
 pub enum Content {
     Bytes(Vec<u8>),
-    File(Nameless),
+    File(TemporaryFile),
 }
 
 impl From<Certificate> for Certified {
@@ -52,7 +52,7 @@ impl From<Certificate> for Certified {
 }
 
 impl Certified {
-    /// For evidence that must be correct, so that a rejection is a bug.
+    /// Certifies evidence that must be correct, so that a rejection is a bug.
     pub fn new(sequent: &Sequent, evidence: Evidence) -> Result<Self, Error> {
         Self::if_correct(sequent, evidence)?.map_err(|error| Error::Internal(error.to_string()))
     }
@@ -113,7 +113,7 @@ impl Content {
 
     fn of(sequent: &Sequent, evidence: Evidence) -> io::Result<Self> {
         if matches!(&evidence, Evidence::Derivation(steps) if steps.0.is_on_disk()) {
-            let mut file = Nameless::new()?;
+            let mut file = TemporaryFile::new()?;
             return cbor::of_evidence(sequent, &evidence, &mut file).map(|()| Content::File(file));
         }
         let mut bytes = Vec::new();
@@ -121,7 +121,7 @@ impl Content {
     }
 }
 
-/// Whether a checked sequent is the one that was asked, side by side and in order.
+/// Tells whether a checked sequent is the one that was asked, side by side and in order.
 fn is_same(checked: &Sequent, asked: &Sequent) -> Option<bool> {
     let names = asked.formulas.names();
     let all = all_formulas(&asked.formulas);

@@ -2,10 +2,10 @@
 //!
 //! Nodes carry no sequents: a node proves any sequent that has the formulas it needs.
 
-use super::derivation::RuleCode;
+use super::steps::RuleCode;
 use gsix_check::{Formula, Formulas, Side, Signed};
 
-/// An inference's place in its graph. Premises come before their conclusions.
+/// An inference's index in its graph. Premises come before their conclusions.
 pub type ProofId = u32;
 
 #[derive(Clone, Copy, Debug)]
@@ -47,8 +47,8 @@ impl Inference {
         sides.iter().map(move |&side| Signed::new(side, formula))
     }
 
-    /// What each premise adds to the conclusion: one formula twice, or two. A step that does not
-    /// fit its rule adds nothing, and the checker reports it.
+    /// Returns what each premise adds to the conclusion: one formula twice, or two. A step that
+    /// does not fit its rule adds nothing, and the checker reports it.
     pub fn added(&self, formulas: &Formulas) -> Added {
         let mut added = Added::default();
         match *self {
@@ -88,7 +88,7 @@ impl Graph {
         (self.inferences.len() - 1) as ProofId
     }
 
-    /// How often the proof at `root` uses each inference directly. The root counts once.
+    /// Counts how often the proof at `root` uses each inference directly. The root counts once.
     pub fn uses(&self, root: ProofId) -> Vec<u32> {
         let mut uses = vec![0; root as usize + 1];
         uses[root as usize] = 1;

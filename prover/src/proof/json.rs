@@ -1,8 +1,8 @@
 //! The JSON form of a certificate. It has an item for each item of the CBOR, so nothing is lost.
 
-use super::derivation::{CUTS, IDENTITY, LEMMA, RULE, RuleCode, WEAKEN};
 use super::document::{AND, BOTTOM, Body, Document, NABLA, NOT, OR, TOP};
 use super::rows::Rows;
+use super::steps::{CUTS, IDENTITY, LEMMA, RULE, RuleCode, WEAKEN};
 use gsix_check::Value;
 use serde::{Deserialize, Serialize};
 use serde_json::json;

@@ -1,8 +1,8 @@
 //! Turns a proof graph into steps in preorder. Shared subproofs become lemmas at the root.
 
-use super::derivation::Derivation;
 use super::graph::{Added, Graph, Inference, ProofId};
 use super::needs::Needs;
+use super::steps::Derivation;
 use gsix_check::{Formula, Formulas, Sequent, Side, Signed};
 use rustc_hash::FxHashMap;
 
@@ -60,9 +60,9 @@ struct Writer<'a> {
     graph: &'a Graph,
     /// Only a cut depends on what the goal lacks, so the goal is tracked only for those.
     has_cuts: bool,
-    /// How many steps on this branch added each signed formula.
+    /// This counts, for each signed formula, the steps on this branch that added it.
     in_goal: Vec<u32>,
-    /// The place of each lemma on the checker's stack.
+    /// The position of each lemma on the checker's stack.
     lemmas: FxHashMap<ProofId, u32>,
     tasks: Vec<Task>,
     steps: Derivation,
@@ -87,8 +87,8 @@ impl Writer<'_> {
     }
 
     fn prove(&mut self, id: ProofId, scope: u32) {
-        if let Some(place) = self.lemmas.get(&id) {
-            return self.steps.weaken(scope - 1 - place);
+        if let Some(position) = self.lemmas.get(&id) {
+            return self.steps.weaken(scope - 1 - position);
         }
         let inference = self.graph[id];
         match inference {

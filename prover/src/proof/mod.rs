@@ -2,20 +2,21 @@
 
 mod cbor;
 pub mod certificate;
-pub mod derivation;
 pub mod document;
 pub mod graph;
 pub mod json;
 pub mod linearize;
-pub mod nameless;
 mod needs;
 mod numbering;
+pub mod replayed;
 pub mod rows;
 pub mod spool;
+pub mod steps;
 pub mod table;
+pub mod temporary_file;
 
-use derivation::Derivation;
 use gsix_check::Value;
+use steps::Derivation;
 
 /// What an engine finds.
 pub enum Evidence {

@@ -1,16 +1,16 @@
 //! Which formulas of a table a certificate keeps, and their numbers there.
 
 use super::Evidence;
-use super::derivation::{IDENTITY, LEMMA, RULE, RuleCode};
 use super::document::{AND, BOTTOM, NABLA, NOT, OR, TOP};
 use super::rows::Rows;
+use super::steps::{IDENTITY, LEMMA, RULE, RuleCode};
 use super::table::mark_operands;
 use gsix_check::{Formula, Formulas, Node, Sequent};
 use std::io;
 
 /// The variables come first, then the nodes, each in the order of the table.
 pub struct Numbering {
-    /// Their places in the table's names.
+    /// These are indices into the table's names.
     pub variables: Vec<usize>,
     pub nodes: Rows<u32>,
     numbers: Vec<u32>,
@@ -93,7 +93,8 @@ fn used_formulas(sequent: &Sequent, evidence: &Evidence) -> io::Result<Vec<bool>
 
 fn mark_premises(formulas: &Formulas, rule: RuleCode, principal: u32, used: &mut [bool]) {
     let principal = formulas.get(principal.into());
-    for signed in principal.into_iter().flat_map(|own| rule.added(formulas, own)).flatten() {
+    for signed in principal.into_iter().flat_map(|formula| rule.added(formulas, formula)).flatten()
+    {
         used[signed.formula().index()] = true;
     }
 }

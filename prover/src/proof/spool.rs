@@ -1,6 +1,6 @@
 //! Rows of numbers that move to a temporary file once they are many, so that memory stays flat.
 
-use super::nameless::Nameless;
+use super::temporary_file::TemporaryFile;
 use std::io::{self, Read, Write};
 
 /// A chunk holds whole rows, each after its length.
@@ -17,11 +17,11 @@ enum Chunk {
 pub struct Spool {
     full: Vec<Chunk>,
     newest: Vec<u32>,
-    file: Option<Nameless>,
+    file: Option<TemporaryFile>,
     written: u64,
     rows: usize,
     words: u64,
-    /// After it, rows are dropped, and reading fails.
+    /// After this error, rows are dropped, and reading fails.
     failure: Option<io::Error>,
 }
 
@@ -63,7 +63,7 @@ impl Spool {
     fn write_newest(&mut self) -> io::Result<()> {
         let file = match &mut self.file {
             Some(file) => file,
-            none => none.insert(Nameless::new()?),
+            none => none.insert(TemporaryFile::new()?),
         };
         file.write_all(bytemuck::cast_slice(&self.newest))?;
         self.full.push(Chunk::Written { offset: self.written, words: self.newest.len() });
@@ -78,8 +78,8 @@ impl Spool {
             .map_or(Ok(()), |error| Err(io::Error::new(error.kind(), error.to_string())))
     }
 
-    fn chunk<'a>(&'a self, place: usize, buffer: &'a mut Vec<u32>) -> io::Result<&'a [u32]> {
-        match (self.full.get(place), self.file.as_ref()) {
+    fn chunk<'a>(&'a self, index: usize, buffer: &'a mut Vec<u32>) -> io::Result<&'a [u32]> {
+        match (self.full.get(index), self.file.as_ref()) {
             (Some(Chunk::Held(words)), _) => Ok(words),
             (Some(&Chunk::Written { offset, words }), Some(file)) => {
                 buffer.resize(words, 0);
@@ -97,8 +97,8 @@ impl Spool {
     ) -> Result<(), E> {
         self.check()?;
         let mut buffer = Vec::new();
-        for place in 0..=self.full.len() {
-            rows_of(self.chunk(place, &mut buffer)?).try_for_each(&mut take)?;
+        for index in 0..=self.full.len() {
+            rows_of(self.chunk(index, &mut buffer)?).try_for_each(&mut take)?;
         }
         Ok(())
     }
@@ -106,8 +106,8 @@ impl Spool {
     pub fn backwards(&self, mut take: impl FnMut(&[u32])) -> io::Result<()> {
         self.check()?;
         let mut buffer = Vec::new();
-        for place in (0..=self.full.len()).rev() {
-            Vec::from_iter(rows_of(self.chunk(place, &mut buffer)?))
+        for index in (0..=self.full.len()).rev() {
+            Vec::from_iter(rows_of(self.chunk(index, &mut buffer)?))
                 .into_iter()
                 .rev()
                 .for_each(&mut take);

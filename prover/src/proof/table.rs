@@ -7,7 +7,7 @@ pub fn all_formulas(table: &Formulas) -> impl Iterator<Item = Formula> {
     (0..).map_while(|index| table.get(index))
 }
 
-/// The same connective on other operands.
+/// Returns a node with the same connective and other operands.
 pub fn with_operands(node: Node, operand: impl Fn(Formula) -> Formula) -> Node {
     match node {
         Node::Variable(_) | Node::Bottom | Node::Top => node,
@@ -32,7 +32,7 @@ pub fn copy_into(table: &mut Formulas, sequent: &Sequent) -> Result<Vec<Signed>,
     Ok(sequent.signed().map(|s| Signed::new(s.side(), image[s.formula().index()])).collect())
 }
 
-/// What each formula of `source` is in `target`, if it is there.
+/// Finds each formula of `source` in `target`, if it is there.
 pub fn images_in(target: &Formulas, source: &Formulas) -> Vec<Option<Formula>> {
     let variables = all_formulas(target).filter(|&f| matches!(target.node(f), Node::Variable(_)));
     let variables: HashMap<_, _> = target.names().iter().zip(variables).collect();
@@ -92,7 +92,7 @@ pub fn mark_operands(formulas: &Formulas, used: &mut [bool]) {
     }
 }
 
-/// One formula, with no arrow. Text past `limit` bytes is replaced by `…`.
+/// Prints one formula, with no arrow. Text past `limit` bytes is replaced by `…`.
 pub fn print_formula(table: &Formulas, formula: Formula, limit: usize) -> String {
     table.print(&[Signed::new(Side::Left, formula)], "", limit)
 }

@@ -1,7 +1,7 @@
 //! A Coq file that states the claim, and proves it by running the verified checker.
 
-use crate::proof::derivation::{CUTS, IDENTITY, LEMMA, RULE};
 use crate::proof::document::{AND, BOTTOM, Body, Document, NABLA, NOT, TOP};
+use crate::proof::steps::{CUTS, IDENTITY, LEMMA, RULE};
 use crate::proof::table::{mark_operands, print_formula};
 use anyhow::{Result, ensure};
 use gsix_check::{Formula, Node, Verified};
@@ -19,14 +19,23 @@ const KEYWORDS: &str = "_ as at by cofix else end exists exists2 fix for forall 
     mod return then using where with Prop Set SProp Type Axiom CoFixpoint Definition Fixpoint \
     Hypothesis Parameter Theorem Variable variables_are_distinct";
 
-pub fn export(verified: &Verified, document: &Document, standalone: bool) -> Result<String> {
+/// Where an exported file gets the definition of Six and the verified checker from.
+#[derive(Clone, Copy)]
+pub enum Model {
+    /// The file requires the library `Gsix`.
+    Imported,
+    /// The file holds a copy, and so compiles by itself.
+    Included,
+}
+
+pub fn export(verified: &Verified, document: &Document, model: Model) -> Result<String> {
     let names = coq_names(&document.variables);
     let statement = statement(verified, &names)?;
     let mut file = format!(
         "(* Exported by gsix from the certificate with the digest\n   {}. *)\n\n",
         verified.digest()
     );
-    if standalone {
+    if let Model::Included = model {
         let lines = gsix_check::COQ_MODEL.iter().flat_map(|source| source.lines().chain([""]));
         file.extend(
             lines.filter(|line| !line.starts_with("From Gsix")).flat_map(|line| [line, "\n"]),
@@ -40,9 +49,9 @@ pub fn export(verified: &Verified, document: &Document, standalone: bool) -> Res
         evidence(document)?
     )?;
     file += "Module Names.\n";
-    for (index, (name, own)) in names.iter().zip(&document.variables).enumerate() {
+    for (index, (name, original)) in names.iter().zip(&document.variables).enumerate() {
         // A name is a word, so it cannot end the comment.
-        let remark = if name == own { String::new() } else { format!(" (* {own} *)") };
+        let remark = if name == original { String::new() } else { format!(" (* {original} *)") };
         writeln!(file, "  Definition {name} := Six.Var {index}.{remark}")?;
     }
     let (negation, tactic) =
@@ -67,7 +76,7 @@ pub fn export(verified: &Verified, document: &Document, standalone: bool) -> Res
     Ok(file)
 }
 
-/// Each variable's own name where Coq is known to allow it, and otherwise a fresh one.
+/// A variable keeps its name where Coq is known to allow it, and otherwise gets a fresh one.
 fn coq_names(variables: &[String]) -> Vec<String> {
     let is_letter = |c: char| {
         c.is_alphabetic()
@@ -79,12 +88,13 @@ fn coq_names(variables: &[String]) -> Vec<String> {
     };
     let taken: HashSet<&String> = variables.iter().collect();
     let mut fresh = (0..).map(|number| format!("v{number}")).filter(|name| !taken.contains(name));
-    let name = |own: &String| if is_allowed(own) { Some(own.clone()) } else { fresh.next() };
+    let name = |name: &String| if is_allowed(name) { Some(name.clone()) } else { fresh.next() };
     variables.iter().filter_map(name).collect()
 }
 
 fn statement(verified: &Verified, names: &[String]) -> Result<String> {
-    let (sequent, formulas) = (verified.sequent(), &verified.sequent().formulas);
+    let sequent = verified.sequent();
+    let formulas = &sequent.formulas;
     let mut depths: Vec<usize> = Vec::new();
     for &node in formulas.nodes() {
         depths.push(match node {
@@ -100,7 +110,7 @@ fn statement(verified: &Verified, names: &[String]) -> Result<String> {
         "Coq takes formulas nested at most {DEEPEST_FORMULA} deep, and {MOST_STATEMENT_BYTES} bytes a side (a limit)"
     );
     let renamed: HashMap<&str, &str> =
-        formulas.names().iter().zip(names).map(|(own, name)| (&**own, &**name)).collect();
+        formulas.names().iter().zip(names).map(|(original, name)| (&**original, &**name)).collect();
     let formula = |&formula: &Formula| {
         let text = print_formula(formulas, formula, usize::MAX);
         let is_symbol = |c| "¬∇Δ∘•∧∨⊥⊤() ".contains(c);
@@ -151,7 +161,8 @@ fn evidence(document: &Document) -> Result<String> {
     };
     let nodes = lists.of(document.nodes.iter().map(node));
     let [left, right] = document.sides.each_ref().map(|side| lists.of_numbers(side));
-    let (definitions, count) = (lists.definitions, document.variables.len());
+    let definitions = lists.definitions;
+    let count = document.variables.len();
     Ok(format!(
         "{definitions}  Definition certificate :=\n    Certificate {count} {nodes} {left} {right}\n      ({body}).\n"
     ))

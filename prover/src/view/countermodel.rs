@@ -1,148 +1,156 @@
-//! A countermodel with the value of each formula.
+//! Lays out a countermodel for a sheet, with the value of each formula.
 
-use super::derivation::{Shown, TooLarge};
-use super::figure::{Evaluated, Formula, Model, Role, Token, TruthValue};
+use super::figure::{self, Evaluated, Formula, Token, TruthValue};
+use super::gsix_figure::{Shown, TooLarge};
 use super::notation::Notation;
+use crate::calculus::signature::Signature;
+use crate::claim::model::{Model, Role, Row};
 use crate::engine::subalgebra;
+use crate::logic::Logic;
 use crate::proof::table::{all_formulas, mark_operands};
-use crate::statement::{self, Condition, Wording, Written, own::OwnLogic};
+use crate::syntax::printed::plain;
 use gsix_check::{Node, Sequent, Side, Value};
 
 pub const MOST_FORMULAS: usize = 300;
-/// The role of a subformula whose cell allows several values.
-pub const CHOSEN: &str = "chosen from its cell";
+/// A subformula of a plain sequent is left out if it is longer. A written formula may be twice as long.
 const FORMULA_BYTES: usize = 200;
 
-/// What a countermodel does to a formula on this side.
-pub fn role(side: Side) -> &'static str {
-    match side {
-        Side::Left => "left, designated",
-        Side::Right => "right, not designated",
+/// What every view says of a formula that has this role.
+pub fn words_for(role: Role) -> &'static str {
+    match role {
+        Role::Chosen => "chosen from its cell",
+        Role::InAPremise => "in a premise",
+        Role::InTheSequent(Side::Left) => "left, designated",
+        Role::InTheSequent(Side::Right) => "right, not designated",
+        Role::Compared(Side::Left) => "left side",
+        Role::Compared(Side::Right) => "right side",
     }
 }
 
-/// The formulas of a conclusion, each with what it is there.
-pub fn roles_in(conclusion: &Condition) -> impl Iterator<Item = (&Written, &'static str)> {
-    let name = |side| match (conclusion.relation, side) {
-        ('⇒', _) => role(side),
-        (_, Side::Left) => "left side",
-        (_, Side::Right) => "right side",
+/// A countermodel that has its variables and the logic's values, but no formula yet.
+fn start<'a>(
+    logic: &Logic,
+    denial: &Formula,
+    variables: impl Iterator<Item = (&'a String, usize)>,
+    most_variables: usize,
+) -> Result<figure::Model, TooLarge> {
+    let matrix = logic.matrix();
+    let with_its_value = |(name, value): (_, usize)| {
+        (Token::new(figure::Role::Word, name), matrix.values[value].clone())
     };
-    let sides = [Side::Left, Side::Right].map(name).into_iter().zip(&conclusion.sides);
-    sides.flat_map(|(role, all)| all.iter().map(move |one| (one, role)))
-}
-
-/// The same for a whole statement, the premises first.
-pub fn roles(wording: &Wording) -> impl Iterator<Item = (&Written, &'static str)> {
-    let in_premises = wording.premises.iter().flat_map(Condition::formulas);
-    in_premises.map(|one| (one, "in a premise")).chain(roles_in(&wording.conclusion))
-}
-
-fn evaluated(formula: Formula, value: Value, role: &'static str) -> Evaluated {
-    Evaluated { formula, value: value.name().into(), is_designated: value.is_designated(), role }
-}
-
-fn in_six<'a>(
-    pairs: impl Iterator<Item = (&'a String, Value)> + Clone,
-    most: usize,
-) -> Result<Model, TooLarge> {
-    let named = |(name, value): (_, Value)| (Token::new(Role::Word, name), value.name().into());
+    let variables = Vec::from_iter(variables.map(with_its_value));
+    if variables.len() > most_variables {
+        return Err(TooLarge);
+    }
+    let values = matrix.values.iter().zip(&matrix.designated);
     let shown =
-        |own: Value| TruthValue { name: own.name().into(), is_designated: own.is_designated() };
-    let subalgebra = subalgebra::generated_by(pairs.clone().map(|(_, value)| value));
-    let model = Model {
-        denial: [].into(),
-        variables: pairs.map(named).collect(),
-        values: Value::ALL.map(shown).into(),
-        covers: OwnLogic::six().covers(),
-        subalgebra: subalgebra.iter().map(|value| value.name()).collect(),
+        |(name, &is_designated): (&String, _)| TruthValue { name: name.clone(), is_designated };
+    Ok(figure::Model {
+        denial: denial.clone(),
+        variables,
+        values: values.map(shown).collect(),
+        covers: Signature::of(logic, [].into_iter()).covers(),
+        subalgebra: Vec::new(),
         formulas: Vec::new(),
         omitted: 0,
-    };
-    if model.variables.len() <= most { Ok(model) } else { Err(TooLarge) }
+    })
 }
 
-/// With every subformula. If there are too many, the formulas of the sequent are preferred.
+/// A formula with no role is a subformula of a plain sequent.
+fn evaluated(logic: &Logic, formula: Formula, value: usize, role: Option<Role>) -> Evaluated {
+    let matrix = logic.matrix();
+    let designated = match role {
+        Some(Role::InTheSequent(Side::Right)) => &matrix.designated_right,
+        _ => &matrix.designated,
+    };
+    Evaluated {
+        formula,
+        value: matrix.values[value].clone(),
+        is_designated: designated[value],
+        role: role.map_or("", words_for),
+    }
+}
+
+fn names_of(values: &[Value]) -> Vec<&'static str> {
+    values.iter().map(|value| value.name()).collect()
+}
+
+/// The countermodel of a plain sequent, with every subformula. If there are too many, the formulas of
+/// the sequent itself are preferred.
 pub fn of_sequent(
     sequent: &Sequent,
     valuation: &[Value],
     root: &[Shown],
+    denial: &Formula,
     notation: &mut Notation,
     most_variables: usize,
-) -> Result<Model, TooLarge> {
-    let (formulas, values) = (&sequent.formulas, sequent.formulas.evaluate(valuation));
+) -> Result<figure::Model, TooLarge> {
+    let six = Logic::default();
+    let table = &sequent.formulas;
+    let values = six.in_matrix(&table.evaluate(valuation));
     let mut in_root = vec![None; values.len()];
-    root.iter().for_each(|&(signed, term)| {
-        in_root[signed.formula().index()] = Some((signed.side(), term))
-    });
+    for &(signed, term) in root {
+        in_root[signed.formula().index()] = Some((signed.side(), term));
+    }
     // The table may hold variables and formulas that the sequent does not.
-    let mut used = Vec::from_iter(in_root.iter().map(Option::is_some));
-    mark_operands(formulas, &mut used);
+    let mut is_used = Vec::from_iter(in_root.iter().map(Option::is_some));
+    mark_operands(table, &mut is_used);
     // In a certificate the variables are the first formulas.
-    let pairs = formulas.names().iter().zip(valuation.iter().copied()).zip(&used);
-    let mut model = in_six(pairs.filter(|(_, used)| **used).map(|(pair, _)| pair), most_variables)?;
-    let is_variable = |formula| matches!(formulas.node(formula), Node::Variable(_));
-    let all = all_formulas(formulas)
-        .filter(|&f| used[f.index()] && (in_root[f.index()].is_some() || !is_variable(f)));
-    let mut shown = Vec::from_iter(
-        all.map(|f| (f, in_root[f.index()].map_or_else(|| notation.fold(f), |own| own.1))),
-    );
+    let used_variables = Vec::from_iter((0..valuation.len()).filter(|&index| is_used[index]));
+    let variables = used_variables.iter().map(|&index| (&table.names()[index], values[index]));
+    let mut model = start(&six, denial, variables, most_variables)?;
+    let used_values = used_variables.iter().map(|&index| valuation[index]);
+    model.subalgebra = names_of(subalgebra::generated_by(used_values));
+
+    let mut shown = Vec::new();
+    for formula in all_formulas(table).filter(|formula| is_used[formula.index()]) {
+        match (in_root[formula.index()], table.node(formula)) {
+            (Some((_, term)), _) => shown.push((formula, term)),
+            (None, Node::Variable(_)) => {}
+            (None, _) => shown.push((formula, notation.fold(formula))),
+        }
+    }
     let count = shown.len();
     shown.retain(|&(_, term)| notation.size(term) <= FORMULA_BYTES);
     shown.sort_by_key(|(formula, _)| in_root[formula.index()].is_none());
     shown.truncate(MOST_FORMULAS);
     shown.sort_unstable();
+    model.omitted = count - shown.len();
     for (formula, term) in shown {
-        let role = in_root[formula.index()].map_or("", |(side, _)| role(side));
-        model.formulas.push(evaluated(notation.tokens(term), values[formula.index()], role));
+        let role = in_root[formula.index()].map(|(side, _)| Role::InTheSequent(side));
+        model.formulas.push(evaluated(&six, notation.tokens(term), values[formula.index()], role));
     }
-    Ok(Model { omitted: count - model.formulas.len(), ..model })
+    Ok(model)
 }
 
-/// With the user's variables and values, and the formulas as they were written.
-pub fn of_statement(
-    wording: &Wording,
-    found: &statement::Model,
+/// The countermodel of any other claim, with its formulas as they were written.
+pub fn of_claim(
+    found: &Model,
+    denial: &Formula,
     most_variables: usize,
-) -> Result<Model, TooLarge> {
-    let pairs = found.pairs();
-    let (variables, choices) = pairs.split_at(found.variables.len());
-    let named = |&(name, value): &(&str, &str)| (Token::new(Role::Word, name), value.into());
-    let (stated, has_own_values) =
-        (found.stated, wording.dialect.as_ref().is_some_and(|own| own.names_its_values()));
-    let subalgebra = if has_own_values { &[] } else { found.subalgebra };
-    let shown = |value| TruthValue {
-        name: found.name(value).into(),
-        is_designated: stated.is_designated(value, Side::Left),
-    };
-    let own = if wording.is_in_six() { OwnLogic::six() } else { OwnLogic::of(wording) };
-    let mut model = Model {
-        denial: [].into(),
-        variables: variables.iter().map(named).collect(),
-        values: stated.values().into_iter().map(shown).collect(),
-        covers: own.covers(),
-        subalgebra: subalgebra.iter().map(|value| value.name()).collect(),
-        formulas: Vec::new(),
-        omitted: 0,
-    };
-    let row = |formula, value, side, role| Evaluated {
-        formula,
-        value: found.name(value).into(),
-        is_designated: stated.is_designated(value, side),
-        role,
-    };
-    for choice in found.choices.iter().take(MOST_FORMULAS / 2) {
-        model.formulas.push(row(choice.tokens().into(), choice.value, Side::Left, CHOSEN));
+) -> Result<figure::Model, TooLarge> {
+    let claim = found.claim;
+    let variables = found.variables.iter().zip(found.valuation.iter().copied());
+    let mut model = start(&claim.logic, denial, variables, most_variables)?;
+    // A subalgebra of S6 means nothing to a reader whose matrix has its own names for the values.
+    if let Some(subalgebra) = found.subalgebra()
+        && !claim.logic.is_given_by_a_matrix()
+    {
+        model.subalgebra = names_of(subalgebra);
     }
-    model.omitted = choices.len() - model.formulas.len();
-    for (written, own_role) in roles(wording) {
-        if written.text.len() > 2 * FORMULA_BYTES || model.formulas.len() == MOST_FORMULAS {
-            model.omitted += 1;
-        } else {
-            let side = if own_role == role(Side::Right) { Side::Right } else { Side::Left };
-            let formula = wording.tokens_of(written).into();
-            model.formulas.push(row(formula, found.value_of(written), side, own_role));
+    let rows = found.rows();
+    let of_premises = rows.premises.iter().flat_map(|(_, rows)| rows);
+    let of_claim = Vec::from_iter(of_premises.chain(&rows.conclusion));
+    let choices = rows.choices.iter().take(MOST_FORMULAS / 2);
+    for &Row { term, value, role } in choices.chain(of_claim.iter().copied()) {
+        if model.formulas.len() == MOST_FORMULAS {
+            break;
+        }
+        let formula: Formula = claim.tokens_of(term).collect();
+        if role == Role::Chosen || plain(&*formula).len() <= 2 * FORMULA_BYTES {
+            model.formulas.push(evaluated(&claim.logic, formula, value, Some(role)));
         }
     }
-    if variables.len() <= most_variables { Ok(model) } else { Err(TooLarge) }
+    model.omitted = rows.choices.len() + of_claim.len() - model.formulas.len();
+    Ok(model)
 }

@@ -1,6 +1,6 @@
 //! What a view shows, in any calculus and for any format. Each renderer depends on this alone.
 
-pub use crate::notation::printed::{Formula, Role, Token, plain, printed};
+pub use crate::syntax::printed::{Formula, Role, Token, plain, printed};
 
 /// A formula of a line, or the sign between two.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -31,7 +31,7 @@ impl Span {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
-    /// As in the paper, it is drawn with no bar.
+    /// As in the paper, an identity is drawn with no bar.
     Identity,
     Inference,
     Weakening,
@@ -40,13 +40,13 @@ pub enum Kind {
 
 #[derive(Clone)]
 pub struct Line {
-    /// As the reader sees it.
+    /// The number that the reader sees, which stays when other lines are left out.
     pub number: usize,
     pub sequent: Vec<Span>,
-    /// With its brackets, as in `(⇒∧)`.
+    /// The rule's label has its brackets, as in `(⇒∧)`.
     pub rule: String,
     pub kind: Kind,
-    /// Indices of earlier lines.
+    /// The premises are indices of earlier lines.
     pub premises: Vec<usize>,
 }
 
@@ -63,6 +63,7 @@ pub struct Figure {
 }
 
 impl Figure {
+    /// Adds a line at the end, and returns its index.
     pub fn add(
         &mut self,
         sequent: Vec<Span>,
@@ -70,15 +71,23 @@ impl Figure {
         kind: Kind,
         premises: Vec<usize>,
     ) -> usize {
-        let (number, rule) = (self.lines.len() + 1, format!("({rule})"));
-        self.lines.push(Line { number, sequent, rule, kind, premises });
-        number - 1
+        let index = self.lines.len();
+        self.lines.push(Line {
+            number: index + 1,
+            sequent,
+            rule: format!("({rule})"),
+            kind,
+            premises,
+        });
+        index
     }
 
     /// Whether each line ends a subproof that is used more than once. An axiom is simply repeated.
     pub fn shared(&self) -> Vec<bool> {
         let mut uses = vec![0; self.lines.len()];
-        self.lines.iter().flat_map(|line| &line.premises).for_each(|&premise| uses[premise] += 1);
+        for &premise in self.lines.iter().flat_map(|line| &line.premises) {
+            uses[premise] += 1;
+        }
         self.lines
             .iter()
             .zip(uses)
@@ -96,42 +105,47 @@ impl Figure {
                 line.premises.iter().for_each(|&premise| needed[premise] = true);
             }
         }
-        let (mut kept, mut places) = (Vec::new(), vec![0; root + 1]);
-        for (index, mut line) in
-            self.lines.into_iter().enumerate().filter(|&(index, _)| needed[index])
-        {
-            line.premises.iter_mut().for_each(|premise| *premise = places[*premise]);
-            places[index] = kept.len();
-            kept.push(line);
+        let mut kept = Vec::new();
+        let mut new_indices = vec![0; root + 1];
+        for (index, mut line) in self.lines.into_iter().enumerate() {
+            if needed[index] {
+                line.premises.iter_mut().for_each(|premise| *premise = new_indices[*premise]);
+                new_indices[index] = kept.len();
+                kept.push(line);
+            }
         }
         Self { lines: kept }
     }
 
-    /// With weakening left implicit. The last inference takes the whole conclusion.
+    /// Leaves weakening implicit. The last inference takes the whole conclusion.
     pub fn compact(mut self) -> Self {
-        let mut places = Vec::new();
+        // A weakening is replaced by the line that it weakens, and any other line by itself.
+        let mut replacements = Vec::new();
         for (index, line) in self.lines.iter_mut().enumerate() {
-            line.premises.iter_mut().for_each(|premise| *premise = places[*premise]);
-            places.push(if line.kind == Kind::Weakening { line.premises[0] } else { index });
+            line.premises.iter_mut().for_each(|premise| *premise = replacements[*premise]);
+            replacements.push(if line.kind == Kind::Weakening { line.premises[0] } else { index });
         }
-        let Some(&end) = places.last() else { return self };
-        if end + 1 < places.len() {
-            let mut whole = self.lines[places.len() - 1].sequent.clone();
+        let Some(&last_inference) = replacements.last() else { return self };
+        let last_line = self.lines.len() - 1;
+        if last_inference != last_line {
+            let mut whole = self.lines[last_line].sequent.clone();
             for span in &mut whole {
-                let is_marked = |own: &Span| own.is_principal && own.formula == span.formula;
-                span.is_principal = self.lines[end].sequent.iter().any(is_marked);
+                let is_marked = |other: &Span| other.is_principal && other.formula == span.formula;
+                span.is_principal = self.lines[last_inference].sequent.iter().any(is_marked);
             }
-            self.lines[end].sequent = whole;
+            self.lines[last_inference].sequent = whole;
         }
-        self.ending_at(end).renumbered()
+        self.ending_at(last_inference).renumbered()
     }
 
     pub fn renumbered(mut self) -> Self {
-        (1..).zip(&mut self.lines).for_each(|(number, line)| line.number = number);
+        for (number, line) in (1..).zip(&mut self.lines) {
+            line.number = number;
+        }
         self
     }
 
-    /// How many lines it has if each shared subproof is written out wherever it is used.
+    /// How many lines the figure has if each shared subproof is written out wherever it is used.
     pub fn lines_as_a_tree(&self) -> usize {
         let mut sizes: Vec<usize> = Vec::new();
         for line in &self.lines {
@@ -142,7 +156,7 @@ impl Figure {
         sizes.pop().unwrap_or(0)
     }
 
-    /// As in `7 lines: 5 inferences, 1 weakening and 1 unfolding`.
+    /// Counts the lines, as in `7 lines: 5 inferences, 1 weakening, 1 unfolding`.
     pub fn count(&self) -> String {
         let counted =
             |count: usize, thing| format!("{count} {thing}{}", if count == 1 { "" } else { "s" });
@@ -154,7 +168,7 @@ impl Figure {
             (of(&[Kind::Unfolding]), "unfolding"),
         ];
         let parts = Vec::from_iter(
-            parts.into_iter().filter(|part| part.0 > 0).map(|(n, thing)| counted(n, thing)),
+            parts.into_iter().filter(|&(count, _)| count > 0).map(|(n, thing)| counted(n, thing)),
         );
         format!("{}: {}", counted(self.lines.len(), "line"), parts.join(", "))
     }
@@ -162,11 +176,11 @@ impl Figure {
 
 #[derive(Clone, PartialEq)]
 pub struct Definition {
-    /// As in `a → b := ¬a ∨ b`.
+    /// The equation reads like `a → b := ¬a ∨ b`.
     pub equation: Formula,
-    /// Δ, ∘ and • are built in.
+    /// This is false for Δ, ∘ and •, which are built in.
     pub is_users: bool,
-    /// The claim's own symbol, where the proof needs that for another connective.
+    /// The symbol that the claim has for this connective, if the proof needs it for another one.
     pub stands_for: Option<Token>,
 }
 
@@ -174,7 +188,7 @@ pub struct Evaluated {
     pub formula: Formula,
     pub value: String,
     pub is_designated: bool,
-    /// What it is in the claim, or nothing for a mere subformula.
+    /// What the formula is in the claim. The text is empty for a mere subformula.
     pub role: &'static str,
 }
 
@@ -184,25 +198,26 @@ pub struct TruthValue {
 }
 
 pub struct Model {
-    /// What it shows.
+    /// The statement that the countermodel establishes.
     pub denial: Formula,
     pub variables: Vec<(Token, String)>,
-    /// All that the logic has.
+    /// All the values that the logic has.
     pub values: Vec<TruthValue>,
-    /// Each value with one that is just above it. Absent if ∧ gives them no order.
+    /// Each pair has a value and one that is just above it. There is no list if ∧ gives no order.
     pub covers: Option<Vec<[usize; 2]>>,
-    /// The smallest subalgebra of S6 that has the variables' values. Empty for a matrix.
+    /// The smallest subalgebra of S6 that has the variables' values. It is empty for a matrix.
     pub subalgebra: Vec<&'static str>,
-    /// Operands first.
+    /// Each formula comes after its operands.
     pub formulas: Vec<Evaluated>,
+    /// The number of formulas that are left out of the list.
     pub omitted: usize,
 }
 
 pub enum Body {
-    /// The second is the same derivation, compact or not, for a format that can switch.
+    /// The second figure is the same derivation, compact or not, for a format that can switch.
     Derivation(Figure, Option<Figure>),
     Model(Model),
-    /// Sentences, in place of what is too large or does not exist.
+    /// These sentences stand for evidence that is too large or does not exist.
     Summary(Vec<String>),
 }
 
@@ -216,12 +231,12 @@ pub struct Schema {
 /// One claim with its evidence.
 pub struct Sheet {
     pub name: Option<String>,
-    /// As in `valid`.
+    /// The verdict is a word such as `valid`.
     pub verdict: String,
     pub statement: Formula,
     /// The sequent that the statement stands for, if that is another.
     pub expansion: Option<Formula>,
-    /// As in `6 steps, cut-free`.
+    /// The evidence in a few words, such as `6 steps, cut-free`.
     pub evidence: String,
     /// The digest and the claim id of a certificate.
     pub hashes: Option<[String; 2]>,
@@ -229,16 +244,16 @@ pub struct Sheet {
     pub remarks: Vec<String>,
     pub definitions: Vec<Definition>,
     pub schemas: Vec<Schema>,
-    /// Whether it has a derivation in the calculus of another logic than Six. No reader knows those
-    /// rules, so every format lists them.
-    pub is_in_own_logic: bool,
+    /// Whether the sheet is meant for a derivation in the calculus of another logic than Six. No reader
+    /// knows those rules, so every format lists them.
+    pub is_outside_six: bool,
     /// Lines that give the statement its meaning, for a text that is to be imported.
-    pub header: Vec<String>,
+    pub preamble: Vec<String>,
     pub body: Body,
 }
 
 impl Sheet {
-    /// With no definitions, remarks or hashes.
+    /// Makes a sheet with no definitions, remarks or hashes.
     pub fn bare(
         name: Option<String>,
         verdict: &str,
@@ -246,26 +261,26 @@ impl Sheet {
         evidence: String,
         body: Body,
     ) -> Self {
-        let (expansion, hashes, remarks, definitions, schemas, header) = Default::default();
         Self {
             name,
             verdict: verdict.into(),
             statement,
-            expansion,
+            expansion: None,
             evidence,
-            hashes,
-            remarks,
-            definitions,
-            schemas,
-            is_in_own_logic: false,
-            header,
+            hashes: None,
+            remarks: Vec::new(),
+            definitions: Vec::new(),
+            schemas: Vec::new(),
+            is_outside_six: false,
+            preamble: Vec::new(),
             body,
         }
     }
 
     /// Whether the statement and the digest are shown even outside a report.
     pub fn needs_a_heading(&self) -> bool {
-        matches!(self.body, Body::Summary(_)) || self.is_in_own_logic && self.hashes.is_some()
+        let is_certified_outside_six = self.is_outside_six && self.hashes.is_some();
+        matches!(self.body, Body::Summary(_)) || is_certified_outside_six
     }
 
     pub fn symbols(&self) -> usize {

@@ -1,300 +1,234 @@
-//! Formulas as a reader sees them: with Δ, ∘, • and the user's definitions folded, until a rule has
-//! to look inside one.
+//! The formulas of a certificate as a reader sees them: with Δ, ∘, • and the user's definitions folded,
+//! until a rule has to look inside one.
 
 use super::figure::{self, Role, Token};
 use super::naming::Names;
-use crate::proof::table::operands;
-use crate::statement::library::Library;
-use gsix_check::syntax::symbols::{Form, Meaning, Symbol};
-use gsix_check::{Formula, Formulas, Node};
-use rustc_hash::FxHashMap;
-use std::collections::BTreeSet;
-use std::rc::Rc;
+use crate::syntax::kernel_table::{Abbreviations, outermost};
+use crate::syntax::printer::{self, Brackets};
+use crate::syntax::term::{Definition, Head, Kind, Term};
+use gsix_check::syntax::six::OfSix::{self, And, Bullet, Circle, Delta, Nabla, Not};
+use gsix_check::{Formula, Formulas};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::collections::HashSet;
+use std::sync::Arc;
 
-/// A place in a [`Notation`]. Equal terms have one place.
-pub type Term = usize;
+/// The index of a term in a [`Notation`]. Equal terms have one index.
+pub type TermId = usize;
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-enum Head {
-    Variable(Rc<str>),
-    BuiltIn(char),
-    Defined(usize),
+/// Each may be defined by the later ones, so a sheet explains them in this order.
+const ABBREVIATIONS: [OfSix; 3] = [Bullet, Circle, Delta];
+/// A connective is reckoned to take so many bytes of text.
+const CONNECTIVE_BYTES: usize = 2;
+
+/// The ¬ and the ∇ in the pattern of a rule, such as `∇¬α`.
+pub fn prefixes_in(pattern: &str) -> Vec<OfSix> {
+    pattern.matches(['¬', '∇']).filter_map(OfSix::named).collect()
 }
-
-const ABBREVIATIONS: [char; 3] = ['•', '∘', 'Δ'];
 
 pub struct Notation<'a> {
     table: &'a Formulas,
-    library: &'a Library,
     names: Names,
-    /// Nothing is folded.
-    is_expanded: bool,
-    terms: Vec<(Head, Vec<Term>)>,
-    /// How many bytes each has at least, as text.
-    sizes: Vec<usize>,
-    places: FxHashMap<(Head, Vec<Term>), Term>,
-    folded: FxHashMap<Formula, Term>,
-    printed: FxHashMap<Term, figure::Formula>,
+    /// Where abbreviations are written out, so are definitions.
+    abbreviations: Abbreviations,
+    terms: IndexMap<Term, Entry, FxBuildHasher>,
+    /// The term by which each formula of the table is shown.
+    shown_as: FxHashMap<Formula, TermId>,
+    printed: FxHashMap<TermId, figure::Formula>,
     /// The abbreviations that have been printed.
-    seen: BTreeSet<char>,
+    seen: HashSet<OfSix>,
+}
+
+/// What is known of a term.
+struct Entry {
+    operands: Vec<TermId>,
+    /// Its text has at least so many bytes.
+    bytes: usize,
+}
+
+/// A term that is unfolded just enough to show the connectives of a rule's principal formula.
+pub struct Exposed {
+    pub term: TermId,
+    /// The terms for the rule's α and β. A rule that has no β has α twice.
+    pub letters: [TermId; 2],
 }
 
 impl<'a> Notation<'a> {
-    /// `used` lists the definitions that may come up, in order.
+    /// `definitions` are those that may come up, in the order of their file.
     pub fn new(
         table: &'a Formulas,
-        library: &'a Library,
-        used: &[usize],
-        is_expanded: bool,
+        definitions: &[Arc<Definition>],
+        abbreviations: Abbreviations,
     ) -> Self {
-        let (terms, sizes, places, folded, printed, seen) = Default::default();
-        let names = Names::new(library, if is_expanded { &[] } else { used }, table);
-        Self { table, library, names, is_expanded, terms, sizes, places, folded, printed, seen }
-    }
-
-    fn term(&mut self, head: Head, operands: Vec<Term>) -> Term {
-        let key = (head, operands);
-        if let Some(&known) = self.places.get(&key) {
-            return known;
+        let shown = if abbreviations == Abbreviations::Folded { definitions } else { &[] };
+        Self {
+            table,
+            names: Names::new(shown, table),
+            abbreviations,
+            terms: IndexMap::default(),
+            shown_as: FxHashMap::default(),
+            printed: FxHashMap::default(),
+            seen: HashSet::new(),
         }
-        let own = if let Head::Variable(name) = &key.0 { name.len() } else { 2 };
-        self.sizes.push(
-            key.1.iter().map(|&operand| self.sizes[operand]).fold(own, usize::saturating_add),
-        );
-        self.terms.push(key.clone());
-        *self.places.entry(key).or_insert(self.terms.len() - 1)
     }
 
-    pub fn size(&self, term: Term) -> usize {
-        self.sizes[term]
+    fn term(&self, id: TermId) -> &Term {
+        self.terms.get_index(id).expect("each id is that of a term").0
     }
 
-    pub fn prefixed(&mut self, connectives: &str, operand: Term) -> Term {
-        connectives
-            .chars()
-            .rfold(operand, |inner, symbol| self.term(Head::BuiltIn(symbol), vec![inner]))
+    fn add(&mut self, head: Head, operands: Vec<TermId>) -> TermId {
+        let term = Term::new(head, operands.iter().map(|&id| self.term(id).clone()).collect());
+        let of_head = if term.is_atom() { term.name().len() } else { CONNECTIVE_BYTES };
+        let bytes = operands.iter().map(|&id| self.size(id)).fold(of_head, usize::saturating_add);
+        self.terms.insert_full(term, Entry { operands, bytes }).0
     }
 
-    /// The term of parsed symbols, with these for the parameters.
-    fn instance(&mut self, symbols: &[Symbol], parameters: &[Term]) -> Term {
-        let mut stack = Vec::new();
-        for symbol in symbols {
-            let operands = stack.split_off(stack.len() - symbol.arity);
-            stack.push(match &symbol.meaning {
-                &Meaning::Parameter(place) => parameters[place],
-                Meaning::Variable(name) => {
-                    self.term(Head::Variable(name.as_str().into()), operands)
-                }
-                // A claim with tables lends no notation to its expansion.
-                Meaning::Table(_) => self.term(Head::BuiltIn('⊥'), Vec::new()),
-                &Meaning::BuiltIn(connective) => self.term(Head::BuiltIn(connective), operands),
-                &Meaning::Defined(place) => self.term(Head::Defined(place), operands),
-            });
-        }
-        stack[0]
+    fn add_of_six(&mut self, connective: OfSix, operands: Vec<TermId>) -> TermId {
+        self.add(Head::connective(connective.name(), operands.len()), operands)
     }
 
-    /// Says how the user wrote a formula of the table.
-    pub fn written(&mut self, formula: Formula, symbols: &[Symbol]) -> Term {
-        if self.is_expanded {
-            return self.fold(formula);
-        }
-        let term = self.instance(symbols, &[]);
-        self.folded.entry(formula).or_insert(term);
-        term
-    }
-
-    pub fn fold(&mut self, root: Formula) -> Term {
-        let mut pending = vec![root];
-        while let Some(&formula) = pending.last() {
-            if self.folded.contains_key(&formula) {
-                pending.pop();
-                continue;
-            }
-            let (head, parts) = self.outermost(formula);
-            match parts.iter().map(|part| self.folded.get(part).copied().ok_or(*part)).collect() {
-                Err(unfolded) => pending.push(unfolded),
-                Ok(operands) => {
-                    let term = self.term(head, operands);
-                    self.folded.insert(formula, term);
-                }
-            }
-        }
-        self.folded[&root]
-    }
-
-    /// Δ never takes the ¬ of a ∘: the ∘ would be lost, and its operand printed twice.
-    fn outermost(&self, formula: Formula) -> (Head, Vec<Formula>) {
-        let table = self.table;
-        let negated = |formula| if let Node::Not(a) = table.node(formula) { Some(a) } else { None };
-        let modal = |formula| if let Node::Nabla(a) = table.node(formula) { Some(a) } else { None };
-        let consistent = |formula| match table.node(modal(negated(formula)?)?) {
-            Node::And(alpha, other) if negated(other) == Some(alpha) => Some(alpha),
-            _ => None,
-        };
-        let necessary = || negated(modal(negated(formula)?).filter(|&a| consistent(a).is_none())?);
-        let found = [
-            ('∘', consistent(formula)),
-            ('•', negated(formula).and_then(consistent)),
-            ('Δ', necessary()),
-        ];
-        let symbol = match table.node(formula) {
-            _ if !self.is_expanded
-                && let Some((symbol, Some(alpha))) = found.into_iter().find(|f| f.1.is_some()) =>
-            {
-                return (Head::BuiltIn(symbol), vec![alpha]);
-            }
-            Node::Variable(v) => {
-                return (Head::Variable(table.names()[v as usize].as_str().into()), vec![]);
-            }
-            Node::Bottom => '⊥',
-            Node::Top => '⊤',
-            Node::Not(_) => '¬',
-            Node::Nabla(_) => '∇',
-            Node::And(..) => '∧',
-            Node::Or(..) => '∨',
-        };
-        (Head::BuiltIn(symbol), operands(table.node(formula)).collect())
-    }
-
-    /// Replaces the outermost definition by its body, if there is one.
-    fn unfold(&mut self, term: Term) -> Option<Term> {
-        let (head, operands) = self.terms[term].clone();
-        Some(match head {
-            Head::Defined(place) => self.instance(&self.library[place].body, &operands),
-            Head::BuiltIn('Δ') => self.prefixed("¬∇¬", operands[0]),
-            Head::BuiltIn('•') => self.prefixed("¬∘", operands[0]),
-            Head::BuiltIn('∘') => {
-                let both = vec![operands[0], self.prefixed("¬", operands[0])];
-                let contradiction = self.term(Head::BuiltIn('∧'), both);
-                self.prefixed("¬∇", contradiction)
-            }
-            _ => return None,
+    /// Adds a term and its parts, with these terms for its parameters.
+    fn add_instance(&mut self, term: &Term, parameters: &[TermId]) -> TermId {
+        term.fold(|part, operands| match part.head().kind {
+            Kind::Parameter(index) => parameters[index],
+            _ => self.add(part.head().clone(), operands),
         })
     }
 
-    fn with_own_connective(&mut self, mut term: Term) -> Term {
-        while let Some(body) = self.unfold(term) {
-            term = body;
-        }
-        term
+    /// The text of the term has at least so many bytes.
+    pub fn size(&self, id: TermId) -> usize {
+        self.terms[id].bytes
     }
 
-    /// Unfolds just enough to show the connectives of a rule's principal formula, such as
-    /// `∇¬(α ∧ β)`. Returns that term, and those for α and β.
-    pub fn exposed(&mut self, mut term: Term, pattern: &str) -> (Term, [Term; 2]) {
-        let prefix = String::from_iter(pattern.matches(['¬', '∇']));
-        for _ in prefix.chars() {
-            let shown = self.with_own_connective(term);
-            term = self.terms[shown].1.first().copied().unwrap_or(shown);
+    /// The term that has these prefixes, in their written order, before the operand.
+    pub fn prefixed(&mut self, prefixes: &[OfSix], operand: TermId) -> TermId {
+        prefixes.iter().rfold(operand, |inner, &prefix| self.add_of_six(prefix, vec![inner]))
+    }
+
+    /// Notes how the user has written a formula of the table, and returns the term that shows it.
+    pub fn written(&mut self, formula: Formula, term: &Term) -> TermId {
+        if self.abbreviations == Abbreviations::WrittenOut {
+            return self.fold(formula);
+        }
+        let id = self.add_instance(term, &[]);
+        self.shown_as.entry(formula).or_insert(id);
+        id
+    }
+
+    /// The term that shows a formula of the table. Each part that the user has written is shown so.
+    pub fn fold(&mut self, root: Formula) -> TermId {
+        let mut pending = vec![root];
+        while let Some(&formula) = pending.last() {
+            if self.shown_as.contains_key(&formula) {
+                pending.pop();
+                continue;
+            }
+            let (head, parts) = outermost(self.table, formula, self.abbreviations);
+            if let Some(&new) = parts.iter().find(|part| !self.shown_as.contains_key(part)) {
+                pending.push(new);
+                continue;
+            }
+            let id = self.add(head, parts.iter().map(|part| self.shown_as[part]).collect());
+            self.shown_as.insert(formula, id);
+        }
+        self.shown_as[&root]
+    }
+
+    /// Replaces the outermost symbol by its body, if that is a definition or an abbreviation.
+    fn unfold(&mut self, id: TermId) -> Option<TermId> {
+        let term = self.term(id).clone();
+        let operands = self.terms[id].operands.clone();
+        if let Some(definition) = term.definition() {
+            return Some(self.add_instance(&definition.body, &operands));
+        }
+        match OfSix::named(term.name())? {
+            Delta => Some(self.prefixed(&[Not, Nabla, Not], operands[0])),
+            Bullet => Some(self.prefixed(&[Not, Circle], operands[0])),
+            Circle => {
+                let negation = self.prefixed(&[Not], operands[0]);
+                let contradiction = self.add_of_six(And, vec![operands[0], negation]);
+                Some(self.prefixed(&[Not, Nabla], contradiction))
+            }
+            _ => None,
+        }
+    }
+
+    /// Unfolds the term until its outermost symbol is one of the kernel's.
+    fn opened(&mut self, mut id: TermId) -> TermId {
+        while let Some(body) = self.unfold(id) {
+            id = body;
+        }
+        id
+    }
+
+    /// Unfolds a term that a rule applies to. `pattern` is the rule's conclusion, as in `∇¬(α ∧ β) ⇒`.
+    pub fn exposed(&mut self, id: TermId, pattern: &str) -> Exposed {
+        let prefixes = prefixes_in(pattern);
+        let mut inner = id;
+        for _ in &prefixes {
+            let with_the_prefix = self.opened(inner);
+            inner = self.terms[with_the_prefix].operands[0];
         }
         if pattern.contains(['∧', '∨', '⊥', '⊤']) {
-            term = self.with_own_connective(term);
+            inner = self.opened(inner);
         }
-        let letters = match self.terms[term].1[..] {
+        let letters = match self.terms[inner].operands[..] {
             [alpha, beta] if pattern.contains('β') => [alpha, beta],
-            _ => [term; 2],
+            _ => [inner; 2],
         };
-        (self.prefixed(&prefix, term), letters)
+        Exposed { term: self.prefixed(&prefixes, inner), letters }
     }
 
-    fn form(&self, term: Term) -> (Token, Form) {
-        let tight = |symbol| Token::new(Role::Tight, symbol);
-        match &self.terms[term].0 {
-            Head::Variable(name) => (Token { role: Role::Word, text: name.clone() }, Form::Alone),
-            &Head::BuiltIn(symbol @ '∧') => (Token::new(Role::Infix, symbol), Form::And),
-            &Head::BuiltIn(symbol @ '∨') => (Token::new(Role::Infix, symbol), Form::Or),
-            &Head::BuiltIn(symbol) if self.terms[term].1.is_empty() => (tight(symbol), Form::Alone),
-            &Head::BuiltIn(symbol) => (tight(symbol), Form::Prefix),
-            &Head::Defined(place) => self.names.of(place),
-        }
-    }
-
-    /// Its size must have been tested: a term may be exponentially long.
-    pub fn tokens(&mut self, root: Term) -> figure::Formula {
-        enum Piece {
-            Token(Token),
-            /// With the form of the connective around it, if a chain of that needs no brackets.
-            Operand(Term, Option<Form>),
-            Whole(Term),
-        }
-        if let Some(known) = self.printed.get(&root) {
+    /// Prints a term. Test its [`Self::size`] first, since a term may be exponentially long.
+    pub fn tokens(&mut self, id: TermId) -> figure::Formula {
+        if let Some(known) = self.printed.get(&id) {
             return known.clone();
         }
-        let [open, close] = ['(', ')'].map(|bracket| Token::new(Role::Tight, bracket));
-        let (mut tokens, mut pieces) = (Vec::new(), vec![Piece::Whole(root)]);
-        while let Some(piece) = pieces.pop() {
-            let (term, is_bare, chain) = match piece {
-                Piece::Token(token) => {
-                    tokens.push(token);
-                    continue;
-                }
-                Piece::Operand(term, chain) => (term, false, chain),
-                Piece::Whole(term) => (term, true, None),
-            };
-            let ((token, form), (head, parts)) = (self.form(term), &self.terms[term]);
-            self.seen
-                .extend(ABBREVIATIONS.into_iter().filter(|&symbol| *head == Head::BuiltIn(symbol)));
-            match form {
-                Form::Alone | Form::Prefix => {
-                    tokens.push(token);
-                    pieces.extend(parts.iter().map(|&part| Piece::Operand(part, None)));
-                }
-                Form::Function => {
-                    tokens.extend([token, open.clone()]);
-                    let comma = || Piece::Token(Token::new(Role::Pause, ','));
-                    pieces.push(Piece::Token(close.clone()));
-                    pieces.extend(
-                        parts.iter().rev().flat_map(|&part| [comma(), Piece::Whole(part)]).skip(1),
-                    );
-                }
-                _ if !is_bare && chain != Some(form) => {
-                    tokens.push(open.clone());
-                    pieces.extend([Piece::Token(close.clone()), Piece::Whole(term)]);
-                }
-                _ => {
-                    let chain = Some(form).filter(|&form| form != Form::Infix);
-                    pieces.extend([
-                        Piece::Operand(parts[1], None),
-                        Piece::Token(token),
-                        Piece::Operand(parts[0], chain),
-                    ]);
-                }
+        let spell = |part| self.names.spelling(part);
+        let tokens: figure::Formula =
+            printer::tokens(self.term(id), Brackets::Needed, spell).collect();
+        self.mention(&tokens);
+        self.printed.insert(id, tokens.clone());
+        tokens
+    }
+
+    /// Notes the abbreviations among tokens that a sheet shows.
+    pub fn mention(&mut self, tokens: &[Token]) {
+        for abbreviation in ABBREVIATIONS {
+            if tokens.iter().any(|token| &*token.text == abbreviation.name()) {
+                self.seen.insert(abbreviation);
             }
         }
-        self.printed.entry(root).or_insert(tokens.into()).clone()
     }
 
     /// The user's definitions, and then the abbreviations that have been printed.
     pub fn definitions(&mut self) -> Vec<figure::Definition> {
-        let mut definitions = Vec::new();
-        for place in self.names.places() {
-            let library = self.library;
-            let parameter = |name: &String| self.term(Head::Variable(name.as_str().into()), vec![]);
-            let parameters = Vec::from_iter(library[place].parameters.iter().map(parameter));
-            let term = self.term(Head::Defined(place), parameters);
-            definitions.extend(self.definition(term, self.names.stands_for(self.library, place)));
+        let mut all = Vec::new();
+        for definition in self.names.definitions() {
+            let variable = |name: &String| self.add(Head::variable(name), Vec::new());
+            let parameters = definition.parameters.iter().map(variable).collect();
+            let defined = self.add(Head::defined(&definition), parameters);
+            let stands_for = self.names.replaced_name(&definition);
+            all.push(figure::Definition {
+                equation: self.equation(defined),
+                is_users: true,
+                stands_for,
+            });
         }
-        let alpha = self.term(Head::Variable("α".into()), vec![]);
-        for symbol in ABBREVIATIONS {
-            let term = self.term(Head::BuiltIn(symbol), vec![alpha]);
-            let seen = self.seen.contains(&symbol);
-            definitions.extend(seen.then(|| self.definition(term, None)).flatten());
+        let alpha = self.add(Head::variable("α"), Vec::new());
+        for abbreviation in ABBREVIATIONS {
+            if self.seen.contains(&abbreviation) {
+                let defined = self.add_of_six(abbreviation, vec![alpha]);
+                let equation = self.equation(defined);
+                all.push(figure::Definition { equation, is_users: false, stands_for: None });
+            }
         }
-        definitions
+        all
     }
 
-    /// Notes the abbreviations of a statement that was printed elsewhere.
-    pub fn mention(&mut self, statement: &[Token]) {
-        let has = |symbol: &char| statement.iter().any(|token| token.text.starts_with(*symbol));
-        self.seen.extend(ABBREVIATIONS.into_iter().filter(has));
-    }
-
-    fn definition(&mut self, term: Term, stands_for: Option<Token>) -> Option<figure::Definition> {
-        let body = self.unfold(term)?;
-        let equation =
-            [self.tokens(term), [Token::new(Role::Relation, ":=")].into(), self.tokens(body)];
-        let is_users = matches!(self.terms[term].0, Head::Defined(_));
-        Some(figure::Definition { equation: equation.concat().into(), is_users, stands_for })
+    fn equation(&mut self, defined: TermId) -> figure::Formula {
+        let body = self.unfold(defined).expect("a definition and an abbreviation have a body");
+        let defines = [Token::new(Role::Relation, ":=")];
+        [&self.tokens(defined)[..], &defines, &self.tokens(body)].concat().into()
     }
 }

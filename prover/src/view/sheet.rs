@@ -1,190 +1,257 @@
 //! Gathers all that is shown of one certificate.
 
-use super::derivation::{self, Budget, Shown, TooLarge};
-use super::figure::{self, Body, Figure, Formula, Model, Schema, Sheet, Span};
+use super::figure::{self, Body, Figure, Formula, Sheet, Span};
+use super::gsix_figure::{self, Budget, Shown, TooLarge};
 use super::notation::Notation;
-use super::proof::{Part, Proof};
-use super::{Format, Settings, countermodel, summary};
+use super::{Format, Settings, countermodel, gsix_rules, summary};
+use crate::claim::Claim;
+use crate::proof::replayed::{Part, Proof};
 use crate::proof::table::images_in;
-use crate::statement::{SHOWN_BYTES, Stated, Wording};
+use crate::syntax::excerpt::SHOWN_BYTES;
+use crate::syntax::kernel_table::Abbreviations;
+use crate::syntax::term::Definition;
 use anyhow::{Context, Result};
-use gsix_check::{Rule, Side, Signed};
+use gsix_check::{Side, Signed};
 use rustc_hash::FxHashMap;
-use std::collections::BTreeSet;
+use std::sync::Arc;
 
 const CITED: &str =
     "A cited lemma stands as it is stated, without the formulas of the goal around it.";
-/// Of a whole proof from which one line is selected.
+/// Where one line is selected, the whole proof from which it is taken may be as large as this.
 const SOURCE_BUDGET: Budget = Format::Text.budget();
 
-/// The certificate must be of the claim's sequent. Also returns whether a summary had to take the
-/// place of its evidence.
+/// Makes the sheet of a certificate, which must be of the claim's sequent. Also returns whether a
+/// summary has had to stand in for its evidence.
 pub fn of_proof(
     proof: &Proof,
-    stated: Option<&Stated>,
+    claim: Option<&Claim>,
     settings: &Settings,
 ) -> Result<(Sheet, bool)> {
-    let (verified, budget) = (&proof.verified, settings.budget());
-    let (sequent, valid) = (verified.sequent(), verified.is_valid());
-    let wording = stated.and_then(|stated| stated.wording.as_deref());
-    // An expansion of tables has none of the statement's formulas.
-    let in_six = wording.filter(|wording| wording.tabled.is_none());
-    let (library, used) = in_six.map(|w| (w.library.read(), w.definitions_used())).unzip();
-    let (library, used) = (library.as_deref().map_or(&[][..], |all| all), used.unwrap_or_default());
-    let mut notation = Notation::new(&sequent.formulas, library, &used, settings.expand);
-    let root = root(proof, in_six, &mut notation);
-    let arrow = if valid { '⇒' } else { '⇏' };
-    let limit =
-        if settings.format == Format::Text && valid { SHOWN_BYTES } else { budget.sequent_bytes };
-    let whole = as_sequent(&root, arrow, limit, &mut notation);
-    let statement = wording.map(|wording| Formula::from(wording.tokens(valid, limit)));
-    let body = match verified.countermodel() {
-        _ if settings.summary => Ok(Body::Summary(summary::lines(proof))),
-        _ if used.len() > budget.lines => Err(TooLarge),
-        Some(found) if settings.part == Part::Whole && settings.line.is_none() => match wording {
-            _ if statement.as_ref().unwrap_or(&whole).iter().any(|token| &*token.text == "…") => {
-                Err(TooLarge)
-            }
-            Some(wording)
-                if let Some(model) = stated.and_then(|own| own.countermodel(verified)) =>
-            {
-                countermodel::of_statement(wording, &model, budget.lines)
-            }
-            _ => countermodel::of_sequent(sequent, found, &root, &mut notation, budget.lines),
-        }
-        .map(|model| {
-            Body::Model(Model { denial: statement.as_ref().unwrap_or(&whole).clone(), ..model })
-        }),
-        _ => {
-            let selection = proof.select(settings.part)?;
-            derivation(settings, |is_compact, budget| {
-                derivation::figure(proof, &selection, &root, &mut notation, is_compact, budget)
-            })?
-        }
-    };
+    let verified = &proof.verified;
+    let valid = verified.is_valid();
+    let mut writer = Writer::new(proof, claim.filter(|claim| !claim.is_plain()), settings);
+    let body = writer.body()?;
     let is_summary = body.is_err();
     let body = body.unwrap_or_else(|TooLarge| Body::Summary(summary::lines(proof)));
-    statement.iter().for_each(|statement| notation.mention(statement));
-    let header = wording.filter(|_| matches!(body, Body::Model(_)));
+    let definitions = writer.definitions(&body);
+    let preamble = match (&body, writer.worded) {
+        (Body::Model(_), Some(claim)) => claim.preamble(settings.on_screen),
+        _ => Vec::new(),
+    };
+    let schemas = match &body {
+        Body::Derivation(figure, other) => gsix_rules::used_in([figure].into_iter().chain(other)),
+        _ => Vec::new(),
+    };
+    let stands_for_another_sequent = valid && writer.statement != writer.sequent;
     let sheet = Sheet {
-        name: stated.and_then(|stated| stated.name.clone()),
-        verdict: verdict(stated, valid),
-        expansion: Some(whole.clone())
-            .filter(|whole| statement.as_ref().is_some_and(|own| own != whole && valid)),
-        statement: statement.unwrap_or(whole),
+        name: claim.and_then(|claim| claim.name.clone()),
+        verdict: verdict(claim, valid),
+        statement: writer.statement,
+        expansion: if stands_for_another_sequent { Some(writer.sequent) } else { None },
         evidence: summary::evidence(verified),
-        hashes: Some([verified.digest().into(), sequent.claim_id()]),
+        hashes: Some([verified.digest().into(), verified.sequent().claim_id()]),
         remarks: remarks(&body, settings),
-        definitions: match (&body, stated.and_then(Stated::outside_six)) {
-            (Body::Summary(_), _) => Vec::new(),
-            (Body::Model(_), Some(wording)) => definitions(wording),
-            _ => notation.definitions(),
-        },
-        schemas: schemas(&body),
-        is_in_own_logic: false,
-        header: header.map(|own| own.opening_lines(settings.on_screen)).unwrap_or_default(),
+        definitions,
+        schemas,
+        is_outside_six: false,
+        preamble,
         body,
     };
     Ok((sheet, is_summary))
 }
 
-pub fn verdict(stated: Option<&Stated>, valid: bool) -> String {
-    let is_surprise = stated.is_some_and(|stated| stated.valid != valid);
+/// What the parts of one sheet share.
+struct Writer<'a> {
+    proof: &'a Proof,
+    /// The claim, unless there is none or it says no more than the certificate's sequent.
+    worded: Option<&'a Claim>,
+    settings: &'a Settings,
+    notation: Notation<'a>,
+    definition_count: usize,
+    /// The formulas of the certificate's sequent, each as the user has written it.
+    root: Vec<Shown>,
+    /// The certificate's sequent and the claim, each affirmed or denied as the certificate has it.
+    sequent: Formula,
+    statement: Formula,
+}
+
+impl<'a> Writer<'a> {
+    fn new(proof: &'a Proof, worded: Option<&'a Claim>, settings: &'a Settings) -> Self {
+        let valid = proof.verified.is_valid();
+        // An expansion of tables has none of the claim's formulas.
+        let within_six = worded.filter(|claim| claim.in_tables().is_none());
+        let definitions = within_six.map_or_else(Vec::new, Claim::definitions);
+        let abbreviations =
+            if settings.expand { Abbreviations::WrittenOut } else { Abbreviations::Folded };
+        let table = &proof.verified.sequent().formulas;
+        let mut notation = Notation::new(table, &definitions, abbreviations);
+        let root = root(proof, within_six, &mut notation);
+        // In text the last line of a derivation has the whole sequent, so the heading may be short.
+        let is_repeated = settings.format == Format::Text && valid;
+        let limit = if is_repeated { SHOWN_BYTES } else { settings.budget().sequent_bytes };
+        let sequent = as_sequent(&root, if valid { '⇒' } else { '⇏' }, limit, &mut notation);
+        let statement = match worded {
+            Some(claim) => claim.tokens(valid, limit).into(),
+            None => sequent.clone(),
+        };
+        notation.mention(&statement);
+        let definition_count = definitions.len();
+        Self { proof, worded, settings, notation, definition_count, root, sequent, statement }
+    }
+
+    fn body(&mut self) -> Result<Result<Body, TooLarge>> {
+        let settings = self.settings;
+        if settings.summary {
+            return Ok(Ok(Body::Summary(summary::lines(self.proof))));
+        }
+        if self.definition_count > settings.budget().lines {
+            return Ok(Err(TooLarge));
+        }
+        if settings.part == Part::Whole
+            && settings.line.is_none()
+            && let Some(model) = self.countermodel()
+        {
+            return Ok(model.map(Body::Model));
+        }
+        let selection = self.proof.select(settings.part)?;
+        derivation(settings, |is_compact, budget| {
+            let notation = &mut self.notation;
+            gsix_figure::figure(self.proof, &selection, &self.root, notation, is_compact, budget)
+        })
+    }
+
+    /// Returns `None` if the certificate has a derivation.
+    fn countermodel(&mut self) -> Option<Result<figure::Model, TooLarge>> {
+        let verified = &self.proof.verified;
+        let valuation = verified.countermodel()?;
+        // A countermodel is of no use without the whole of its statement.
+        if self.statement.iter().any(|token| &*token.text == "…") {
+            return Some(Err(TooLarge));
+        }
+        let most_variables = self.settings.budget().lines;
+        Some(match self.worded {
+            Some(claim) => countermodel::of_claim(
+                &claim.countermodel(verified)?,
+                &self.statement,
+                most_variables,
+            ),
+            None => countermodel::of_sequent(
+                verified.sequent(),
+                valuation,
+                &self.root,
+                &self.statement,
+                &mut self.notation,
+                most_variables,
+            ),
+        })
+    }
+
+    fn definitions(&mut self, body: &Body) -> Vec<figure::Definition> {
+        match (body, self.worded) {
+            (Body::Summary(_), _) => Vec::new(),
+            (Body::Model(_), Some(claim)) if !claim.logic.is_six() => users_definitions(claim),
+            _ => self.notation.definitions(),
+        }
+    }
+}
+
+pub fn verdict(claim: Option<&Claim>, valid: bool) -> String {
+    let is_surprise = claim.is_some_and(|claim| claim.valid != valid);
     format!("{}{}", summary::validity(valid), if is_surprise { ", NOT AS CLAIMED" } else { "" })
 }
 
-/// The user's own, for a statement outside Six. Those that make up its logic are left out.
-pub fn definitions(wording: &Wording) -> Vec<figure::Definition> {
-    let tables = wording.tabled.as_ref().map(|tabled| &*tabled.tables);
-    let definition = |place: usize| {
-        let parsed = wording.library.read()[place].parsed();
-        let equation = wording.library.equation(&parsed, tables, wording.dialect.as_deref());
-        figure::Definition { equation: equation.into(), is_users: true, stands_for: None }
+/// The definitions of a claim outside Six, but for those that its logic brings along.
+pub fn users_definitions(claim: &Claim) -> Vec<figure::Definition> {
+    let shown = |definition: &Arc<Definition>| {
+        let equation = definition.equation(|term| claim.logic.spelling(term)).into();
+        figure::Definition { equation, is_users: true, stands_for: None }
     };
-    wording.users_definitions().into_iter().map(definition).collect()
+    claim.users_definitions().iter().map(shown).collect()
 }
 
-pub fn of_unmet(stated: &Stated) -> Sheet {
-    let statement = stated.tokens(stated.valid, SHOWN_BYTES).into();
+/// The sheet of a claim for which no certificate was given.
+pub fn of_unmet(claim: &Claim) -> Sheet {
+    let statement = claim.tokens(claim.valid, SHOWN_BYTES).into();
+    let evidence = "no certificate".into();
     Sheet::bare(
-        stated.name.clone(),
+        claim.name.clone(),
         "NOT ESTABLISHED",
         statement,
-        "no certificate".into(),
+        evidence,
         Body::Summary(Vec::new()),
     )
 }
 
-/// The certificate's sequent, with each formula as the user wrote it.
-fn root(proof: &Proof, wording: Option<&Wording>, notation: &mut Notation) -> Vec<Shown> {
+/// The formulas of the certificate's sequent, each as the claim has it. Where the claim has one formula
+/// in several spellings, that of the conclusion is preferred.
+fn root(proof: &Proof, claim: Option<&Claim>, notation: &mut Notation) -> Vec<Shown> {
     let sequent = proof.verified.sequent();
-    let mut written = FxHashMap::default();
-    if let Some(wording) = wording {
-        let images = images_in(&sequent.formulas, &wording.formulas);
-        for condition in wording.conditions().collect::<Vec<_>>().into_iter().rev() {
-            for (side, all) in [Side::Left, Side::Right].into_iter().zip(&condition.sides) {
-                for (one, image) in all
-                    .iter()
-                    .filter_map(|one| Some((one, images[one.formula.index()]?)))
-                    .filter(|(one, _)| !one.symbols.is_empty())
-                {
-                    let term = notation.written(image, &one.symbols);
-                    written.entry(Signed::new(side, image)).or_insert(term);
+    let mut as_written = FxHashMap::default();
+    if let Some(claim) = claim {
+        let images = images_in(&sequent.formulas, &claim.sequent().formulas);
+        for condition in claim.conditions().iter().rev() {
+            for (side, formulas) in [Side::Left, Side::Right].into_iter().zip(&condition.sides) {
+                for written in formulas {
+                    let Some(image) = images[written.index] else { continue };
+                    let term = notation.written(image, &written.term);
+                    as_written.entry(Signed::new(side, image)).or_insert(term);
                 }
             }
         }
     }
-    let term = |signed: Signed| {
-        written.get(&signed).copied().unwrap_or_else(|| notation.fold(signed.formula()))
+    let shown = |signed: Signed| match as_written.get(&signed) {
+        Some(&term) => (signed, term),
+        None => (signed, notation.fold(signed.formula())),
     };
-    sequent.signed().zip(sequent.signed().map(term)).collect()
+    sequent.signed().map(shown).collect()
 }
 
 /// Past `limit` bytes, the rest of a side is replaced by `…`.
 fn as_sequent(root: &[Shown], arrow: char, limit: usize, notation: &mut Notation) -> Formula {
     let sides = [Side::Left, Side::Right].map(|side| {
-        let (mut spans, mut room) = (Vec::new(), limit);
+        let mut spans = Vec::new();
+        let mut room = limit;
         for &(_, term) in root.iter().filter(|(signed, _)| signed.side() == side) {
-            let Some(rest) = room.checked_sub(notation.size(term).saturating_add(2)) else {
+            let with_its_comma = notation.size(term).saturating_add(", ".len());
+            if with_its_comma > room {
                 spans.push(Span::sign(figure::Role::Tight, '…'));
                 break;
-            };
+            }
             spans.push(Span { formula: notation.tokens(term), is_principal: false });
-            room = rest;
+            room -= with_its_comma;
         }
         spans
     });
     Span::joined(&Span::sequent(sides, arrow))
 }
 
-/// `build` makes the figure within a budget, compact or not.
+/// The body of a sheet with a derivation in any calculus. `build` is told whether to make the figure
+/// compact, and gets its budget.
 pub fn derivation(
     settings: &Settings,
     mut build: impl FnMut(bool, Budget) -> Result<Figure, TooLarge>,
 ) -> Result<Result<Body, TooLarge>> {
     let budget = settings.budget();
-    let figure = match settings.line {
-        None => build(settings.compact, budget),
-        Some(number) => match build(settings.compact, SOURCE_BUDGET) {
-            Ok(whole) => subproof(whole, number, budget)?,
-            too_large => too_large,
-        },
-    };
-    let can_switch = settings.format == Format::Html && settings.line.is_none() && figure.is_ok();
-    let other = can_switch.then(|| build(!settings.compact, budget).ok()).flatten();
-    Ok(figure.map(|figure| Body::Derivation(figure, other)))
+    if let Some(number) = settings.line {
+        let Ok(whole) = build(settings.compact, SOURCE_BUDGET) else { return Ok(Err(TooLarge)) };
+        return Ok(subproof(whole, number, budget)?.map(|part| Body::Derivation(part, None)));
+    }
+    let Ok(figure) = build(settings.compact, budget) else { return Ok(Err(TooLarge)) };
+    // A page can switch between the full figure and the compact one.
+    let can_switch = settings.format == Format::Html;
+    let other = if can_switch { build(!settings.compact, budget).ok() } else { None };
+    Ok(Ok(Body::Derivation(figure, other)))
 }
 
 /// The subproof that ends at the line with this number.
 fn subproof(whole: Figure, number: usize, budget: Budget) -> Result<Result<Figure, TooLarge>> {
     let count = whole.lines.len();
     let index = number.checked_sub(1).filter(|&index| index < count);
-    let part = whole.ending_at(
-        index.with_context(|| format!("there is no line {number}: the view has {count}"))?,
-    );
-    let sizes = Vec::from_iter(
-        part.lines.iter().map(|line| line.tokens().map(|token| token.text.len()).sum::<usize>()),
-    );
+    let index =
+        index.with_context(|| format!("there is no line {number}: the view has {count}"))?;
+    let part = whole.ending_at(index);
+    let bytes = |line: &figure::Line| line.tokens().map(|token| token.text.len()).sum();
+    let sizes = Vec::from_iter(part.lines.iter().map(bytes));
     Ok(budget.check(&sizes).map(|()| part))
 }
 
@@ -203,38 +270,4 @@ fn remarks(body: &Body, settings: &Settings) -> Vec<String> {
 
 pub fn line_remark(settings: &Settings) -> Option<String> {
     settings.line.map(|number| format!("This is the subproof of line {number} only."))
-}
-
-fn schemas(body: &Body) -> Vec<Schema> {
-    let Body::Derivation(figure, other) = body else { return Vec::new() };
-    let lines = figure.lines.iter().chain(other.iter().flat_map(|other| &other.lines));
-    BTreeSet::from_iter(lines.map(|line| &line.rule))
-        .into_iter()
-        .filter_map(|rule| schema(rule))
-        .collect()
-}
-
-fn schema(label: &str) -> Option<Schema> {
-    let (premises, conclusion): (&[&str], _) = match label {
-        "(id)" => (&[], "α ⇒ α"),
-        "(cut)" => (&["⇒ α", "α ⇒"], "⇒"),
-        "(w⇒)" => (&["⇒"], "α ⇒"),
-        "(⇒w)" => (&["⇒"], "⇒ α"),
-        "(w)'s" => (&["⇒"], "Γ′ ⇒ Σ′"),
-        _ => Rule::all()
-            .iter()
-            .find(|r| label == format!("({})", r.name))
-            .map(|r| (r.premises, r.conclusion))?,
-    };
-    let in_context = |text: &str| match text.split_once('⇒').filter(|_| !premises.is_empty()) {
-        None => text.to_string(),
-        Some((left, right)) => {
-            let comma = |side: &str| if side.is_empty() { "" } else { "," };
-            format!("Γ{} {left}⇒ Σ{}{right}", comma(left), comma(right))
-        }
-    };
-    let whole =
-        |text: &&str| Formula::from([figure::Token::new(figure::Role::Tight, in_context(text))]);
-    let premises = premises.iter().map(whole).collect();
-    Some(Schema { rule: label.into(), premises, conclusion: whole(&conclusion) })
 }

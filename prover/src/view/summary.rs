@@ -1,15 +1,16 @@
 //! The size and make-up of a certificate.
 
-use super::proof::Proof;
+use crate::claim::Claim;
 use crate::proof::graph::Inference;
-use crate::statement::{SHOWN_BYTES, Stated};
+use crate::proof::replayed::Proof;
+use crate::syntax::excerpt::SHOWN_BYTES;
 use gsix_check::{Rule, Verified};
 
 pub fn validity(valid: bool) -> &'static str {
     if valid { "valid" } else { "invalid" }
 }
 
-/// As in `6 steps, cut-free`.
+/// Describes the evidence in a few words, as in `6 steps, cut-free`.
 pub fn evidence(verified: &Verified) -> String {
     if !verified.is_valid() {
         return "countermodel".into();
@@ -20,11 +21,11 @@ pub fn evidence(verified: &Verified) -> String {
     format!("{} step{plural}, {cut}{axioms}", verified.steps())
 }
 
-/// In the writer's words, if they are known.
-pub fn headline_of(stated: Option<&Stated>, verified: &Verified) -> String {
+/// The verdict on one line. The statement is in the writer's words, if they are known.
+pub fn headline_of(claim: Option<&Claim>, verified: &Verified) -> String {
     let valid = verified.is_valid();
-    let statement = match stated {
-        Some(stated) => stated.print(valid, SHOWN_BYTES),
+    let statement = match claim {
+        Some(claim) => claim.print(valid, SHOWN_BYTES),
         None => verified.sequent().print(valid, SHOWN_BYTES),
     };
     format!("{}: {statement}  [{}]", validity(valid), evidence(verified))
@@ -40,23 +41,16 @@ pub fn lines(proof: &Proof) -> Vec<String> {
         lines.push("The format json has the whole countermodel.".into());
         return lines;
     };
-    let mut depths: Vec<u32> = Vec::with_capacity(proof.graph.inferences.len());
-    let (mut identities, mut cuts, mut by_rule) = (0, 0, vec![0; Rule::all().len()]);
-    for inference in &proof.graph.inferences {
-        let above = inference.premises().iter().map(|&premise| depths[premise as usize]).max();
-        depths.push(1 + above.unwrap_or(0));
-        *match inference {
-            Inference::Identity(_) => &mut identities,
-            Inference::Cut(..) => &mut cuts,
-            Inference::Rule(code, ..) => &mut by_rule[usize::from(code.0)],
-        } += 1_u64;
+    let inferences = &proof.graph.inferences;
+    let lemmas = proof.lemmas.len();
+    lines.push(format!("lemmas: {lemmas}"));
+    lines.push(format!("depth: {}", depths(inferences)[root as usize]));
+    for (name, count) in uses_of_rules(inferences) {
+        if count > 0 {
+            lines.push(format!("uses of ({name}): {count}"));
+        }
     }
-    lines.push(format!("lemmas: {}", proof.lemmas.len()));
-    lines.push(format!("depth: {}", depths[root as usize]));
-    let rules = Rule::all().iter().map(|rule| rule.name).zip(by_rule);
-    let uses = [("id", identities), ("cut", cuts)].into_iter().chain(rules);
-    lines.extend(uses.filter(|&(_, n)| n > 0).map(|(name, n)| format!("uses of ({name}): {n}")));
-    let (lemmas, steps) = (proof.lemmas.len(), proof.verified.steps());
+    let steps = proof.verified.steps();
     if lemmas > 0 {
         lines.push(format!(
             "To see one lemma, give --lemma N, from 1 to {lemmas}; 0 is the main proof."
@@ -66,4 +60,30 @@ pub fn lines(proof: &Proof) -> Vec<String> {
         "To see the subproof at a step of the certificate, give --step N, from 1 to {steps}."
     ));
     lines
+}
+
+/// For each inference, the number of inferences on the longest branch that ends in it.
+fn depths(inferences: &[Inference]) -> Vec<u32> {
+    let mut depths: Vec<u32> = Vec::with_capacity(inferences.len());
+    for inference in inferences {
+        let above = inference.premises().iter().map(|&premise| depths[premise as usize]);
+        depths.push(1 + above.fold(0, u32::max));
+    }
+    depths
+}
+
+/// The name of each rule with the number of its uses. Identity and cut come first.
+fn uses_of_rules(inferences: &[Inference]) -> impl Iterator<Item = (&'static str, u64)> {
+    let mut identities = 0;
+    let mut cuts = 0;
+    let mut by_rule = vec![0; Rule::all().len()];
+    for inference in inferences {
+        match inference {
+            Inference::Identity(_) => identities += 1,
+            Inference::Cut(..) => cuts += 1,
+            Inference::Rule(code, ..) => by_rule[usize::from(code.0)] += 1,
+        }
+    }
+    let rules = Rule::all().iter().map(|rule| rule.name).zip(by_rule);
+    [("id", identities), ("cut", cuts)].into_iter().chain(rules)
 }

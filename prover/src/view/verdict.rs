@@ -1,29 +1,31 @@
 //! What came of one claim, for people or as JSON.
 
-use super::countermodel::{CHOSEN, role, roles_in};
+use super::countermodel::words_for;
 use super::summary::{evidence, validity};
+use crate::claim::Claim;
+use crate::claim::countermodels::Countermodels;
+use crate::claim::model::{Model, Role, Row};
 use crate::path::shown;
-use crate::statement::countermodels::Countermodels;
-use crate::statement::{Condition, Model, SHOWN_BYTES, Stated, Wording, joined, shortened};
-use gsix_check::{Value, Verified};
+use crate::syntax::excerpt::{SHOWN_BYTES, joined, shortened};
+use gsix_check::{Sequent, Value, Verified};
 use serde::Serialize;
 use serde_json::{Map, Value as Json};
 use std::borrow::Cow;
 use std::fmt::Write;
 use std::path::Path;
 
-/// How much of a long statement or countermodel is shown to people. JSON has it all.
+/// People are shown so many items of a long list. JSON has them all.
 const SHOWN_ITEMS: usize = 40;
 const SHOWN_EXPANSION_BYTES: usize = 2000;
 
 pub enum Finding<'a> {
     Decided(&'a Verified),
-    /// With the reason.
+    /// The claim was not decided, for this reason.
     Unknown(String),
 }
 
 pub struct Verdict<'a> {
-    pub stated: &'a Stated,
+    pub claim: &'a Claim,
     pub finding: Finding<'a>,
     pub certificate: Option<&'a Path>,
     /// Under `--update`, whether the certificate was there before.
@@ -32,13 +34,14 @@ pub struct Verdict<'a> {
     pub lists_all: bool,
 }
 
+/// The line that `gsix prove --json` prints.
 #[derive(Serialize)]
 struct Object<'a> {
     name: Option<&'a str>,
-    claim: String,
+    claim: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     statement: Option<String>,
-    claim_id: String,
+    claim_id: Option<String>,
     verdict: &'static str,
     as_claimed: Option<bool>,
     cut_free: Option<bool>,
@@ -59,40 +62,49 @@ struct Object<'a> {
 }
 
 impl Verdict<'_> {
-    fn countermodel(&self) -> Option<Model<'_>> {
-        let Finding::Decided(verified) = self.finding else { return None };
-        self.stated.countermodel(verified)
+    fn verified(&self) -> Option<&Verified> {
+        match self.finding {
+            Finding::Decided(verified) => Some(verified),
+            Finding::Unknown(_) => None,
+        }
     }
 
-    fn countermodels(&self) -> Option<Countermodels> {
-        self.lists_all.then(|| self.countermodel().map(Countermodels::with))?
+    fn countermodel(&self) -> Option<Model<'_>> {
+        self.claim.countermodel(self.verified()?)
+    }
+
+    /// The claim's sequent, unless time has run out and making that now would defeat the timeout.
+    fn sequent(&self) -> Option<Cow<'_, Sequent>> {
+        match self.verified() {
+            Some(verified) => Some(Cow::Borrowed(verified.sequent())),
+            None if self.claim.expands_quickly() => Some(self.claim.sequent()),
+            None => None,
+        }
+    }
+
+    /// The names that the claim's logic has for the subalgebra of a countermodel.
+    fn subalgebra(&self, model: &Model) -> Option<Vec<&str>> {
+        let values = self.claim.logic.in_matrix(model.subalgebra()?);
+        Some(values.into_iter().map(|value| self.claim.value_name(value)).collect())
     }
 
     pub fn json(&self) -> String {
-        let (claim, wording) = (self.stated, &self.stated.wording);
-        let (sequent, verified) = match self.finding {
-            Finding::Decided(verified) => (Cow::Borrowed(verified.sequent()), Some(verified)),
-            Finding::Unknown(_) => (claim.sequent(), None),
-        };
+        let claim = self.claim;
+        let verified = self.verified();
+        let sequent = self.sequent();
         let valid = verified.map(Verified::is_valid);
-        let named = |names: &[String], values: &[usize]| {
-            names
-                .iter()
-                .zip(values)
-                .map(|(name, value)| (name.clone(), self.name(*value).into()))
-                .collect()
-        };
-        let (countermodel, all) = (self.countermodel(), self.countermodels());
-        let subalgebra =
-            countermodel.as_ref().map(|model| model.subalgebra).filter(|own| !own.is_empty());
-        let pairs = |model: Model| {
-            model.pairs().into_iter().map(|(text, value)| (text.into(), value.into())).collect()
+        let model = self.countermodel();
+        let all = model.as_ref().filter(|_| self.lists_all).map(Countermodels::with);
+        let pair = |(text, value): (&str, &str)| (text.to_string(), Json::from(value));
+        let of_valuation = |values: &Vec<usize>| {
+            let names = values.iter().map(|&value| claim.value_name(value));
+            claim.variables().iter().map(String::as_str).zip(names).map(pair).collect()
         };
         let object = Object {
             name: claim.name.as_deref(),
-            claim: sequent.statement(valid.unwrap_or(claim.valid)),
-            statement: wording.as_ref().map(|wording| wording.print(claim.valid, usize::MAX)),
-            claim_id: sequent.claim_id(),
+            claim: sequent.as_ref().map(|sequent| sequent.statement(valid.unwrap_or(claim.valid))),
+            statement: if claim.is_plain() { None } else { Some(claim.print_as_typed(usize::MAX)) },
+            claim_id: sequent.as_ref().map(|sequent| sequent.claim_id()),
             verdict: valid.map_or("unknown", validity),
             as_claimed: valid.map(|valid| valid == claim.valid),
             cut_free: verified.map(|verified| !verified.uses_cut()),
@@ -101,100 +113,87 @@ impl Verdict<'_> {
             digest: verified.map(Verified::digest),
             certificate: self.certificate.map(|path| path.to_string_lossy().into()),
             kept: self.is_kept,
-            countermodel: countermodel.map(pairs),
-            subalgebra: subalgebra
-                .map(|values| values.iter().map(|&value| self.name(value as usize)).collect()),
+            countermodel: model.as_ref().map(|model| model.pairs().into_iter().map(pair).collect()),
+            subalgebra: model.as_ref().and_then(|model| self.subalgebra(model)),
+            countermodels: all
+                .as_ref()
+                .map(|all| all.valuations.iter().map(of_valuation).collect()),
             countermodels_complete: all.as_ref().map(|all| all.is_complete),
-            countermodels: all.map(|all| {
-                all.valuations.iter().map(|values| named(&all.variables, values)).collect()
-            }),
         };
-        serde_json::to_string(&object).unwrap_or_default() + "\n"
+        serde_json::to_string(&object).expect("the keys of its maps are strings") + "\n"
     }
 
     pub fn text(&self) -> String {
-        let (stated, claimed) = (self.stated, self.stated.valid);
+        let claim = self.claim;
         let mut text = String::with_capacity(256);
-        text.extend(stated.name.iter().flat_map(|name| [name, ": "]));
+        if let Some(name) = &claim.name {
+            text.extend([name, ": "]);
+        }
         let verified = match &self.finding {
             Finding::Decided(verified) => verified,
             Finding::Unknown(reason) => {
-                return format!(
-                    "{text}unknown: {}  [{reason}]\n",
-                    stated.print(claimed, SHOWN_BYTES)
-                );
+                let statement = claim.print(claim.valid, SHOWN_BYTES);
+                return format!("{text}unknown: {statement}  [{reason}]\n");
             }
         };
-        let valid = verified.is_valid();
-        let surprise = if valid == claimed { "" } else { ", NOT AS CLAIMED" };
-        text.extend([validity(valid), surprise, ": ", &stated.print(valid, SHOWN_BYTES)]);
-        if valid {
-            _ = write!(text, "  [{}]", evidence(verified));
+        self.write_headline(&mut text, verified);
+        let Some(model) = self.countermodel() else { return text };
+        self.write_valuation(&mut text, "  countermodel:", model.variables, &model.valuation);
+        if claim.is_plain() {
+            write_plain_rows(&mut text, verified.sequent(), &claim.logic.in_s6(&model.valuation));
+        } else {
+            self.write_rows(&mut text, &model);
         }
-        if let Some(path) = self.certificate {
-            let place = if path == "-" { "standard output".into() } else { shown(path) };
-            text.extend(["  -> ", &place, if self.is_kept == Some(true) { " (kept)" } else { "" }]);
+        if let Some(names) = self.subalgebra(&model) {
+            let remark = if names.len() == 2 { "  (classical)" } else { "" };
+            text.extend(["  subalgebra: {", &names.join(", "), "}", remark, "\n"]);
         }
-        text.push('\n');
-        if valid != claimed && stated.wording.is_some() {
-            _ = writeln!(text, "  claimed: {}", stated.print(claimed, SHOWN_BYTES));
-        }
-        if let Some(model) = self.countermodel() {
-            self.write_valuation(&mut text, "  countermodel:", model.variables, &model.valuation);
-            match &stated.wording {
-                Some(wording) => self.write_parts(&mut text, wording, &model),
-                None => self.write_sequent(&mut text, verified),
-            }
-            if !model.subalgebra.is_empty() {
-                self.write_subalgebra(&mut text, model.subalgebra);
-            }
-        }
-        if let Some(Countermodels { variables: names, valuations, is_complete }) =
-            self.countermodels()
-        {
+        if self.lists_all {
+            let Countermodels { valuations, is_complete } = Countermodels::with(&model);
             let extent = if is_complete { "" } else { ", and the list stops at a limit" };
             _ = writeln!(text, "  countermodels: {}{extent}", valuations.len());
-            valuations
-                .iter()
-                .for_each(|valuation| self.write_valuation(&mut text, "   ", &names, valuation));
+            for valuation in &valuations {
+                self.write_valuation(&mut text, "   ", claim.variables(), valuation);
+            }
         }
         text
     }
 
     /// The line that says which sequent a statement stands for. A plain sequent gets none.
     pub fn expansion(&self) -> String {
-        let sequent = self.stated.sequent().print(true, SHOWN_EXPANSION_BYTES);
-        let differs = sequent != self.stated.print(true, SHOWN_EXPANSION_BYTES);
+        if self.verified().is_none() && !self.claim.expands_quickly() {
+            return String::new();
+        }
+        let sequent = self.claim.sequent().print(true, SHOWN_EXPANSION_BYTES);
+        let differs = sequent != self.claim.print(true, SHOWN_EXPANSION_BYTES);
         if differs { format!("  stands for: {sequent}\n") } else { String::new() }
     }
 
-    fn name(&self, value: usize) -> &str {
-        self.stated.value_name(value)
-    }
-
-    fn write_subalgebra(&self, text: &mut String, values: &[Value]) {
-        let remark = if values.len() == 2 { "  (classical)" } else { "" };
-        text.extend([
-            "  subalgebra: {",
-            &Vec::from_iter(values.iter().map(|&value| self.name(value as usize))).join(", "),
-            "}",
-            remark,
-            "\n",
-        ]);
-    }
-
-    fn write_valuation(
-        &self,
-        text: &mut String,
-        opening: &str,
-        names: &[String],
-        valuation: &[usize],
-    ) {
-        text.push_str(opening);
-        for (index, (name, value)) in names.iter().zip(valuation).take(SHOWN_ITEMS).enumerate() {
-            text.extend([if index == 0 { " " } else { ", " }, name, " = ", self.name(*value)]);
+    fn write_headline(&self, text: &mut String, verified: &Verified) {
+        let claim = self.claim;
+        let valid = verified.is_valid();
+        let surprise = if valid == claim.valid { "" } else { ", NOT AS CLAIMED" };
+        text.extend([validity(valid), surprise, ": ", &claim.print(valid, SHOWN_BYTES)]);
+        if valid {
+            _ = write!(text, "  [{}]", evidence(verified));
         }
-        match valuation.len() {
+        if let Some(path) = self.certificate {
+            let file = if path == "-" { "standard output".into() } else { shown(path) };
+            text.extend(["  -> ", &file, if self.is_kept == Some(true) { " (kept)" } else { "" }]);
+        }
+        text.push('\n');
+        if valid != claim.valid && !claim.is_plain() {
+            _ = writeln!(text, "  claimed: {}", claim.print(claim.valid, SHOWN_BYTES));
+        }
+    }
+
+    fn write_valuation(&self, text: &mut String, label: &str, names: &[String], values: &[usize]) {
+        text.push_str(label);
+        for (index, (name, &value)) in names.iter().zip(values).take(SHOWN_ITEMS).enumerate() {
+            let separator = if index == 0 { " " } else { ", " };
+            text.extend([separator, name, " = ", self.claim.value_name(value)]);
+        }
+        match values.len() {
             0 => text.push_str(" there are no variables"),
             1..=SHOWN_ITEMS => {}
             count => _ = write!(text, ", and {} more (see --json)", count - SHOWN_ITEMS),
@@ -202,52 +201,47 @@ impl Verdict<'_> {
         text.push('\n');
     }
 
-    fn write_value(&self, text: &mut String, formula: &str, value: usize, role: &str) {
-        text.extend(["    ", formula, " = ", self.name(value), "  (", role, ")\n"]);
-    }
-
-    fn write_sequent(&self, text: &mut String, verified: &Verified) {
-        let (sequent, formulas) = (verified.sequent(), &verified.sequent().formulas);
-        let values = formulas.evaluate(verified.countermodel().unwrap_or_default());
-        for signed in sequent.signed().take(SHOWN_ITEMS) {
-            let formula = formulas.print(&[signed], "", SHOWN_BYTES);
-            self.write_value(
-                text,
-                &formula,
-                values[signed.formula().index()] as usize,
-                role(signed.side()),
-            );
-        }
-        write_omitted(text, sequent.signed().count(), "formulas");
-    }
-
-    fn write_parts(&self, text: &mut String, wording: &Wording, model: &Model) {
-        for choice in model.choices.iter().take(SHOWN_ITEMS) {
-            self.write_value(text, &shortened(choice.text, SHOWN_BYTES), choice.value, CHOSEN);
-        }
-        write_omitted(text, model.choices.len(), "choices");
-        let evaluated = |condition: &Condition| {
-            let each = condition
-                .formulas()
-                .map(|one| format!("{} = {}", one.text, self.name(model.value_of(one))));
-            joined(each, ", ", 2 * SHOWN_BYTES)
+    fn write_rows(&self, text: &mut String, model: &Model) {
+        let claim = self.claim;
+        let rows = model.rows();
+        let write_each = |text: &mut String, rows: &[Row], things| {
+            for row in rows.iter().take(SHOWN_ITEMS) {
+                let formula = shortened(&claim.text_of(row.term), SHOWN_BYTES);
+                write_row(text, &formula, claim.value_name(row.value), row.role);
+            }
+            write_omitted(text, rows.len(), things);
         };
-        for premise in wording.premises.iter().take(SHOWN_ITEMS) {
-            let shown = premise.print(true, SHOWN_BYTES);
-            _ = writeln!(text, "    premise {shown} holds: {}", evaluated(premise));
+        write_each(text, &rows.choices, "choices");
+        // A premise takes one line, with the values of all its formulas.
+        let with_its_value =
+            |row: &Row| format!("{} = {}", claim.text_of(row.term), claim.value_name(row.value));
+        for (premise, its_rows) in rows.premises.iter().take(SHOWN_ITEMS) {
+            let values = joined(its_rows.iter().map(with_its_value), ", ", 2 * SHOWN_BYTES);
+            let premise = claim.print_premise(premise, SHOWN_BYTES);
+            _ = writeln!(text, "    premise {premise} holds: {values}");
         }
-        write_omitted(text, wording.premises.len(), "premises");
-        let conclusion = &wording.conclusion;
-        for (one, role) in roles_in(conclusion).take(SHOWN_ITEMS) {
-            let formula = shortened(&one.text, SHOWN_BYTES);
-            self.write_value(text, &formula, model.value_of(one), role);
-        }
-        write_omitted(text, conclusion.formulas().count(), "formulas");
+        write_omitted(text, rows.premises.len(), "premises");
+        write_each(text, &rows.conclusion, "formulas");
     }
 }
 
+/// The rows of a plain sequent come straight from its certificate, which spares making its terms.
+fn write_plain_rows(text: &mut String, sequent: &Sequent, valuation: &[Value]) {
+    let values = sequent.formulas.evaluate(valuation);
+    for signed in sequent.signed().take(SHOWN_ITEMS) {
+        let formula = sequent.formulas.print(&[signed], "", SHOWN_BYTES);
+        let value = values[signed.formula().index()];
+        write_row(text, &formula, value.name(), Role::InTheSequent(signed.side()));
+    }
+    write_omitted(text, sequent.signed().count(), "formulas");
+}
+
+fn write_row(text: &mut String, formula: &str, value: &str, role: Role) {
+    text.extend(["    ", formula, " = ", value, "  (", words_for(role), ")\n"]);
+}
+
 fn write_omitted(text: &mut String, count: usize, things: &str) {
-    if let Some(more @ 1..) = count.checked_sub(SHOWN_ITEMS) {
-        _ = writeln!(text, "    and {more} more {things}");
+    if count > SHOWN_ITEMS {
+        _ = writeln!(text, "    and {} more {things}", count - SHOWN_ITEMS);
     }
 }

@@ -6,6 +6,8 @@ import { Evidence } from "./evidence.js";
 import { Runner } from "./runner.js";
 
 const MOST_REPORTED = 500;
+const OPTIONS = ["strict", "cut-free", "explain"];
+const NO_CERTIFICATES = "Now give the certificates";
 /** @type {Tone[]} By exit code. */
 const TONES = ["good", "error", "warning"];
 
@@ -13,6 +15,7 @@ const checking = new Runner("checker");
 const certificateDrawer = new Runner("prover");
 const checkStatus = byId("check-status", HTMLElement);
 const reportList = byId("report", HTMLElement);
+const explanationText = byId("explanations", HTMLElement);
 const checkStop = byId("check-stop", HTMLElement);
 const checkedEvidence = new Evidence(byId("checked-evidence", HTMLElement));
 
@@ -39,6 +42,7 @@ function clearReport() {
   certificateDrawer.stop();
   checkedEvidence.clear();
   reportList.replaceChildren();
+  explanationText.hidden = true;
   checkStop.hidden = true;
 }
 
@@ -47,18 +51,22 @@ async function checkAll() {
   byId("given", HTMLElement).hidden = certificates.size === 0 && !claimsFile;
   byId("given-files", HTMLElement).textContent =
     `${counted(certificates.size, "certificate")}, and ${claimsFile ? `the claims in ${claimsFile[0]}` : "no claims file"}`;
-  if (certificates.size === 0)
-    return announce(checkStatus, claimsFile ? "Now give the certificates" : "");
+  const [strict, cutFree, explain] = OPTIONS.map((id) => byId(id, HTMLInputElement).checked);
+  if (certificates.size === 0 && !(explain && claimsFile))
+    return announce(checkStatus, claimsFile ? NO_CERTIFICATES : "");
   announce(checkStatus, "Checking…");
   checkStop.hidden = false;
-  const [strict, cutFree] = ["strict", "cut-free"].map((id) => byId(id, HTMLInputElement).checked);
-  const answer = await checking.run("check", { certificates, claimsFile, strict, cutFree });
+  const request = { certificates, claimsFile, strict, cutFree, explain };
+  const answer = await checking.run("check", request);
   if (answer) showReport(answer);
 }
 
 /** @param {Checked} answer */
-function showReport({ exit, lines, warnings, error }) {
+function showReport({ exit, lines, warnings, error, explanations }) {
   checkStop.hidden = true;
+  explanationText.textContent = explanations.join("\n\n");
+  explanationText.hidden = explanations.length === 0;
+  if (certificates.size === 0 && !error) return announce(checkStatus, NO_CERTIFICATES);
   const accepted = claimsFile
     ? "Accepted: every certificate is correct, and every claim is established"
     : "Accepted, but with no claims file: read below what each certificate establishes";
@@ -125,8 +133,7 @@ export function startChecking() {
     // So that the same file can be chosen again.
     picker.value = "";
   });
-  for (const id of ["strict", "cut-free"])
-    byId(id, HTMLElement).addEventListener("change", () => checkWith([]));
+  for (const id of OPTIONS) byId(id, HTMLElement).addEventListener("change", () => checkWith([]));
   byId("clear", HTMLElement).addEventListener("click", () => {
     certificates.clear();
     claimsFile = undefined;

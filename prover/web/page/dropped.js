@@ -50,6 +50,14 @@ export async function droppedFiles(transfer) {
   return files;
 }
 
+/**
+ * Like the checker, it passes over hidden files such as macOS's `._a.gsix`.
+ * @param {FileSystemEntry} entry
+ */
+function isTaken({ isFile, name }) {
+  return isFile && !name.startsWith(".") && /\.g?six$/i.test(name);
+}
+
 /** @param {FileSystemDirectoryEntry} folder */
 async function filesIn(folder) {
   const reader = folder.createReader();
@@ -61,7 +69,7 @@ async function filesIn(folder) {
       reader.readEntries(resolve, () => reject(new Error(UNLISTED))),
     );
     if (entries.length === 0) break;
-    for (const entry of entries.filter(({ isFile, name }) => isFile && /\.g?six$/i.test(name))) {
+    for (const entry of entries.filter(isTaken)) {
       files.push(
         await new Promise((resolve, reject) =>
           /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),

@@ -28,8 +28,8 @@ pub fn page(here: &Path, prover: &Module, checker: &Module) -> Result<String> {
         script += &in_one_scope(&read(&format!("page/{name}.js"))?);
     }
     let worker = |name: &str, module: &Module| {
-        let own = read("workers/serve.js")? + &read(&format!("workers/{name}.js"))?;
-        anyhow::Ok(module.bindings.clone() + &in_one_scope(&own))
+        let code = read("workers/serve.js")? + &read(&format!("workers/{name}.js"))?;
+        anyhow::Ok(module.bindings.clone() + &in_one_scope(&code))
     };
     let parts = [
         ("version", env!("CARGO_PKG_VERSION").into()),
@@ -66,8 +66,8 @@ fn packed(binary: &[u8]) -> Result<String> {
 /// Replaces each `@@name@@`.
 fn filled(template: &str, parts: &[(&str, String)]) -> Result<String> {
     let mut page = String::new();
-    for (place, piece) in template.split("@@").enumerate() {
-        if place % 2 == 0 {
+    for (index, piece) in template.split("@@").enumerate() {
+        if index % 2 == 0 {
             page += piece;
             continue;
         }

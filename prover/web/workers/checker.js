@@ -3,7 +3,7 @@
 import { serve } from "./serve.js";
 
 serve(checker.initSync, {
-  check({ certificates, claimsFile, strict, cutFree }) {
+  check({ certificates, claimsFile, strict, cutFree, explain }) {
     const reader = new FileReaderSync();
     const files = {
       /** @type {(name: string, start: number, most: number) => Uint8Array} */
@@ -13,8 +13,7 @@ serve(checker.initSync, {
         return new Uint8Array(reader.readAsArrayBuffer(file.slice(start, start + most)));
       },
     };
-    return JSON.parse(
-      checker.check(files, [...certificates.keys()].sort(), claimsFile?.[0], strict, cutFree),
-    );
+    const names = [...certificates.keys()].sort();
+    return JSON.parse(checker.check(files, names, claimsFile?.[0], strict, cutFree, explain));
   },
 });

@@ -1,6 +1,6 @@
 //! `gsix-check` as a command: what it prints, and how it binds certificates to claims.
 
-use crate::support::{self, forge::Forge, programs::Scratch, repository};
+use crate::support::{self, forge::Forge, native, programs::Scratch, repository};
 use serde_json::json;
 
 /// A folder `out` with a certificate of `p ∧ q ⇒ q`, and one of `p ⇏ q`.
@@ -30,12 +30,28 @@ fn claims_are_met_by_content_whatever_the_order_or_the_file_name() {
 }
 
 #[test]
+fn a_hidden_file_in_a_folder_is_passed_over_unless_it_is_named() {
+    let scratch = with("");
+    scratch.write("out/._a.gsix", "what macOS adds to an archive");
+    assert_eq!(scratch.check(&["out"]).exits(0).out.lines().count(), 2);
+    scratch.check(&["out/._a.gsix"]).exits(1).says("._a.gsix: rejected");
+}
+
+#[test]
+fn the_option_for_one_claim_refuses_two_even_if_both_are_established() {
+    let claims = "p & q => q\np =/> q";
+    let scratch = with(claims);
+    scratch.check(&["out", "--claims", "claims.six"]).exits(0);
+    scratch.check(&["out", "--claim", claims]).exits(2).says("expected one claim, found 2");
+}
+
+#[test]
 fn a_correct_certificate_of_another_claim_shows_both_statements() {
     let scratch = with("");
     for other in ["q ∧ p ⇒ q", "q ⇒ p ∧ q", "p ∧ q ⇒ p, q", "P ∧ q ⇒ q", "p ∨ q ⇒ q"]
     {
         let run = scratch.check(&["out", "--claim", other]).exits(1);
-        run.says(&format!("not established: expected a certificate of `{other}`, found only others, such as out/a.gsix: valid: p ∧ q ⇒ q"));
+        run.says(&native(&format!("not established: expected a certificate of `{other}`, found only others, such as out/a.gsix: valid: p ∧ q ⇒ q")));
     }
 }
 
@@ -45,11 +61,11 @@ fn the_wrong_kind_of_evidence_establishes_nothing() {
     scratch
         .check(&["out", "--claim", "p => q"])
         .exits(1)
-        .says("the opposite: out/b.gsix: invalid: p ⇏ q");
+        .says(&native("the opposite: out/b.gsix: invalid: p ⇏ q"));
     scratch
         .check(&["out", "--claim", "p & q =/> q"])
         .exits(1)
-        .says("the opposite: out/a.gsix: valid");
+        .says(&native("the opposite: out/a.gsix: valid"));
     let verified = gsix_check::check(&scratch.read("out/b.gsix")[..]).unwrap();
     let answers = ["p ⇏ q", "p ⇒ q", "q ⇏ p", "q ⇒ p"]
         .map(|text| verified.establishes(&support::claim(text)));
@@ -74,8 +90,10 @@ fn a_reviewer_sees_each_claim_as_it_was_written_and_the_line_of_one_that_fails()
     let scratch = with("def a * b := a & b\n\nmet: p * q <= q # why\r\nlost:  q * q = q\np ⇏ q");
     let run = scratch.check(&["out", "--claims", "claims.six"]).exits(1);
     let lines = Vec::from_iter(run.out.lines());
-    assert!(lines[0].starts_with("out/a.gsix: valid: p ∧ q ⇒ q, written `p * q <= q`  [steps"));
-    assert!(lines[1].starts_with("out/b.gsix: invalid: p ⇏ q  [countermodel"));
+    assert!(
+        lines[0].starts_with(&native("out/a.gsix: valid: p ∧ q ⇒ q, written `p * q <= q`  [steps"))
+    );
+    assert!(lines[1].starts_with(&native("out/b.gsix: invalid: p ⇏ q  [countermodel")));
     assert!(lines[2].starts_with("claims.six:4: lost: not established: expected a certificate"));
     assert!(lines[2].ends_with("found none; the claim is written `q * q = q`"));
     let objects = scratch.check(&["out", "--claims", "claims.six", "--json"]).exits(1).json();
@@ -202,7 +220,7 @@ fn the_statement_and_its_evidence_are_printed() {
         (with(""), support::stored("conformance/accepted/countermodel_with_every_value"));
     let expected = "out/a.gsix: valid: p ∧ q ⇒ q  [steps: 2, cut-free, no constant axioms]\n\
                     out/b.gsix: invalid: p ⇏ q  [countermodel {p = 1, q = 0}]\n";
-    assert_eq!(scratch.check(&["out"]).exits(0).out, expected);
+    assert_eq!(scratch.check(&["out"]).exits(0).out, native(expected));
     let line = scratch.run("gsix-check", &["-", "--json"], &bytes).exits(0).json().remove(0);
     let values = json!({"a": "0", "b": "1/3", "c": "n", "d": "b", "e": "2/3", "f": "1"});
     assert_eq!(line["countermodel"], values);

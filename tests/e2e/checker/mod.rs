@@ -2,12 +2,15 @@
 
 mod binding;
 mod conformance;
+mod explain;
 mod faults;
 mod limits;
 mod mutations;
+mod one_meaning;
 mod size;
 mod statements;
 mod strict;
 mod syntax;
+mod table_sizes;
 mod tables;
 mod texts;

@@ -34,6 +34,21 @@ fn each_row_of_the_expansion_is_as_specified() {
 }
 
 #[test]
+fn the_count_of_fresh_variables_is_that_of_the_expansion() {
+    use gsix_check::syntax::condition::Relation;
+    use gsix_check::syntax::expansion::{Range, fresh_variables_for};
+    for (text, relation, range) in [
+        ("p ⇒ q // ⇒", Relation::Entails, Range::Six),
+        ("p ≤ q // ⇒", Relation::Below, Range::Six),
+        ("values 0, b, 1\np ≈ q // ⇒", Relation::Equal, Range::WithBoth),
+    ] {
+        let sequent = claim(text).sequent;
+        let fresh = sequent.formulas.names().iter().filter(|name| name.starts_with('h'));
+        assert_eq!(fresh_variables_for(relation, range), fresh.count(), "{text}");
+    }
+}
+
+#[test]
 fn a_body_sees_what_came_before_it() {
     expands_to("def ¬a := ¬∇a\ndef ¬a := ¬¬a\n¬p, ∼q ⇒ Δp", "¬∇¬∇p, ¬∇¬∇q ⇒ Δp");
     expands_to("def c := a\ndef f(a) := a ∧ c\ndef c := ¬c\nf(p) ⇒ c", "p ∧ a ⇒ ¬a");

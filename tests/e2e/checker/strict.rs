@@ -22,6 +22,7 @@ fn a_doubtful_line_is_refused_with_its_rule() {
         (r"r \vdash r & ok \\", "no LaTeX"),
         ("n: ◦ r => r", "no list's bullet"),
         ("TRUE => r", words),
+        ("values & designated => True", words),
         ("r => _|_", words),
         ("r => r1vs2", words),
         ("AΛB => A", words),

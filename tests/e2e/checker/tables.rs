@@ -20,6 +20,19 @@ fn the_expansion_is_the_one_of_the_specification() {
 }
 
 #[test]
+fn an_expansion_has_no_formula_twice_on_its_right() {
+    let right =
+        |claim| parse_claims(&format!("{NEGATION}{claim}")).unwrap().remove(0).sequent.right;
+    assert_eq!(right("⇒ p; ⇒ p // ⇒ q").len(), 2);
+}
+
+#[test]
+fn a_value_named_table_may_label_a_row() {
+    let file = "values f, table; designated table\ntable ¬a\nf | table\ntable | f\n⇒ ¬p";
+    assert_eq!(id(file), id(&file.replace(" table", " t").replace("table | f", "t | f")));
+}
+
+#[test]
 fn labels_and_not_places_say_what_a_cell_is() {
     let reordered = "table a → b | t f u\nt | t f u\nf | t t t\n\n# a note\nu | t u t\n";
     let transposed = "table a → b | f u t\nf | t u f\nu | t t u\nt | t t t\n";
@@ -71,6 +84,8 @@ fn a_fault_in_a_table_has_its_line_and_its_cause() {
             "missing row of the table above, found `u | …`",
         ),
         (after("table ∇a\nf | t\ntable ∘a"), 8, "missing row"),
+        (after("table ∇a\nf | t\ntable a + b | f u t"), 8, "missing row"),
+        (with(2) + "|", 2, "expected a formula"),
         (after("table ⊥"), 7, "missing row of the table above, found `| …`"),
         (after("table f(a, b, c) | f u t\nf f | f f f\nf u | f f f"), 9, "found `f t | …`"),
         (after("table ∇a\nf | t\nf | t"), 8, "a row that is not repeated, found `f | t`"),

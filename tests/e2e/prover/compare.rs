@@ -194,6 +194,8 @@ fn a_second_negation_is_not_taken_for_the_first() {
     }
 }
 
+/// Windows allows no `<` in the name of a file.
+#[cfg(unix)]
 #[test]
 fn names_stay_text_and_folders_stay_apart() {
     let (scratch, matrix) =
@@ -231,4 +233,54 @@ fn bad_requests_say_why_and_lose_nothing() {
     );
     compare(&scratch, &["k3"], &[]).exits(2).says("expected 2 to 64 logics");
     compare(&scratch, &["k3"], &["p => p", "--timeout=0"]).exits(3).says("p ⇒ p | unknown");
+}
+
+#[test]
+fn findings_replace_only_earlier_findings() {
+    let scratch = Scratch::new();
+    let save = |claims: &str| compare(&scratch, &["k3", "lp"], &[claims, "--out-dir=out"]);
+    save("first: p => p").exits(0);
+    save("first: q => q").exits(0);
+    scratch.gsix(&["prove", "mine: r => r", "--out-dir=out/lp"]).exits(0);
+    let before = ["mine.gsix", "claims.six"].map(|name| scratch.read(&format!("out/lp/{name}")));
+    let refused = save("mine: p => p").exits(2).says("mine.gsix was not written by gsix");
+    assert_eq!(refused.out, "", "it is refused before the search");
+    scratch.gsix(&["prove", "first: r => r", "--out-dir=out/k3"]).exits(0);
+    save("first: q => q").exits(2).says("first.gsix was not written by gsix");
+    assert_eq!(
+        ["mine.gsix", "claims.six"].map(|name| scratch.read(&format!("out/lp/{name}"))),
+        before
+    );
+
+    scratch.write("out/k3/k3-not-lp.gsix", "notes");
+    compare(&scratch, &["k3", "lp"], &["--out-dir=out"]).exits(2).says("will not be overwritten");
+    assert_eq!(scratch.read("out/k3/k3-not-lp.gsix"), b"notes");
+}
+
+#[test]
+fn a_users_own_proof_of_a_finding_stays() {
+    let scratch = Scratch::new();
+    let claim = "mp: p, p -> q => q";
+    scratch.gsix(&["prove", "--logic=k3", "--engine=cdcl", claim, "--out-dir=out/k3"]).exits(0);
+    let mine = scratch.read("out/k3/mp.gsix");
+    compare(&scratch, &["k3"], &[claim, "--out-dir=out"]).exits(0);
+    assert_eq!((confirmed(&scratch, "k3").len(), scratch.read("out/k3/mp.gsix")), (1, mine));
+}
+
+#[test]
+fn an_unusable_folder_is_found_before_the_search() {
+    let scratch = Scratch::new();
+    scratch.write("file", "");
+    std::fs::create_dir(scratch.path("out")).unwrap();
+    scratch.write("out/k3", "");
+    for folder in ["--out-dir=file", "--out-dir=file/below", "--out-dir=out"] {
+        for command in [
+            &["compare", "--logic=k3", "--logic=lp"][..],
+            &["compare", "--logic=k3", "p => p"],
+            &["define", "--logic=k3", "|"],
+        ] {
+            let run = scratch.gsix(&[command, &[folder]].concat());
+            assert_eq!(run.exits(2).says("cannot create the folder").out, "");
+        }
+    }
 }

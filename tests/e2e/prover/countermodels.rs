@@ -1,5 +1,6 @@
 //! A countermodel is the simplest, and `--all` lists the others.
 
+use crate::support::engines;
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::{claim, programs::Scratch};
 use gsix_check::{Sequent, Value};
@@ -50,9 +51,8 @@ fn each_engine_gives_a_countermodel_in_the_smallest_subalgebra() {
     };
     scratch.write("small.six", claims.join("\n"));
     scratch.write("large.six", Vec::from_iter(claims.iter().map(padded)).join("\n"));
-    for (file, engine) in
-        [("small.six", "auto"), ("small.six", "sat"), ("small.six", "table"), ("large.six", "auto")]
-    {
+    let small = engines::built(["auto", "sat", "table"]).map(|engine| ("small.six", engine));
+    for (file, engine) in small.chain([("large.six", "auto")]) {
         let mut seen = HashSet::new();
         for (text, line) in claims
             .iter()

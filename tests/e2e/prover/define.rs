@@ -185,3 +185,11 @@ fn a_matrix_within_six_keeps_its_claim_ids() {
         "9891b27de266334bfd20a303afd4069caecb6028c7859e0efc61985e90d1f3e8"
     );
 }
+
+#[test]
+fn a_definitions_variables_are_not_named_like_values() {
+    let scratch = Scratch::new();
+    let run = scratch.gsix(&["define", "--logic=lp", "--tables", "→", "--out-dir=out"]).exits(0);
+    run.says("def p → q := ¬p ∨ q");
+    scratch.check(&["out/lp", "--claims", "out/lp/claims.six", "--strict"]).exits(0);
+}

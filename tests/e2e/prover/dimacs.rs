@@ -1,6 +1,7 @@
 //! DIMACS input, and `gsix fmt`.
 
 use crate::support::programs::{Run, Scratch};
+use crate::support::{engines, native};
 use std::io::Write;
 
 fn formatted(file: &str, content: impl AsRef<[u8]>) -> Run {
@@ -103,7 +104,7 @@ fn a_problem_is_valid_exactly_when_it_is_unsatisfiable() {
         scratch.write(&files[index], format!("p cnf 5 {}\n{body}", clauses.len()));
         expected.push(if satisfiable { "invalid" } else { "valid" });
     }
-    for engine in ["sat", "cdcl", "cut-free"] {
+    for engine in engines::built(["sat", "cdcl", "cut-free"]) {
         let mut arguments = vec!["prove", "--json", "--engine", engine];
         arguments.extend(files.iter().map(String::as_str));
         let lines = scratch.gsix(&arguments).exits(1).json();
@@ -115,7 +116,7 @@ fn a_problem_is_valid_exactly_when_it_is_unsatisfiable() {
 fn formatted_input_binds_its_certificate() {
     let scratch = Scratch::new();
     scratch.write("a.cnf", "p cnf 2 3\n1 -2 0\n2 0\n-1 0\n");
-    scratch.gsix(&["prove", "a.cnf", "--out-dir", "out"]).exits(0).says("out/a.gsix");
+    scratch.gsix(&["prove", "a.cnf", "--out-dir", "out"]).exits(0).says(&native("out/a.gsix"));
     let claims = scratch.gsix(&["fmt", "a.cnf"]).exits(0).bytes;
     scratch.run("gsix-check", &["out", "--claims", "-"], &claims).exits(0);
 

@@ -3,20 +3,24 @@
 use crate::support::{programs::file_names, read, repository};
 
 /// Each may use only those before it.
-const ORDER: [&str; 16] = [
+const ORDER: [&str; 20] = [
     "path",
     "diagnostic",
     "error",
-    "notation",
+    "options",
+    "syntax",
+    "matrix",
+    "functions",
+    "logic",
     "proof",
     "engine",
-    "matrix",
-    "statement",
-    "input",
-    "view",
+    "claim",
+    "read",
     "calculus",
+    "explore",
+    "view",
     "import",
-    "interface",
+    "api",
     "output",
     "cli",
     "fuzzing",
@@ -38,14 +42,14 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 fn roots(code: &str) -> Vec<&str> {
     let of_path = |rest: &'_ str| -> Vec<std::ops::Range<usize>> {
         let (mut depth, mut starts) = (0, vec![0]);
-        for (place, sign) in rest.char_indices() {
+        for (index, sign) in rest.char_indices() {
             depth += i32::from(sign == '{') - i32::from(sign == '}');
             if depth == 0 {
                 break;
             }
             starts.extend(
-                (sign == ',' && depth == 1 && !rest[place + 1..].trim_start().starts_with('}'))
-                    .then_some(place),
+                (sign == ',' && depth == 1 && !rest[index + 1..].trim_start().starts_with('}'))
+                    .then_some(index),
             );
         }
         starts.into_iter().map(|start| start..rest.len()).collect()
@@ -61,8 +65,8 @@ fn folder_of(name: &str) -> usize {
     let library = read("prover/src/lib.rs");
     let exports = library.lines().filter_map(|line| line.strip_prefix("pub use "));
     let export = exports.into_iter().find(|line| words(line).any(|word| word == name));
-    let folder = ORDER.into_iter().find(|&own| own == name).or_else(|| words(export?).next());
-    ORDER.iter().position(|&own| Some(own) == folder).unwrap_or_else(|| panic!("{name}"))
+    let folder = ORDER.into_iter().find(|&one| one == name).or_else(|| words(export?).next());
+    ORDER.iter().position(|&one| Some(one) == folder).unwrap_or_else(|| panic!("{name}"))
 }
 
 #[test]
@@ -86,8 +90,12 @@ fn each_folder_uses_only_those_before_it() {
 }
 
 #[test]
-fn the_command_reaches_the_calculi_through_the_interface() {
-    for file in sources("prover/src/cli") {
-        assert!(!roots(&read(&file)).contains(&"calculus"), "{file}");
+fn the_command_stands_on_the_api() {
+    let first = folder_of("syntax");
+    let hidden = &ORDER[first..folder_of("api")];
+    for file in [sources("prover/src/cli"), sources("prover/src/output")].concat() {
+        for root in roots(&read(&file)) {
+            assert!(!hidden.contains(&root), "{file} uses {root}");
+        }
     }
 }

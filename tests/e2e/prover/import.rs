@@ -1,6 +1,7 @@
 //! `gsix import` of the JSON and text forms.
 
 use crate::support::accepted;
+use crate::support::engines::SOLVER;
 use crate::support::forge::Forge;
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::programs::{Run, Scratch};
@@ -21,8 +22,7 @@ fn shown(certificate: &[u8], options: &[&str]) -> String {
 /// The conformance suite, random claims from both engines, and proofs with many lemmas.
 pub fn samples() -> Vec<Vec<u8>> {
     let claims = random_claims(21, 4, WITH_CONSTANTS).take(40).chain([families::pigeonhole(3)]);
-    let both =
-        |text: String| [Engine::CutFree, Engine::Sat].map(|e| certify(&text, e).bytes().to_vec());
+    let both = |text: String| [Engine::CutFree, SOLVER].map(|e| certify(&text, e).bytes().to_vec());
     let stored = accepted().into_iter().filter(|(name, _)| !name.starts_with("heavily_shared"));
     stored.map(|(_, bytes)| bytes).chain(claims.flat_map(both)).collect()
 }

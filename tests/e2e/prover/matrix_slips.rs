@@ -43,7 +43,7 @@ fn a_variable_with_the_name_of_a_value_is_doubtful() {
     let three = "truth_values {f, u, t}.\rdesignated_truth_values {t}. % a note\r\
         operator(imp/2, table [f, u, t,  f, t, t, t,  u, u, t, t,  t, f, u, t]).\r";
     run(three, &["prove", "--strict", "p -> p = t"]).exits(2).says("for the value write `\"t\"`");
-    run(three, &["prove", "--strict", "p -> p = \"t\"", "s, s -> t => t"]).exits(0);
+    run(three, &["prove", "--strict", "p -> p = \"t\"", "r, r -> s => s"]).exits(0);
 }
 
 #[test]

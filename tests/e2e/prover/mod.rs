@@ -1,11 +1,14 @@
 //! Tests that need the prover.
 
 mod calculi;
+mod circles;
 mod compare;
 mod compression;
+mod counted_limits;
 mod countermodels;
 mod daily;
 mod define;
+mod derivable;
 mod dimacs;
 mod documents;
 mod exhaustive;
@@ -18,6 +21,7 @@ mod manual;
 mod matrices;
 mod matrix_slips;
 mod misreadings;
+mod one_meaning;
 mod own_calculus;
 mod own_language;
 #[cfg(target_os = "linux")]
@@ -28,13 +32,16 @@ mod race;
 mod random_matrices;
 mod random_tables;
 mod readable;
+mod record;
 mod robustness;
 mod sat;
 mod show;
 mod slips;
-#[cfg(not(target_env = "msvc"))]
+#[cfg(cadical)]
 mod solvers;
 mod spec;
 mod statements;
+#[cfg(target_os = "linux")]
+mod stops;
 mod tables;
 mod update;

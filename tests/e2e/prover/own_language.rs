@@ -57,7 +57,9 @@ fn connectives_go_by_name_and_by_their_usual_symbols() {
             );
         }
     }
-    run(WEAK_KLEENE, &["derive", "~~p => p"]).exits(0).says("neg neg p ⇒ p").says("(neg neg⇒)");
+    // A derivation writes a connective as its claim does, and a rule keeps the matrix's name.
+    run(WEAK_KLEENE, &["derive", "~~p => p"]).exits(0).says("2. ¬¬p ⇒ p").says("(neg neg⇒)");
+    run(WEAK_KLEENE, &["derive", "neg neg p => p"]).exits(0).says("2. neg(neg(p)) ⇒ p");
 }
 
 #[test]

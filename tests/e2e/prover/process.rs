@@ -141,3 +141,11 @@ fn the_solvers_variables_change_nothing() {
     let library = format!("{variables} '{}' solvers_side_by_side --nocapture", tests.display());
     assert_has(script(&scratch, &library), &format!("{DIGEST}{digest}"));
 }
+
+#[test]
+fn more_inputs_than_a_process_may_keep_open_are_proved() {
+    let scratch = Scratch::new();
+    (0..100).for_each(|n| scratch.write(&format!("{n}.six"), format!("n{n}: p => p")));
+    script(&scratch, "ulimit -n 64; gsix prove *.six --out-dir certs");
+    assert_eq!(scratch.list("certs").len(), 100);
+}

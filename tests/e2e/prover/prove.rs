@@ -1,7 +1,9 @@
 //! `gsix prove` as a command.
 
 use crate::support::{
+    engines,
     families::{pigeonhole, random3},
+    native,
     programs::Scratch,
 };
 use serde_json::json;
@@ -36,7 +38,7 @@ fn the_opposite_verdict_exits_1_and_is_still_certified() {
 fn both_programs_print_the_same_json_in_input_order() {
     let scratch = Scratch::new();
     scratch.write("one.six", "z: p & q => p\n");
-    let arguments = ["prove", "one.six", "-", "=> top", "--out-dir", "a/b", "--json"];
+    let arguments = ["prove", "one.six", "-", "=> top", "--out-dir", &native("a/b"), "--json"];
     let lines = scratch.run("gsix", &arguments, "y: ∇p, ¬p => p".as_bytes()).exits(1).json();
     let column = |key: &str| json!(Vec::from_iter(lines.iter().map(|line| &line[key])));
     assert_eq!(column("name"), json!(["z", "y", null]));
@@ -46,7 +48,7 @@ fn both_programs_print_the_same_json_in_input_order() {
     assert_eq!(column("countermodel"), json!([null, {"p": "1/3"}, null]));
     assert_eq!(
         lines[2]["certificate"],
-        format!("a/b/{}.gsix", lines[2]["claim_id"].as_str().unwrap())
+        native(&format!("a/b/{}.gsix", lines[2]["claim_id"].as_str().unwrap()))
     );
     for line in lines {
         let checked =
@@ -85,7 +87,7 @@ fn unnamed_claims_of_one_sequent_share_one_file() {
 fn a_timeout_exits_3_and_keeps_the_other_certificates() {
     let scratch = Scratch::new();
     scratch.write("all.six", format!("hard: {}\neasy: p => p", random3(600)));
-    for engine in ["cut-free", "sat", "cdcl", "auto"] {
+    for engine in engines::built(["cut-free", "sat", "cdcl", "auto"]) {
         let arguments = [
             "prove",
             "all.six",

@@ -1,9 +1,10 @@
 //! The default engine's race, proofs without cut from the solver, and proofs that pass through files.
 
+use crate::support::engines::{SOLVER_NAME, SOLVERS, is_built};
 use crate::support::families::{pigeonhole, random3};
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
-use crate::support::{assert_has, claim, programs::Scratch};
-use gsix::{Engine, Options};
+use crate::support::{claim, programs::Scratch};
+use gsix::Options;
 
 /// The cut-free search is quick only if the clauses come hole by hole.
 fn by_hole(holes: usize) -> String {
@@ -47,7 +48,8 @@ fn the_bytes_are_the_same_on_every_run_and_for_any_number_of_jobs() {
 
 #[test]
 fn the_solvers_proof_of_clauses_loses_its_cuts_at_two_steps_each() {
-    for (text, engine) in [(random3(120), "sat"), (pigeonhole(6), "sat"), (random3(120), "cdcl")] {
+    let runs = [(random3(120), "sat"), (pigeonhole(6), SOLVER_NAME), (random3(120), "cdcl")];
+    for (text, engine) in runs.into_iter().filter(|(_, engine)| is_built(engine)) {
         let scratch = Scratch::new();
         let prove = |options: &[&str]| {
             let arguments =
@@ -72,13 +74,16 @@ fn clauses_with_a_long_common_start_need_no_cut_either() {
     let units = (1..=200).map(|variable| format!("-{variable} 0\n"));
     let scratch = Scratch::new();
     scratch.write("a.cnf", format!("p cnf 212 4296\n{}", String::from_iter(clauses.chain(units))));
-    scratch.gsix(&["prove", "a.cnf", "--engine", "sat", "--cut-free"]).exits(0).says("cut-free");
+    scratch
+        .gsix(&["prove", "a.cnf", "--engine", SOLVER_NAME, "--cut-free"])
+        .exits(0)
+        .says("cut-free");
 }
 
 #[test]
 fn any_sequent_gets_a_certificate_without_cut_from_the_solver() {
     let mut options = Options::default();
-    let engines = [Engine::Sat, Engine::Cdcl].into_iter().cycle();
+    let engines = SOLVERS.iter().copied().cycle();
     for (text, engine) in random_claims(21, 4, WITH_CONSTANTS).take(6000).zip(engines) {
         (options.engine, options.cut_free) = (engine, true);
         let claim = claim(&text);
@@ -124,6 +129,17 @@ fn long_refutation(scratch: &Scratch) {
     scratch.write("a.lrat", String::from_iter((1..=rounds).map(lemma)) + &last);
 }
 
+/// On Linux the next test covers this.
+#[cfg(not(target_os = "linux"))]
+#[test]
+fn a_long_proof_passes_through_files() {
+    let scratch = Scratch::new();
+    long_refutation(&scratch);
+    scratch.gsix(&["import", "a.lrat", "--claim", "a.cnf", "-o", "a.gsix"]).exits(0);
+    let checked = scratch.check(&["a.gsix", "--json"]).exits(0).json();
+    assert!(checked[0]["steps"].as_u64() > Some(2_400_000));
+}
+
 #[cfg(target_os = "linux")]
 #[test]
 fn a_long_proof_passes_through_files_that_leave_no_trace() {
@@ -139,7 +155,7 @@ fn a_long_proof_passes_through_files_that_leave_no_trace() {
     ] {
         let (exit, errors) = import(setting, "-o a.gsix");
         assert_eq!(exit, 2);
-        assert_has(errors, &format!("cannot keep the proof {reason}"));
+        crate::support::assert_has(errors, &format!("cannot keep the proof {reason}"));
     }
     assert_eq!(scratch.list("."), ["a.cnf", "a.lrat", "spool"]);
     assert_eq!(import("TMPDIR=spool", "-o a.gsix").0, 0);

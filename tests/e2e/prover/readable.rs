@@ -1,5 +1,6 @@
 //! Compact proofs, definitions in proofs, and line numbers.
 
+use crate::support::engines::SOLVER_NAME;
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::programs::Scratch;
 use crate::support::{assert_has, families::pigeonhole};
@@ -39,7 +40,7 @@ fn gentle_explosion_takes_seven_compact_lines() {
 fn a_compact_proof_has_no_weakening_and_no_repeated_line_and_is_imported() {
     let cut = pigeonhole(3);
     let claims = random_claims(13, 3, WITH_CONSTANTS).take(60).map(|claim| (claim, "auto"));
-    for (claim, engine) in claims.chain([(cut, "sat")]) {
+    for (claim, engine) in claims.chain([(cut, SOLVER_NAME)]) {
         let text = read_back(&["--compact", "--engine", engine, &claim]);
         let sequents = numbered(&text).into_iter().map(|line| line.split_once(". ").unwrap().1);
         let sequents = sequents.map(|line| line.rsplit_once("  (").unwrap().0.trim());

@@ -1,13 +1,14 @@
 //! The two solvers, and the choice between engines.
 
 use super::properties::assert_engine_agrees;
+use crate::support::engines::{self, SOLVER, SOLVER_NAME, SOLVERS};
 use crate::support::oracle::{WITH_CONSTANTS, random_claims};
 use crate::support::{certify, families, forge::Forge, programs::Scratch};
 use gsix::Engine;
 
 #[test]
 fn it_agrees_with_the_truth_table_on_ten_thousand_sequents() {
-    for engine in [Engine::Sat, Engine::Cdcl] {
+    for &engine in SOLVERS {
         let claims = random_claims(11, 4, WITH_CONSTANTS).take(10_000);
         assert!(assert_engine_agrees(engine, claims) > 200);
         assert!(assert_engine_agrees(engine, random_claims(12, 7, "pqr").take(2000)) > 100);
@@ -16,6 +17,7 @@ fn it_agrees_with_the_truth_table_on_ten_thousand_sequents() {
 
 /// These take thousands of conflicts, and so restarts and deletions. With the idle variables the
 /// solver keeps its order in a queue.
+#[cfg(cadical)]
 #[test]
 fn the_own_solver_agrees_with_cadical_on_long_searches() {
     let idle = String::from_iter((0..2100).map(|index| format!("a{index} ∨ b{index}, ")));
@@ -38,15 +40,21 @@ fn the_own_solver_agrees_with_cadical_on_long_searches() {
 #[test]
 fn auto_takes_the_own_solvers_proof_of_a_small_problem_and_cadicals_of_a_large_one() {
     let idle = String::from_iter((0..20_000).map(|index| format!("a{index} ∨ b{index}, ")));
-    for (start, engine) in [("", Engine::Cdcl), (&idle[..], Engine::Sat)] {
+    for (start, engine) in [("", Engine::Cdcl), (&idle[..], SOLVER)] {
         let text = format!("{start}{}", families::random3(130));
         assert!(certify(&text, Engine::Auto).bytes() == certify(&text, engine).bytes());
     }
 }
 
+#[cfg(not(cadical))]
+#[test]
+fn a_build_without_cadical_refuses_that_engine() {
+    Scratch::new().gsix(&["prove", "p => p", "--engine", "sat"]).exits(2).says("has no CaDiCaL");
+}
+
 #[test]
 fn trivial_sequents_go_through_every_engine() {
-    for engine in ["auto", "cut-free", "sat", "cdcl", "saturate", "table"] {
+    for engine in engines::built(["auto", "cut-free", "sat", "cdcl", "saturate", "table"]) {
         let scratch = Scratch::new();
         scratch.write(
             "all.six",
@@ -72,7 +80,7 @@ fn auto_is_cut_free_on_what_a_person_would_type_and_says_when_it_is_not() {
 
 #[test]
 fn every_lemma_of_a_refutation_is_cited() {
-    let forge = Forge::decode(certify(&families::random3(100), Engine::Sat).bytes());
+    let forge = Forge::decode(certify(&families::random3(100), SOLVER).bytes());
     // All lemmas stand at the root, and a run of cuts at distance 0 may follow one's proof.
     let (mut cited, mut open_goals) = (Vec::new(), 0);
     for step in &forge.steps {
@@ -103,7 +111,7 @@ fn every_lemma_of_a_refutation_is_cited() {
 fn long_chains_give_linear_certificates() {
     for family in ["demorgan", "reverse", "commute", "nested"] {
         let [left, right] = families::linear(family, 3000, true);
-        let certificate = certify(&format!("{left} ⇒ {right}"), Engine::Sat);
+        let certificate = certify(&format!("{left} ⇒ {right}"), SOLVER);
         assert!(
             certificate.verified().is_valid() && certificate.bytes().len() < 300 * 3000,
             "{family}"
@@ -135,7 +143,7 @@ fn the_output_is_in_input_order_whatever_the_number_of_jobs() {
 fn an_interrupt_stops_every_engine_and_keeps_finished_certificates() {
     use crate::support::programs::program;
     use std::process::{Command, Stdio};
-    for engine in ["cut-free", "sat", "cdcl"] {
+    for engine in engines::built(["cut-free", "sat", "cdcl"]) {
         let scratch = Scratch::new();
         scratch.write("all.six", format!("easy: p => p\nhard: {}", families::random3(600)));
         let mut command = Command::new(program("gsix"));
@@ -173,5 +181,5 @@ fn a_long_chain_of_implications_does_not_overflow_the_stack() {
         "a.cnf",
         format!("p cnf {} {}\n{}", links + 42 + core, clauses.len(), clauses.join("\n")),
     );
-    scratch.gsix(&["prove", "a.cnf", "--engine", "sat"]).exits(0).says("uses cut");
+    scratch.gsix(&["prove", "a.cnf", "--engine", SOLVER_NAME]).exits(0).says("uses cut");
 }

@@ -1,6 +1,7 @@
 //! `gsix show`. The LaTeX, HTML, DOT and Coq are put to their own tools under `tests/python`.
 
 use super::import::samples;
+use crate::support::engines::SOLVER;
 use crate::support::programs::{Run, Scratch};
 use crate::support::{certify, claim, families, repository};
 use gsix::Engine;
@@ -118,7 +119,7 @@ fn a_rejected_certificate_is_never_shown() {
 
 #[test]
 fn a_proof_too_large_for_a_view_gets_a_summary_and_shows_its_parts() {
-    let large = certify(&families::pigeonhole(8), Engine::Sat);
+    let large = certify(&families::pigeonhole(8), SOLVER);
     for format in &FORMATS[..6] {
         let run = show(large.bytes(), &["--format", format]).exits(0).says("a summary is shown");
         assert!(run.says("depth: ").says("lemma N").out.len() < 15_000);

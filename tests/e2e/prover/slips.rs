@@ -181,3 +181,9 @@ fn every_formula_that_the_latex_view_prints_reads_back() {
         assert_eq!(claim(&read).sequent.claim_id(), claim(&text).sequent.claim_id(), "{printed}");
     }
 }
+
+#[test]
+fn a_variable_that_only_contains_a_keyword_stops_no_repair() {
+    let run = Scratch::new().gsix(&["prove", "undesignated => [undesignated]"]);
+    run.exits(0).says("valid: undesignated ⇒ undesignated");
+}

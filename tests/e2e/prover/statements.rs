@@ -50,12 +50,12 @@ fn the_answer_is_in_the_users_words() {
         "r: x <= y; => h1 // (x -> y) = 1",
     ]);
     let expected = "\
-r: invalid, NOT AS CLAIMED: x ≤ y; ⇒ h1 // (x → y) ≉ 1
-  claimed: x ≤ y; ⇒ h1 // (x → y) ≈ 1
+r: invalid, NOT AS CLAIMED: x ≤ y; ⇒ h1 // x → y ≉ 1
+  claimed: x ≤ y; ⇒ h1 // x → y ≈ 1
   countermodel: x = n, y = n, h1 = 1
     premise x ≤ y holds: x = n, y = n
     premise ⇒ h1 holds: h1 = 1
-    (x → y) = n  (left side)
+    x → y = n  (left side)
     1 = 1  (right side)
   subalgebra: {0, n, 1}
 ";

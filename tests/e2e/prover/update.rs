@@ -131,3 +131,87 @@ fn a_certificate_behind_a_claims_link_stays() {
     prove(&scratch, "new: r => r", &["--prune"]).exits(0).says("(kept)");
     scratch.check(&["certs", "--claims", "claims.six"]).exits(0);
 }
+
+#[test]
+fn a_claim_that_is_not_as_stated_replaces_no_file() {
+    let scratch = Scratch::new();
+    prove(&scratch, "lem: => p | ~p\nother: q => q", &["--logic=classical"]).exits(0);
+    let before = contents(&scratch);
+    for option in ["--update", "--prune"] {
+        let run = prove(&scratch, "lem: => p | ~p", &[option, "--json"]).exits(1);
+        assert!(run.json()[0]["certificate"].is_null());
+        run.says("lem.gsix is not replaced, as its claim is not as stated");
+        assert_eq!(contents(&scratch), before);
+    }
+    // Nor does a certificate that is stored under another name replace it.
+    prove(&scratch, "lem: q =/> q", &["--update", "--logic=classical"])
+        .exits(1)
+        .says("not replaced");
+    assert_eq!(contents(&scratch), before);
+    prove(&scratch, "new: p => q", &["--update"]).exits(1).says("new.gsix");
+    scratch.check(&["certs/new.gsix", "--claim", "p =/> q"]).exits(0);
+}
+
+#[test]
+fn a_certificate_whose_claim_is_not_written_keeps_a_file() {
+    let scratch = Scratch::new();
+    let hard = families::pigeonhole(3);
+    prove(&scratch, &format!("a: {hard}"), &["--engine=cdcl"]).exits(0).says("uses cut");
+    prove(&scratch, "c: p => p", &[]).exits(0);
+    let claims = &format!("a: p => p\nb: {hard}");
+    prove(&scratch, claims, &["--update", "--cut-free", "--timeout=0"]).exits(3);
+    scratch.check(&["certs", "--claims", "claims.six"]).exits(0).says("renamed+");
+    prove(&scratch, claims, &["--update", "--timeout=0"]).exits(0);
+    assert_eq!(scratch.list("certs"), ["a.gsix", "b.gsix", "c.gsix"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_kept_only_while_it_leads_to_its_certificate() {
+    let scratch = Scratch::new();
+    prove(&scratch, "a: r & s => r\nold: s => s", &[]).exits(0);
+    for (link, target) in [("b", "a"), ("c", "b"), ("mine", "old")] {
+        let link = scratch.path(&format!("certs/{link}.gsix"));
+        std::os::unix::fs::symlink(format!("{target}.gsix"), link).unwrap();
+    }
+    let run = prove(&scratch, "a: r => r\nb: r & s => r\nc: r & s => r", &["--prune", "--json"]);
+    assert_eq!(kept(run.exits(0)), [false, true, true]);
+    scratch.check(&["certs", "--claims", "claims.six"]).exits(0);
+}
+
+#[test]
+fn hidden_files_of_a_folder_are_passed_over() {
+    let scratch = Scratch::new();
+    prove(&scratch, "a: p => p", &[]).exits(0);
+    scratch.write("certs/._a.gsix", b"\0\x05\x16\x07");
+    scratch.write("certs/.old.gsix", stored("distributivity"));
+    assert_eq!(prove(&scratch, "a: p => p", &["--prune"]).exits(0).err, "");
+    assert_eq!(scratch.list("certs").len(), 3);
+    assert_eq!(scratch.check(&["certs"]).exits(0).out.lines().count(), 1);
+    scratch.gsix(&["show", "certs"]).exits(0);
+    scratch.check(&["certs/._a.gsix"]).exits(1).says("rejected");
+    std::fs::remove_file(scratch.path("certs/a.gsix")).unwrap();
+    scratch.check(&["certs"]).exits(2).says("holds no .gsix file");
+}
+
+#[test]
+fn names_that_macos_takes_for_one_file_are_refused() {
+    let scratch = Scratch::new();
+    // In the second pair, two vowel marks are typed in either order.
+    for names in [["\u{3AC}", "\u{1F71}"], ["\u{628}\u{64E}\u{651}", "\u{628}\u{651}\u{64E}"]] {
+        let claims = format!("{}: p => p\n{}: q => q", names[0], names[1]);
+        prove(&scratch, &claims, &[]).exits(2).says("would be one file on macOS");
+        assert!(!scratch.path("certs").exists());
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_second_name_stays_while_a_link_leads_to_it() {
+    let scratch = Scratch::new();
+    prove(&scratch, "a: r & s => r", &[]).exits(0);
+    std::fs::rename(scratch.path("certs/a.gsix"), scratch.path("certs/renamed+1.gsix")).unwrap();
+    std::os::unix::fs::symlink("renamed+1.gsix", scratch.path("certs/a.gsix")).unwrap();
+    prove(&scratch, "a: r & s => r", &["--update"]).exits(0).says("(kept)");
+    scratch.check(&["certs", "--claims", "claims.six"]).exits(0);
+}

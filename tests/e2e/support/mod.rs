@@ -1,9 +1,14 @@
 //! What several tests need.
 
+#[cfg(feature = "prover")]
+pub mod engines;
 pub mod families;
 pub mod forge;
 #[cfg(feature = "prover")]
+pub mod imports;
+#[cfg(feature = "prover")]
 pub mod matrices;
+pub mod misleading;
 pub mod oracle;
 pub mod programs;
 pub mod statements;
@@ -18,6 +23,11 @@ pub fn repository() -> PathBuf {
 
 pub fn read(relative: &str) -> String {
     std::fs::read_to_string(repository().join(relative)).unwrap()
+}
+
+/// The text with this system's separator for each `/`, as in a path that a program has joined.
+pub fn native(text: &str) -> String {
+    text.replace('/', std::path::MAIN_SEPARATOR_STR)
 }
 
 pub fn claim(text: &str) -> Claim {

@@ -24,7 +24,7 @@ static PROGRAMS: LazyLock<PathBuf> = LazyLock::new(|| {
 });
 
 pub fn program(name: &str) -> PathBuf {
-    PROGRAMS.join(name)
+    PROGRAMS.join(name).with_extension(std::env::consts::EXE_EXTENSION)
 }
 
 pub struct Run {

@@ -1,81 +1,144 @@
 //! The one sequent that a claim in a matrix stands for. `formal/Tables.v` proves it right.
 
 use super::matrix::{Matrix, Set};
-use crate::kernel::{fault::Result, formula::*, sequent::Sequent};
-use crate::syntax::{expansion::*, unfolding::Unfolded};
+use super::meaning::{Constraint, Demand, Failure, Unfolded};
+use super::subformulas::{Application, Number};
+use crate::kernel::fault::Result;
+use crate::kernel::formula::{Formula, Node};
+use crate::kernel::sequent::Sequent;
+use crate::syntax::{condition::premises_and_conclusion, expansion::as_set};
 use std::collections::HashMap;
 
-/// That the value of the subformula with this number is in the set.
-pub type Demand = (usize, Set);
-
-type Connective = fn(Formula, Formula) -> Node;
-
-/// The conclusion is the last condition.
-pub fn expand(all: &[Condition<Formula>], claim: &Unfolded, matrix: &Matrix) -> Result<Sequent> {
-    let (mut six, values, mut right) = (Builder::default(), matrix.all_values(), Vec::new());
-    let left = (0..claim.table.nodes().len()).map(|number| six.met((number, values)));
-    let left = left.collect::<Result<_>>()?;
-    for ((table, operands), formula) in &claim.applied.0 {
-        for (place, cell) in matrix.tables[*table].cells.iter().enumerate() {
-            let given = operands.iter().zip(matrix.operands(place, operands.len()));
-            let given = given.map(|(operand, value)| (operand.index(), 1 << value));
-            right.push(six.all_met(given.chain([(formula.index(), values - cell)]))?);
-        }
+pub fn expand(claim: &Unfolded, matrix: &Matrix) -> Result<Sequent> {
+    let mut expansion = Expansion::new(matrix);
+    for part in parts(claim) {
+        expansion.add(part)?;
     }
-    for failure in all[..all.len() - 1].iter().flat_map(|premise| failures(premise, matrix)) {
-        right.push(six.all_met(failure.into_iter())?);
-    }
-    let mut avoided = Vec::new();
-    for failure in failures(&all[all.len() - 1], matrix) {
-        let unmet = failure.into_iter().map(|(number, set)| six.met((number, values - set)));
-        let unmet = unmet.collect::<Result<_>>()?;
-        avoided.push(six.join(unmet, Node::Or, Node::Bottom)?);
-    }
-    right.push(six.join(avoided, Node::And, Node::Top)?);
-    Ok(Sequent { formulas: six.table, left, right: as_set(right) })
+    Ok(expansion.into_sequent())
 }
 
-/// A valuation satisfies the condition unless it meets all the demands of one of these.
-pub fn failures(condition: &Condition<Formula>, matrix: &Matrix) -> Vec<Vec<Demand>> {
-    let ([left, right], all) = (&condition.sides, matrix.all_values());
-    let of_sequent = |gamma: &[Formula], sigma: &[Formula]| {
-        let gamma = gamma.iter().map(|one| (one.index(), matrix.designated[0]));
-        gamma.chain(sigma.iter().map(|one| (one.index(), all - matrix.designated[1]))).collect()
-    };
-    let of_value = |only: Set| vec![(left[0].index(), only), (right[0].index(), all - only)];
-    match condition.relation {
-        '⇒' => vec![of_sequent(left, right)],
-        '⇔' => vec![of_sequent(left, right), of_sequent(right, left)],
-        _ => (0..matrix.values.len()).map(|value| of_value(1 << value)).collect(),
-    }
+/// Something that adds formulas to the expansion.
+pub enum Part<'a> {
+    Subformula(Number),
+    /// The subformula with this number is the application.
+    Application(&'a Application, Number),
+    Premise(&'a Constraint),
+    Conclusion(&'a Constraint),
 }
 
-#[derive(Default)]
-struct Builder {
-    table: Formulas,
+/// The parts of a claim, in the order in which SPEC.md lists their formulas.
+pub fn parts(claim: &Unfolded) -> impl Iterator<Item = Part<'_>> {
+    let subformulas = (0..claim.subformulas.count()).map(Number).map(Part::Subformula);
+    let applications = claim.subformulas.applications.iter();
+    let applications = applications.map(|(applied, &number)| Part::Application(applied, number));
+    let (premises, conclusion) = premises_and_conclusion(&claim.constraints);
+    let constraints = premises.iter().map(Part::Premise).chain([Part::Conclusion(conclusion)]);
+    subformulas.chain(applications).chain(constraints)
+}
+
+/// An expansion grows part by part, so that a prover can stop between two parts.
+pub struct Expansion<'a> {
+    matrix: &'a Matrix,
+    sequent: Sequent,
+    /// The formula that [`Self::met`] has made for each demand so far.
     known: HashMap<Demand, Formula>,
 }
 
-impl Builder {
-    /// \[φ ∈ S\]
-    fn met(&mut self, (number, set): Demand) -> Result<Formula> {
-        if let Some(&known) = self.known.get(&(number, set)) {
+impl<'a> Expansion<'a> {
+    pub fn new(matrix: &'a Matrix) -> Self {
+        Self { matrix, sequent: Sequent::default(), known: HashMap::new() }
+    }
+
+    pub fn add(&mut self, part: Part) -> Result<()> {
+        match part {
+            Part::Subformula(subformula) => {
+                let values = self.matrix.all_values();
+                let has_a_value = self.met(Demand { subformula, values })?;
+                self.sequent.left.push(has_a_value);
+            }
+            Part::Application(application, number) => self.add_cells(application, number)?,
+            Part::Premise(premise) => {
+                for failure in premise.failures(self.matrix) {
+                    self.exclude(failure)?;
+                }
+            }
+            Part::Conclusion(conclusion) => {
+                let mut each_avoided = Vec::new();
+                for failure in conclusion.failures(self.matrix) {
+                    each_avoided.push(self.avoided(failure)?);
+                }
+                let is_satisfied = self.conjunction(&each_avoided)?;
+                self.sequent.right.push(is_satisfied);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn into_sequent(self) -> Sequent {
+        Sequent { right: as_set(self.sequent.right), ..self.sequent }
+    }
+
+    /// For each cell, rules out that the operands lead to that cell while the value of the application
+    /// lies outside it.
+    fn add_cells(&mut self, application: &Application, number: Number) -> Result<()> {
+        let matrix = self.matrix;
+        let table = &matrix.tables[application.table];
+        for (index, cell) in table.cells.iter().enumerate() {
+            let operands = application.operands.iter().zip(matrix.operands(index, table.arity));
+            let given =
+                operands.map(|(&subformula, value)| Demand { subformula, values: 1 << value });
+            let outside = Demand { subformula: number, values: matrix.all_values() - cell };
+            self.exclude(given.chain([outside]))?;
+        }
+        Ok(())
+    }
+
+    /// Puts on the right that all the demands are met, so that no countermodel meets them all.
+    fn exclude(&mut self, demands: impl IntoIterator<Item = Demand>) -> Result<()> {
+        let mut each_met = Vec::new();
+        for demand in demands {
+            each_met.push(self.met(demand)?);
+        }
+        let all_are_met = self.conjunction(&each_met)?;
+        self.sequent.right.push(all_are_met);
+        Ok(())
+    }
+
+    /// The formula which says that some demand of the failure is not met.
+    fn avoided(&mut self, failure: Failure) -> Result<Formula> {
+        let mut each_unmet = Vec::new();
+        for Demand { subformula, values } in failure {
+            let others = self.matrix.all_values() - values;
+            each_unmet.push(self.met(Demand { subformula, values: others })?);
+        }
+        self.disjunction(&each_unmet)
+    }
+
+    /// The formula which says that the demand is met. SPEC.md writes it as \[φ ∈ S\].
+    fn met(&mut self, demand: Demand) -> Result<Formula> {
+        if let Some(&known) = self.known.get(&demand) {
             return Ok(known);
         }
-        let values = (0..Set::BITS).filter(|value| set >> value & 1 == 1);
-        let each = values.map(|value| self.table.add_variable(&format!("x{number}_{value}")));
-        let each = each.collect::<Result<_>>()?;
-        let formula = self.join(each, Node::Or, Node::Bottom)?;
-        Ok(*self.known.entry((number, set)).or_insert(formula))
+        let Number(number) = demand.subformula;
+        let mut variables = Vec::new();
+        let is_demanded = |value: &u32| demand.values & (1 << value) != 0;
+        for value in (0..Set::BITS).filter(is_demanded) {
+            variables.push(self.sequent.formulas.add_variable(&format!("x{number}_{value}"))?);
+        }
+        let formula = self.disjunction(&variables)?;
+        self.known.insert(demand, formula);
+        Ok(formula)
     }
 
-    fn all_met(&mut self, demands: impl Iterator<Item = Demand>) -> Result<Formula> {
-        let each = demands.map(|demand| self.met(demand)).collect::<Result<_>>()?;
-        self.join(each, Node::And, Node::Top)
+    fn conjunction(&mut self, formulas: &[Formula]) -> Result<Formula> {
+        let table = &mut self.sequent.formulas;
+        let Some((&first, others)) = formulas.split_first() else { return table.add(Node::Top) };
+        others.iter().try_fold(first, |so_far, &next| table.add(Node::And(so_far, next)))
     }
 
-    fn join(&mut self, parts: Vec<Formula>, by: Connective, if_none: Node) -> Result<Formula> {
-        let Some((&first, rest)) = parts.split_first() else { return self.table.add(if_none) };
-        rest.iter().try_fold(first, |all, &next| self.table.add(by(all, next)))
+    fn disjunction(&mut self, formulas: &[Formula]) -> Result<Formula> {
+        let table = &mut self.sequent.formulas;
+        let Some((&first, others)) = formulas.split_first() else { return table.add(Node::Bottom) };
+        others.iter().try_fold(first, |so_far, &next| table.add(Node::Or(so_far, next)))
     }
 }

@@ -2,8 +2,14 @@
 
 pub mod names;
 
-pub mod subformulas;
-
 pub mod matrix;
 
+pub mod lines;
+
+pub mod subformulas;
+
+pub mod meaning;
+
 pub mod expansion;
+
+pub mod size;

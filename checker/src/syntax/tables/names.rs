@@ -1,50 +1,51 @@
-//! The names of values and of tables.
+//! What may name a value or a table, and where such a name is a token.
 
 use crate::kernel::name::is_word_character;
-use crate::syntax::{symbols::*, token::longest_spelling};
+use crate::syntax::symbols::{Form, of_six};
+use crate::syntax::token::longest_spelling;
 
+/// Whether a value may have this name.
 pub fn is_value(name: &str) -> bool {
     let is_punctuation = |c: char| c.is_whitespace() || ",;|{}\"⇒\u{FFFD}".contains(c);
     !name.is_empty() && !name.contains(is_punctuation) && !name.contains("=>")
 }
 
+/// Whether a table may have this name.
 pub fn is_table(name: &str) -> bool {
-    !matches!(name, "" | "def" | "values") && !name.contains(|c| "(),:;\"⇒⇏\u{FFFD}".contains(c))
+    let is_punctuation = |c: char| "(),:;\"⇒⇏\u{FFFD}".contains(c);
+    !matches!(name, "" | "def" | "values") && !name.contains(is_punctuation)
 }
 
 /// The longest declared token that fits at the start of the text.
 pub fn declared_at<'a>(declared: &'a [String], text: &str) -> Option<&'a String> {
-    let fits = |name: &&String| {
-        let Some(rest) = text.strip_prefix(*name) else { return false };
-        let runs_on = name.ends_with(is_word_character) && rest.starts_with(is_word_character);
-        !runs_on && longest_spelling(text).is_none_or(|(_, after)| after.len() >= rest.len())
-    };
-    declared.iter().filter(fits).max_by_key(|name| name.len())
+    declared.iter().filter(|name| fits(name, text)).max_by_key(|name| name.len())
 }
 
+/// A declared token fits if the text starts with it, and it cuts no other token short.
+fn fits(name: &str, text: &str) -> bool {
+    let Some(after_name) = text.strip_prefix(name) else { return false };
+    // After `table L a`, the word `Left` is still one word.
+    if name.ends_with(is_word_character) && after_name.starts_with(is_word_character) {
+        return false;
+    }
+    // After `table -a`, the spelling `->` is still one token.
+    let Some((_, after_spelling)) = longest_spelling(text) else { return true };
+    let spelling_length = text.len() - after_spelling.len();
+    spelling_length <= name.len()
+}
+
+/// How the table with this name and this number of operands stands in a formula.
 pub fn form(name: &str, arity: usize) -> Form {
-    let by_arity = [Form::Alone, Form::Prefix, Form::Infix, Form::Function][arity];
-    of_six(name).filter(|symbol| symbol.arity == arity).map_or(by_arity, |symbol| symbol.form)
-}
-
-/// A table's infix may also stand before its operands.
-pub fn as_function(symbol: Symbol) -> Symbol {
-    let is_infix = matches!(symbol.meaning, Meaning::Table(_)) && symbol.arity == 2;
-    if is_infix { Symbol { form: Form::Function, ..symbol } } else { symbol }
-}
-
-/// The words of matrix lines that `--strict` allows, such as `True` and `½`.
-pub type PlainValues = std::collections::HashSet<String>;
-
-/// For `--strict`: whether the line declares nothing that looks like something else.
-pub fn declares_clearly(line: &str, values: &mut PlainValues) -> bool {
-    let first = line.split_whitespace().next();
-    let is_matrix_line = first == Some("values") && line.contains("designated");
-    let is_plain = |c: char| c.is_ascii() || matches!(c, '¼'..='¾' | '⅐'..='⅞');
-    let words = line.split(|c| !is_word_character(c)).take_while(|_| is_matrix_line);
-    values.extend(words.filter(|word| word.chars().all(is_plain)).map(String::from));
-    let declares = is_matrix_line || first == Some("table") && !values.is_empty();
-    let is_sign = |c| matches!(c, '←'..='⋿') && !"∆−∕∖∗∣∶⋀⋁⋄".contains(c);
-    let is_clear = |c: char| c.is_ascii() || is_word_character(c) || "Δ¬·×•□◇⥽".contains(c);
-    !declares || line.chars().all(|c| is_clear(c) || is_sign(c))
+    // A table of ∧ or ∨ with two operands keeps the precedence of that sign.
+    if let Some(in_six) = of_six(name)
+        && in_six.arity == arity
+    {
+        return in_six.form;
+    }
+    match arity {
+        0 => Form::Alone,
+        1 => Form::Prefix,
+        2 => Form::Infix,
+        _ => Form::Function,
+    }
 }

@@ -1,160 +1,208 @@
 //! Exhaustive search for a derivation in 𝔖 without cut.
 //!
-//! The context-free rules keep their principal formulas here, so applying them first loses
+//! The rules that allow any context keep their principal formulas here, so applying them first loses
 //! nothing. Then every way to weaken the goal to a conclusion of (¬) or (∇) is tried. The search
 //! ends, as (¬) leads to smaller formulas and every other rule adds a subformula.
 //!
 //! For a shortcut it may also move a negation across the arrow, which takes one cut.
 
 use super::lemmas::Lemmas;
-use crate::calculus::derivation::{Builder, LineId};
-use crate::calculus::{Calculus, Context, LEFT, Literal, RIGHT, Rule, Sequent, instance};
-use crate::matrix::term::Term;
+use crate::calculus::builder::Builder;
+use crate::calculus::rule::{Calculus, Context, Rule, RuleId};
+use crate::calculus::sequent::{LEFT, Literal, RIGHT, Sequent, instance, on_both_sides};
+use crate::calculus::validated::LineId;
+use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use std::collections::HashMap;
+use std::slice::from_ref;
 
 const MOST_GOALS: usize = 20_000;
 const DEEPEST: usize = 1000;
-/// A shortcut is sought for a line of so many symbols, until so many goals have been tried in all.
+/// A shortcut is sought only for a line of at most this many symbols.
 const SHORTCUT_SYMBOLS: usize = 40;
+/// All the searches for shortcuts in one derivation may try this many goals together.
 const SHORTCUT_GOALS: usize = 2000;
 
+/// The goals that have been tried, each with its line if it has one.
+type Tried = HashMap<Sequent, Option<LineId>>;
+
+/// Builds a line for a part of the goal. Returns `None` if that cannot be done without cut.
 pub fn derive(
     calculus: &Calculus,
     goal: &Sequent,
     builder: &mut Builder,
 ) -> Result<Option<LineId>> {
-    Search { calculus, builder, results: &mut HashMap::new(), may_cut: false }.prove(goal, 0)
+    let tried = &mut Tried::new();
+    ExhaustiveSearch { calculus, builder, tried, aim: Aim::CutFree }.prove(goal, 0)
 }
 
+/// Searches for shorter proofs of the lines of one derivation.
 #[derive(Default)]
-pub struct Shortcuts(HashMap<Sequent, Option<LineId>>);
+pub struct Shortcuts(Tried);
 
 impl Shortcuts {
-    /// A line with a part of this one's sequent, and no longer a proof.
+    /// Finds a line with a part of this one's sequent and a shorter proof, or else returns this one.
     pub fn shorten(&mut self, calculus: &Calculus, line: LineId, builder: &mut Builder) -> LineId {
         let goal = builder.sequent(line).clone();
-        if goal.iter().map(|literal| literal.term.size()).sum::<usize>() > SHORTCUT_SYMBOLS {
+        let symbols: usize = goal.iter().map(|literal| literal.term.size()).sum();
+        if symbols > SHORTCUT_SYMBOLS {
             return line;
         }
-        // A search that passes its limit has just found nothing.
+        let tried = &mut self.0;
         let found =
-            Search { calculus, builder, results: &mut self.0, may_cut: true }.prove(&goal, 0);
-        found
-            .ok()
-            .flatten()
-            .filter(|&short| builder.length(short) < builder.length(line))
-            .unwrap_or(line)
+            ExhaustiveSearch { calculus, builder, tried, aim: Aim::Shortcut }.prove(&goal, 0);
+        match found {
+            Ok(Some(shortcut)) if builder.length(shortcut) < builder.length(line) => shortcut,
+            // A search that passes its limit has just found nothing.
+            _ => line,
+        }
     }
 }
 
-struct Search<'a, 'b> {
-    calculus: &'a Calculus,
-    builder: &'a mut Builder<'b>,
-    results: &'a mut HashMap<Sequent, Option<LineId>>,
-    may_cut: bool,
+#[derive(Clone, Copy)]
+enum Aim {
+    CutFree,
+    /// The search may move a negation across the arrow, and gives up sooner.
+    Shortcut,
 }
 
-impl Search<'_, '_> {
-    /// The line derives a part of the goal.
+struct ExhaustiveSearch<'a, 'b> {
+    calculus: &'a Calculus,
+    builder: &'a mut Builder<'b>,
+    tried: &'a mut Tried,
+    aim: Aim,
+}
+
+impl ExhaustiveSearch<'_, '_> {
+    /// Builds a line that derives a part of the goal, if there is one.
     fn prove(&mut self, goal: &Sequent, depth: usize) -> Result<Option<LineId>> {
-        if let Some(&result) = self.results.get(goal) {
+        if let Some(&result) = self.tried.get(goal) {
             return Ok(result);
         }
-        self.builder.effort.deadline.check()?;
-        let within = self.results.len() < if self.may_cut { SHORTCUT_GOALS } else { MOST_GOALS }
-            && depth < DEEPEST;
-        ensure!(
-            within,
-            "the search passes {MOST_GOALS} goals or a depth of {DEEPEST} (a limit); try it without --cut-free"
-        );
-        // Moving a negation twice leads back here.
-        self.results.insert(goal.clone(), None);
+        self.check_limits(depth)?;
+        // Moving a negation twice leads back here, so the goal counts as failed meanwhile.
+        self.tried.insert(goal.clone(), None);
         let result = self.try_rules(goal, depth)?;
-        self.results.insert(goal.clone(), result);
+        self.tried.insert(goal.clone(), result);
         Ok(result)
     }
 
+    fn check_limits(&self, depth: usize) -> Result<()> {
+        self.builder.effort.deadline.check()?;
+        let most_goals = match self.aim {
+            Aim::CutFree => MOST_GOALS,
+            Aim::Shortcut => SHORTCUT_GOALS,
+        };
+        ensure!(
+            self.tried.len() < most_goals && depth < DEEPEST,
+            "the search passes {MOST_GOALS} goals or a depth of {DEEPEST} (a limit); try it without --cut-free"
+        );
+        Ok(())
+    }
+
     fn try_rules(&mut self, goal: &Sequent, depth: usize) -> Result<Option<LineId>> {
-        if let Some(both) = goal.iter().find(|literal| goal.contains(&literal.opposite())) {
-            return self.builder.axiom(&both.term).map(Some);
+        if let Some(term) = on_both_sides(goal) {
+            return self.builder.axiom(term).map(Some);
         }
-        let mut rules = Vec::from_iter(self.calculus.rules_and_axioms().enumerate());
-        rules.sort_by_key(|(_, rule)| {
-            (!rule.premises.is_empty(), rule.context != Context::Any, rule.premises.len())
-        });
-        for (index, rule) in rules {
-            let context: Sequent =
-                goal.iter().filter(|literal| rule.context.allows(literal)).cloned().collect();
+        for (id, rule) in in_order_of_trial(self.calculus) {
+            let mut context = goal.clone();
+            context.retain(|literal| rule.context.allows(literal));
             for letters in matches(rule, goal) {
-                let premises =
-                    Vec::from_iter(rule.premises.iter().map(|p| &context | &instance(p, &letters)));
+                let added = rule.premises_for(&letters);
+                let premises = Vec::from_iter(added.iter().map(|added| &context | added));
                 if premises.iter().any(|premise| premise.is_subset(goal)) {
                     continue;
                 }
-                let lines = premises.iter().map(|premise| self.prove(premise, depth + 1));
-                match lines.collect::<Result<Option<Vec<_>>>>()? {
-                    Some(lines) => {
-                        let idle =
-                            lines.iter().find(|&&line| self.builder.sequent(line).is_subset(goal));
-                        return idle
-                            .map_or_else(
-                                || self.builder.rule(index, &letters, &lines),
-                                |&line| Ok(line),
-                            )
-                            .map(Some);
-                    }
-                    None if rule.context == Context::Any => return Ok(None),
-                    None => {}
+                if let Some(lines) = self.prove_all(&premises, depth + 1)? {
+                    return self.conclude(goal, id, &letters, &lines).map(Some);
+                }
+                // These premises have the whole goal, so if one of them fails, the goal does.
+                if rule.context == Context::Any {
+                    return Ok(None);
                 }
             }
         }
-        if self.may_cut { self.try_swaps(goal, depth) } else { Ok(None) }
+        match self.aim {
+            Aim::CutFree => Ok(None),
+            Aim::Shortcut => self.try_swaps(goal, depth),
+        }
     }
 
-    /// `¬b ⇒ a` follows from `¬a ⇒ b`, and `b ⇒ ¬a` from `a ⇒ ¬b`.
+    fn prove_all(&mut self, goals: &[Sequent], depth: usize) -> Result<Option<Vec<LineId>>> {
+        let mut lines = Vec::new();
+        for goal in goals {
+            let Some(line) = self.prove(goal, depth)? else { return Ok(None) };
+            lines.push(line);
+        }
+        Ok(Some(lines))
+    }
+
+    /// Applies a rule, unless the line for one of its premises is a part of the goal already.
+    fn conclude(
+        &mut self,
+        goal: &Sequent,
+        rule: RuleId,
+        letters: &[Term],
+        premises: &[LineId],
+    ) -> Result<LineId> {
+        match premises.iter().find(|&&line| self.builder.sequent(line).is_subset(goal)) {
+            Some(&line) => Ok(line),
+            None => self.builder.rule(rule, letters, premises),
+        }
+    }
+
+    /// Tries to derive `¬b ⇒ a` from `¬a ⇒ b`, and `b ⇒ ¬a` from `a ⇒ ¬b`.
     fn try_swaps(&mut self, goal: &Sequent, depth: usize) -> Result<Option<LineId>> {
-        for (negated, other) in
-            goal.iter().flat_map(|one| goal.iter().map(move |other| (one, other)))
-        {
-            let Some([inner]) = negated.term.under("¬").filter(|_| negated.sign != other.sign)
-            else {
-                continue;
-            };
-            let moved = Term::apply("¬", std::slice::from_ref(&other.term));
-            let premise =
-                [Literal::new(other.sign, inner), Literal::new(negated.sign, &moved)].into();
-            if let Some(line) = self.prove(&premise, depth + 1)? {
-                let mut lemmas = Lemmas(self.builder);
-                return match negated.sign {
-                    LEFT => lemmas.swap_left(line, &other.term, inner).map(Some),
-                    _ => lemmas.swap_right(line, inner, &other.term).map(Some),
+        for negation in goal {
+            let Some([negated]) = negation.term.under("¬") else { continue };
+            for other in goal.iter().filter(|other| other.sign != negation.sign) {
+                let moved = Term::apply("¬", from_ref(&other.term));
+                let premise =
+                    [Literal::new(other.sign, negated), Literal::new(negation.sign, &moved)].into();
+                let Some(line) = self.prove(&premise, depth + 1)? else { continue };
+                let mut lemmas = Lemmas::new(self.builder);
+                let swapped = match negation.sign {
+                    LEFT => lemmas.swap_left(line, &other.term, negated)?,
+                    _ => lemmas.swap_right(line, negated, &other.term)?,
                 };
+                return Ok(Some(swapped));
             }
         }
         Ok(None)
     }
 }
 
-/// The terms for the letters with which the rule's conclusion is a part of the goal.
+/// Puts the axioms first and the rules that restrict the context last. Among equals, a rule with
+/// fewer premises comes first.
+fn in_order_of_trial(calculus: &Calculus) -> Vec<(RuleId, &Rule)> {
+    let mut rules = Vec::from_iter(calculus.numbered_rules());
+    rules.sort_by_key(|(_, rule)| {
+        let has_premises = !rule.premises.is_empty();
+        let restricts_context = rule.context != Context::Any;
+        (has_premises, restricts_context, rule.premises.len())
+    });
+    rules
+}
+
+/// Finds each list of terms for the letters that makes the rule's conclusion a part of the goal.
 fn matches(rule: &Rule, goal: &Sequent) -> Vec<Vec<Term>> {
-    let operands = |sign, connective| {
-        goal.iter()
-            .filter(move |l| l.sign == sign)
-            .filter_map(move |l| l.term.under(connective)?.first())
-    };
-    let candidates: Vec<Vec<Term>> = match rule.conclusion.last() {
-        // Each formula of (¬) fixes only one letter.
-        _ if rule.name == "¬" => operands(RIGHT, "¬")
-            .flat_map(|a| operands(LEFT, "¬").map(|b| vec![a.clone(), b.clone()]))
-            .collect(),
-        Some(pattern) => {
-            goal.iter().filter_map(|literal| pattern.term.letters_for(&literal.term)).collect()
+    let mut candidates = Vec::new();
+    if rule.name == "¬" {
+        // Each formula of ¬β ⇒ ¬α fixes only one letter.
+        for alpha in negated_formulas(goal, RIGHT) {
+            for beta in negated_formulas(goal, LEFT) {
+                candidates.push(vec![alpha.clone(), beta.clone()]);
+            }
         }
-        None => Vec::new(),
-    };
+    } else if let Some(pattern) = rule.conclusion.last() {
+        candidates.extend(goal.iter().filter_map(|one| pattern.term.letters_for(&one.term)));
+    }
+    candidates.retain(|letters| instance(&rule.conclusion, letters).is_subset(goal));
     candidates
-        .into_iter()
-        .filter(|letters| instance(&rule.conclusion, letters).is_subset(goal))
-        .collect()
+}
+
+/// Finds each formula whose negation is on this side of the goal.
+fn negated_formulas(goal: &Sequent, side: usize) -> impl Iterator<Item = &Term> {
+    let on_the_side = goal.iter().filter(move |literal| literal.sign == side);
+    on_the_side.filter_map(|literal| literal.term.under("¬")?.first())
 }

@@ -1,16 +1,28 @@
 //! Derives in 𝔖 what each rule of GSix says. So every rule of GSix is derivable there, with cut.
+//!
+//! Lines are shown in the order in which they are built, so the order of the statements matters.
 
-use crate::calculus::derivation::{Builder, LineId};
-use crate::calculus::{LEFT, Literal, RIGHT, Sequent};
-use crate::matrix::term::Term;
+use crate::calculus::builder::Builder;
+use crate::calculus::sequent::{LEFT, Literal, RIGHT, Sequent};
+use crate::calculus::validated::LineId;
+use crate::syntax::term::Term;
 use anyhow::{Result, bail};
+use std::slice::from_ref;
+
+fn top() -> Term {
+    Term::apply("⊤", &[])
+}
+
+fn bottom() -> Term {
+    Term::apply("⊥", &[])
+}
 
 fn not(a: &Term) -> Term {
-    Term::apply("¬", std::slice::from_ref(a))
+    Term::apply("¬", from_ref(a))
 }
 
 fn nabla(a: &Term) -> Term {
-    Term::apply("∇", std::slice::from_ref(a))
+    Term::apply("∇", from_ref(a))
 }
 
 fn and(a: &Term, b: &Term) -> Term {
@@ -26,170 +38,193 @@ fn entails(a: &Term, b: &Term) -> Sequent {
 }
 
 /// Each method derives the sequent in its comment, or a part of it.
-pub struct Lemmas<'a, 'b>(pub &'a mut Builder<'b>);
+pub struct Lemmas<'a, 'b> {
+    builder: &'a mut Builder<'b>,
+}
 
-impl Lemmas<'_, '_> {
-    /// The principal formula of a GSix rule, with the opposites of what its premises add: of each
-    /// formula if the rule branches, and of `added` if it does not.
+impl<'a, 'b> Lemmas<'a, 'b> {
+    pub fn new(builder: &'a mut Builder<'b>) -> Self {
+        Self { builder }
+    }
+
+    /// Derives the principal formula of a GSix rule, with the opposites of what its premises add: of
+    /// each such formula if the rule branches, and of `added` alone if it does not.
     pub fn of_rule(&mut self, name: &str, [a, b]: [&Term; 2], added: &Term) -> Result<LineId> {
+        // The rules that use this add a formula under ¬ or ∇, and this is what stands under it.
         let part = added.operands().first().unwrap_or(added);
         match name {
-            "∨⇒" | "⇒∧" => {
-                let premises = [self.0.axiom(a)?, self.0.axiom(b)?];
-                self.0.named_rule(name, &[a, b], &premises)
-            }
+            "∨⇒" | "⇒∧" => self.on_identities(name, a, b),
             "⇒∨" | "∧⇒" => self.on_identity(name, &[a, b], added),
             "¬¬⇒" | "⇒¬¬" => self.on_identity(name, &[a], a),
             "¬∨⇒" => self.negated_join_out(a, b, part),
             "⇒¬∨" => self.negated_join_in(a, b),
             "¬∧⇒" => self.negated_meet_out(a, b),
             "⇒¬∧" => self.negated_meet_in(a, b, part),
-            "⇒∇" if added == a => self.0.named_rule("modal 1", &[a], &[]),
-            "⇒∇" => {
-                let increasing = self.0.named_rule("modal 1", &[a], &[])?;
-                let (middle, weaker) =
-                    (self.excluded_middle(a)?, self.contrapose(increasing, a, &nabla(a))?);
-                self.chain(middle, &not(&nabla(a)), weaker)
-            }
+            "⇒∇" if added == a => self.increasing(a),
+            "⇒∇" => self.possible_or_false(a),
             "∇⇒" => self.on_identity("∇", &[&nabla(a)], &nabla(a)),
             "⇒¬∇" => self.excluded_middle(a),
             "¬∇⇒" => self.non_contradiction(a),
             "∇¬∇⇒" => {
-                self.non_contradiction(a).and_then(|line| self.0.named_rule("¬∇⇒", &[a], &[line]))
+                let line = self.non_contradiction(a)?;
+                self.builder.named_rule("¬∇⇒", &[a], &[line])
             }
-            "⊥⇒" => self.0.named_rule("⊥", &[], &[]),
-            "⇒⊤" => self.0.named_rule("⊤", &[], &[]),
+            "⊥⇒" => self.builder.named_rule("⊥", &[], &[]),
+            "⇒⊤" => self.builder.named_rule("⊤", &[], &[]),
             "¬⊤⇒" => self.negated_top(),
             "⇒¬⊥" => self.negated_bottom(),
             // Every other rule is one of those, with ∇ before each formula.
-            _ if name.contains('∇') => self
-                .of_rule(&name.replace('∇', ""), [a, b], part)
-                .and_then(|line| self.under_nabla(line)),
+            _ if name.contains('∇') => {
+                let line = self.of_rule(&name.replace('∇', ""), [a, b], part)?;
+                self.under_nabla(line)
+            }
             _ => bail!("({name}) has no translation"),
         }
     }
 
-    /// From Γ ⇒ Σ, ∇Γ ⇒ ∇Σ.
+    /// Derives ∇Γ ⇒ ∇Σ from Γ ⇒ Σ.
     fn under_nabla(&mut self, mut line: LineId) -> Result<LineId> {
-        for literal in self.0.sequent(line).clone().iter().rev() {
-            line = match literal.sign {
-                LEFT => self.0.named_rule("∇", &[&literal.term], &[line])?,
-                _ => self
-                    .0
-                    .named_rule("modal 1", &[&literal.term], &[])
-                    .and_then(|up| self.0.cut(line, literal, up))?,
-            };
+        // The right side goes first, since (∇) allows only ∇-formulas there.
+        for literal in self.builder.sequent(line).clone().iter().rev() {
+            if literal.sign == LEFT {
+                line = self.builder.named_rule("∇", &[&literal.term], &[line])?;
+            } else {
+                let increasing = self.increasing(&literal.term)?;
+                line = self.builder.cut(line, literal, increasing)?;
+            }
         }
         Ok(line)
     }
 
+    /// Applies a rule to `formula ⇒ formula`.
     fn on_identity(&mut self, rule: &str, letters: &[&Term], formula: &Term) -> Result<LineId> {
-        let identity = self.0.axiom(formula)?;
-        self.0.named_rule(rule, letters, &[identity])
+        let identity = self.builder.axiom(formula)?;
+        self.builder.named_rule(rule, letters, &[identity])
+    }
+
+    /// Applies a branching rule to `a ⇒ a` and `b ⇒ b`.
+    fn on_identities(&mut self, rule: &str, a: &Term, b: &Term) -> Result<LineId> {
+        let premises = [self.builder.axiom(a)?, self.builder.axiom(b)?];
+        self.builder.named_rule(rule, &[a, b], &premises)
     }
 
     /// Cuts a formula that `first` has on the right and `second` on the left.
     fn chain(&mut self, first: LineId, formula: &Term, second: LineId) -> Result<LineId> {
-        self.0.cut(first, &Literal::new(RIGHT, formula), second)
+        self.builder.cut(first, &Literal::new(RIGHT, formula), second)
     }
 
-    /// From a part of a ⇒ b, ¬b ⇒ ¬a.
+    /// Derives ¬b ⇒ ¬a from a part of a ⇒ b.
     fn contrapose(&mut self, line: LineId, a: &Term, b: &Term) -> Result<LineId> {
-        let whole = self.0.weaken(line, entails(a, b))?;
-        self.0.named_rule("¬", &[a, b], &[whole])
+        let whole = self.builder.weaken(line, entails(a, b))?;
+        self.builder.named_rule("¬", &[a, b], &[whole])
     }
 
-    /// From a part of ¬a ⇒ b, ¬b ⇒ a.
+    /// Derives ¬b ⇒ a from a part of ¬a ⇒ b.
     pub fn swap_left(&mut self, line: LineId, a: &Term, b: &Term) -> Result<LineId> {
-        let (doubled, out) =
-            (self.contrapose(line, &not(a), b)?, self.on_identity("¬¬⇒", &[a], a)?);
-        self.chain(doubled, &not(&not(a)), out)
+        let doubled = self.contrapose(line, &not(a), b)?;
+        let elimination = self.on_identity("¬¬⇒", &[a], a)?;
+        self.chain(doubled, &not(&not(a)), elimination)
     }
 
-    /// From a part of a ⇒ ¬b, b ⇒ ¬a.
+    /// Derives b ⇒ ¬a from a part of a ⇒ ¬b.
     pub fn swap_right(&mut self, line: LineId, a: &Term, b: &Term) -> Result<LineId> {
-        let (into, doubled) =
-            (self.on_identity("⇒¬¬", &[b], b)?, self.contrapose(line, a, &not(b))?);
-        self.chain(into, &not(&not(b)), doubled)
+        let introduction = self.on_identity("⇒¬¬", &[b], b)?;
+        let doubled = self.contrapose(line, a, &not(b))?;
+        self.chain(introduction, &not(&not(b)), doubled)
     }
 
-    /// ¬(a ∨ b) ⇒ ¬part
+    /// Derives ¬(a ∨ b) ⇒ ¬part, where the part is a or b.
     fn negated_join_out(&mut self, a: &Term, b: &Term, part: &Term) -> Result<LineId> {
         let line = self.on_identity("⇒∨", &[a, b], part)?;
         self.contrapose(line, part, &or(a, b))
     }
 
-    /// ¬part ⇒ ¬(a ∧ b)
+    /// Derives ¬part ⇒ ¬(a ∧ b), where the part is a or b.
     fn negated_meet_in(&mut self, a: &Term, b: &Term, part: &Term) -> Result<LineId> {
         let line = self.on_identity("∧⇒", &[a, b], part)?;
         self.contrapose(line, &and(a, b), part)
     }
 
-    /// ¬a, ¬b ⇒ ¬(a ∨ b)
+    /// Derives ¬a, ¬b ⇒ ¬(a ∨ b).
     fn negated_join_in(&mut self, a: &Term, b: &Term) -> Result<LineId> {
-        let (negations, meet) = ([&not(a), &not(b)], and(&not(a), &not(b)));
+        let [not_a, not_b] = [a, b].map(not);
+        let meet = and(&not_a, &not_b);
         let mut case = |part: &Term| {
-            let line = self.on_identity("∧⇒", &negations, &not(part))?;
+            let line = self.on_identity("∧⇒", &[&not_a, &not_b], &not(part))?;
             self.swap_right(line, &meet, part)
         };
         let cases = [case(a)?, case(b)?];
-        let joined = self.0.named_rule("∨⇒", &[a, b], &cases)?;
-        let (both, swapped) =
-            (self.of_rule("⇒∧", negations, a)?, self.swap_right(joined, &or(a, b), &meet)?);
+        let joined = self.builder.named_rule("∨⇒", &[a, b], &cases)?;
+        let both = self.on_identities("⇒∧", &not_a, &not_b)?;
+        let swapped = self.swap_right(joined, &or(a, b), &meet)?;
         self.chain(both, &meet, swapped)
     }
 
-    /// ¬(a ∧ b) ⇒ ¬a, ¬b
+    /// Derives ¬(a ∧ b) ⇒ ¬a, ¬b.
     fn negated_meet_out(&mut self, a: &Term, b: &Term) -> Result<LineId> {
-        let (negations, join) = ([&not(a), &not(b)], or(&not(a), &not(b)));
+        let [not_a, not_b] = [a, b].map(not);
+        let join = or(&not_a, &not_b);
         let mut case = |part: &Term| {
-            let line = self.on_identity("⇒∨", &negations, &not(part))?;
+            let line = self.on_identity("⇒∨", &[&not_a, &not_b], &not(part))?;
             self.swap_left(line, part, &join)
         };
         let cases = [case(a)?, case(b)?];
-        let met = self.0.named_rule("⇒∧", &[a, b], &cases)?;
-        let (swapped, either) =
-            (self.swap_left(met, &join, &and(a, b))?, self.of_rule("∨⇒", negations, a)?);
+        let met = self.builder.named_rule("⇒∧", &[a, b], &cases)?;
+        let swapped = self.swap_left(met, &join, &and(a, b))?;
+        let either = self.on_identities("∨⇒", &not_a, &not_b)?;
         self.chain(swapped, &join, either)
     }
 
-    /// ⇒ ∇a, ¬∇a
+    /// Derives a ⇒ ∇a.
+    fn increasing(&mut self, a: &Term) -> Result<LineId> {
+        self.builder.named_rule("modal 1", &[a], &[])
+    }
+
+    /// Derives ⇒ ∇a, ¬a.
+    fn possible_or_false(&mut self, a: &Term) -> Result<LineId> {
+        let increasing = self.increasing(a)?;
+        let middle = self.excluded_middle(a)?;
+        let contraposed = self.contrapose(increasing, a, &nabla(a))?;
+        self.chain(middle, &not(&nabla(a)), contraposed)
+    }
+
+    /// Derives ⇒ ∇a, ¬∇a.
     fn excluded_middle(&mut self, a: &Term) -> Result<LineId> {
-        let [yes, no] = [nabla(a), not(&nabla(a))];
-        let (axiom, either) =
-            (self.0.named_rule("modal 2", &[a], &[])?, self.of_rule("∨⇒", [&yes, &no], a)?);
-        self.chain(axiom, &or(&yes, &no), either)
+        let possible = nabla(a);
+        let impossible = not(&possible);
+        let axiom = self.builder.named_rule("modal 2", &[a], &[])?;
+        let either = self.on_identities("∨⇒", &possible, &impossible)?;
+        self.chain(axiom, &or(&possible, &impossible), either)
     }
 
-    /// ∇a, ¬∇a ⇒
+    /// Derives `∇a, ¬∇a ⇒`.
     fn non_contradiction(&mut self, a: &Term) -> Result<LineId> {
-        let ([yes, no], top) = ([nabla(a), not(&nabla(a))], Term::apply("⊤", &[]));
-        let axiom = self.0.named_rule("modal 2", &[a], &[])?;
-        let (denied, absurd) = (self.contrapose(axiom, &top, &or(&yes, &no))?, self.negated_top()?);
-        let (neither, refuted) =
-            (self.negated_join_in(&yes, &no)?, self.chain(denied, &not(&top), absurd)?);
-        let (doubled, clash) = (
-            self.on_identity("⇒¬¬", &[&yes], &yes)?,
-            self.chain(neither, &not(&or(&yes, &no)), refuted)?,
-        );
-        self.chain(doubled, &not(&no), clash)
+        let possible = nabla(a);
+        let impossible = not(&possible);
+        let middle = or(&possible, &impossible);
+        let axiom = self.builder.named_rule("modal 2", &[a], &[])?;
+        let denied = self.contrapose(axiom, &top(), &middle)?;
+        let absurd = self.negated_top()?;
+        let neither = self.negated_join_in(&possible, &impossible)?;
+        let refuted = self.chain(denied, &not(&top()), absurd)?;
+        let doubled = self.on_identity("⇒¬¬", &[&possible], &possible)?;
+        let clash = self.chain(neither, &not(&middle), refuted)?;
+        self.chain(doubled, &not(&impossible), clash)
     }
 
-    /// ¬⊤ ⇒
+    /// Derives `¬⊤ ⇒`.
     fn negated_top(&mut self) -> Result<LineId> {
-        let [bottom, top] = ["⊥", "⊤"].map(|constant| Term::apply(constant, &[]));
-        let (truth, falsity) =
-            (self.0.named_rule("⊤", &[], &[])?, self.0.named_rule("⊥", &[], &[])?);
-        let swapped = self.swap_left(truth, &bottom, &top)?;
-        self.chain(swapped, &bottom, falsity)
+        let truth = self.builder.named_rule("⊤", &[], &[])?;
+        let falsity = self.builder.named_rule("⊥", &[], &[])?;
+        let swapped = self.swap_left(truth, &bottom(), &top())?;
+        self.chain(swapped, &bottom(), falsity)
     }
 
-    /// ⇒ ¬⊥
+    /// Derives ⇒ ¬⊥.
     fn negated_bottom(&mut self) -> Result<LineId> {
-        let [bottom, top] = ["⊥", "⊤"].map(|constant| Term::apply(constant, &[]));
-        let (truth, falsity) =
-            (self.0.named_rule("⊤", &[], &[])?, self.0.named_rule("⊥", &[], &[])?);
-        let swapped = self.swap_right(falsity, &bottom, &top)?;
-        self.chain(truth, &top, swapped)
+        let truth = self.builder.named_rule("⊤", &[], &[])?;
+        let falsity = self.builder.named_rule("⊥", &[], &[])?;
+        let swapped = self.swap_right(falsity, &bottom(), &top())?;
+        self.chain(truth, &top(), swapped)
     }
 }

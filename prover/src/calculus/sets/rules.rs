@@ -1,66 +1,123 @@
-//! There is a rule for each connective and each set. Its premises exclude all operands whose cell
-//! has a value outside the set.
+//! The rule for a connective and a set. Its premises exclude all operands whose cell has a value
+//! outside the set.
 
-use super::{SetSigns, by_formula, within};
-use crate::calculus::{LEFT, RIGHT, Rule, Sequent};
-use crate::matrix::{Connective, Matrix, members, places, term::Term};
+use crate::calculus::rule::Rule;
+use crate::calculus::sequent::{LEFT, RIGHT, Sequent, by_formula, within};
+use crate::calculus::signs::SetSigns;
+use crate::matrix::{Connective, Matrix, cell_indices, members, set_of};
+use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use gsix_check::syntax::tables::matrix::Set;
-use std::collections::HashSet;
+use std::collections::HashMap;
 
-const MOST_PREMISES: usize = 256;
+pub const MOST_PREMISES: usize = 256;
 
-/// A set for each operand.
+/// A set for each operand. The premise says that some operand has a value in its set.
 pub type Premise = Vec<Set>;
 
-/// Each excludes a block of the table that cannot be made larger. The choice of blocks is greedy.
+/// A set for each operand. The block is the cells at which every operand has a value in its set.
+type Block = Vec<Set>;
+
+/// Makes the premises of the rule for a connective and a set. Each excludes a block of the table
+/// that cannot be made larger. The choice of blocks is greedy.
 pub fn premises(matrix: &Matrix, connective: &Connective, set: Set) -> Result<Vec<Premise>> {
-    let cells = |block: &[Set]| places(matrix.values.len(), block.iter().copied());
-    let is_outside = |&place: &usize| connective.cells[place] & !set != 0;
-    let grown = |seed: &[usize], first: usize| {
-        let mut block = Vec::from_iter(seed.iter().map(|&value| 1 << value));
-        for operand in (first..seed.len()).chain(0..first) {
-            let mut row = block.clone();
-            for value in members(matrix.all_values()) {
-                row[operand] = 1 << value;
-                block[operand] |= Set::from(cells(&row).iter().all(is_outside)) << value;
-            }
-        }
-        block
-    };
-    let (mut blocks, mut coverings) = (Vec::new(), vec![0_u16; connective.cells.len()]);
-    for (place, seed) in matrix.tuples(connective.arity).enumerate() {
-        if is_outside(&place) && coverings[place] == 0 {
+    let mut cover = Cover { matrix, connective, set, counts: vec![0; connective.cells.len()] };
+    let mut blocks = Vec::new();
+    for (cell, operands) in matrix.tuples(connective.arity).enumerate() {
+        if cover.must_exclude(cell) && cover.counts[cell] == 0 {
             ensure!(
                 blocks.len() < MOST_PREMISES,
                 "a rule for {} has more than {MOST_PREMISES} premises (a limit)",
                 connective.name
             );
-            let gain =
-                |block: &Vec<Set>| cells(block).iter().filter(|&&at| coverings[at] == 0).count();
-            let block = (0..seed.len()).map(|first| grown(&seed, first)).max_by_key(gain);
-            let block = block.unwrap_or_default();
-            cells(&block).into_iter().for_each(|at| coverings[at] += 1);
+            let block = cover.best_block_around(&operands);
+            cover.add(&block);
             blocks.push(block);
         }
     }
-    blocks.retain(|block| {
-        let is_needed = cells(block).iter().any(|&at| coverings[at] == 1);
-        cells(block).into_iter().for_each(|at| coverings[at] -= u16::from(!is_needed));
-        is_needed
-    });
-    let premise =
-        |block: Vec<Set>| Vec::from_iter(block.iter().map(|own| matrix.all_values() - own));
-    let mut premises = Vec::from_iter(blocks.into_iter().map(premise));
+    let mut premises: Vec<Premise> = Vec::new();
+    for block in blocks {
+        if cover.needs(&block) {
+            premises.push(block.iter().map(|excluded| matrix.all_values() - excluded).collect());
+        } else {
+            cover.remove(&block);
+        }
+    }
+    // Premises that speak of earlier operands come first.
     premises.sort_by_cached_key(|sets| Vec::from_iter(sets.iter().map(|&set| set == 0)));
     Ok(premises)
 }
 
-/// Names rules. Those for plain formulas are named as the paper's are, and the others by a number.
-#[derive(Default)]
-pub struct Names(Vec<String>);
+/// Covers with blocks those cells of a table that have a value outside a set.
+struct Cover<'a> {
+    matrix: &'a Matrix,
+    connective: &'a Connective,
+    set: Set,
+    /// This tells for each cell how many blocks have it.
+    counts: Vec<u16>,
+}
 
-impl Names {
+impl Cover<'_> {
+    fn must_exclude(&self, cell: usize) -> bool {
+        self.connective.cells[cell] & !self.set != 0
+    }
+
+    fn cells(&self, block: &[Set]) -> Vec<usize> {
+        cell_indices(self.matrix.values.len(), block.iter().copied())
+    }
+
+    fn add(&mut self, block: &[Set]) {
+        for cell in self.cells(block) {
+            self.counts[cell] += 1;
+        }
+    }
+
+    fn remove(&mut self, block: &[Set]) {
+        for cell in self.cells(block) {
+            self.counts[cell] -= 1;
+        }
+    }
+
+    /// Tells whether a block of the cover has a cell that no other has.
+    fn needs(&self, block: &[Set]) -> bool {
+        self.cells(block).into_iter().any(|cell| self.counts[cell] == 1)
+    }
+
+    /// Grows a cell into a block from each operand in turn, and takes the last of the blocks that
+    /// cover the most new cells.
+    fn best_block_around(&self, seed: &[usize]) -> Block {
+        let gain = |block: &Block| {
+            self.cells(block).into_iter().filter(|&cell| self.counts[cell] == 0).count()
+        };
+        let best = (0..seed.len()).map(|first| self.grown(seed, first)).max_by_key(gain);
+        // A constant has no operands, so its one block is the empty list.
+        best.unwrap_or_default()
+    }
+
+    /// Widens the set of each operand as far as it will go, starting with the operand `first`.
+    fn grown(&self, seed: &[usize], first: usize) -> Block {
+        let mut block = Block::from_iter(seed.iter().map(|&value| set_of([value])));
+        for operand in (first..seed.len()).chain(0..first) {
+            let mut slice = block.clone();
+            for value in members(self.matrix.all_values()) {
+                slice[operand] = set_of([value]);
+                if self.cells(&slice).into_iter().all(|cell| self.must_exclude(cell)) {
+                    block[operand] |= slice[operand];
+                }
+            }
+        }
+        block
+    }
+}
+
+/// Makes rules and names them. Those for plain formulas are named as the paper's are, and the others
+/// are numbered for each connective in the order in which they are made.
+#[derive(Default)]
+pub struct RuleMaker {
+    last_numbers: HashMap<String, usize>,
+}
+
+impl RuleMaker {
     pub fn rule(
         &mut self,
         signs: &SetSigns,
@@ -68,73 +125,73 @@ impl Names {
         set: Set,
         premises: &[Premise],
     ) -> Rule {
-        let (letters, own) = (Term::letters(connective.arity), &connective.name);
-        let name = match signs.plain.iter().position(|&plain| plain == set) {
-            Some(LEFT) => format!("{own}⇒"),
-            Some(_) => format!("⇒{own}"),
-            None => {
-                self.0.push(own.clone());
-                format!("{own} {}", self.0.iter().filter(|name| *name == own).count())
-            }
-        };
+        let name = self.name(signs, &connective.name, set);
+        let letters = Term::letters(connective.arity);
         let sequent = |sets: &Premise| {
             letters.iter().zip(sets).flat_map(|(letter, &set)| within(letter, set)).collect()
         };
-        let conclusion = within(&Term::apply(own, &letters), set);
-        Rule::with_context(name, premises.iter().map(sequent).collect(), conclusion)
+        let conclusion = within(&Term::apply(&connective.name, &letters), set);
+        Rule::in_any_context(name, premises.iter().map(sequent).collect(), conclusion)
     }
-}
 
-/// The first rules that plain sequents lead to, and whether those are all.
-pub fn reached(matrix: &Matrix, most: usize) -> (Vec<Rule>, bool) {
-    let signs = SetSigns::of(matrix);
-    let (mut sets, mut known) = (Vec::new(), HashSet::from([0, signs.all]));
-    sets.extend(
-        [LEFT, RIGHT].map(|side| signs.plain[side]).into_iter().filter(|&s| known.insert(s)),
-    );
-    let (mut rules, mut names, mut is_whole) = (Vec::new(), Names::default(), true);
-    for tried in 0..most.max(2 * matrix.connectives.len()) {
-        let count = matrix.connectives.len().max(1);
-        let next = sets.get(tried / count).zip(matrix.connectives.get(tried % count));
-        let Some((&set, connective)) = next else { return (rules, is_whole) };
-        let Ok(premises) = premises(matrix, connective, set) else {
-            is_whole = false;
-            continue;
-        };
-        // An empty premise is never derivable.
-        if premises.iter().all(|sets| sets.iter().any(|&set| set != 0)) {
-            sets.extend(premises.iter().flatten().filter(|&&set| known.insert(set)));
-            rules.push(names.rule(&signs, connective, set, &premises));
+    fn name(&mut self, signs: &SetSigns, connective: &str, set: Set) -> String {
+        if set == signs.plain[LEFT] {
+            return format!("{connective}⇒");
         }
+        if set == signs.plain[RIGHT] {
+            return format!("⇒{connective}");
+        }
+        let number = self.last_numbers.entry(connective.into()).or_insert(0);
+        *number += 1;
+        format!("{connective} {number}")
     }
-    (rules, false)
 }
 
-/// Values of the operands under which the premises hold, and the formula can fail the conclusion.
-/// The step is a rule's just if there are none, and each premise has no other formula of its own.
+/// Tests a rule against the table of its connective. A rule that has no principal formula is not
+/// one of this calculus, and fails the test.
+pub fn is_sound(matrix: &Matrix, rule: &Rule) -> bool {
+    let Some(principal) = rule.conclusion.first() else { return false };
+    gap(matrix, &principal.term, &rule.conclusion, &Vec::from_iter(&rule.premises)).is_none()
+}
+
+/// Finds values of a formula's operands under which the premises hold and the conclusion can fail.
+/// A step follows by a rule just if there are none, and the premises add nothing but operands.
 pub fn gap(
     matrix: &Matrix,
     formula: &Term,
     conclusion: &Sequent,
     premises: &[&Sequent],
 ) -> Option<Vec<usize>> {
+    // No rule applies to a formula that has no table.
     let Some(connective) = matrix.connective(formula.name()) else { return Some(Vec::new()) };
-    let unsaid = |sequent: &Sequent| {
-        let sets = by_formula(sequent);
-        let unsaid = |term| matrix.all_values() - sets.get(term).copied().unwrap_or(0);
-        (unsaid(formula), Vec::from_iter(formula.operands().iter().map(unsaid)))
-    };
-    let ((outside, open), excluded) =
-        (unsaid(conclusion), Vec::from_iter(premises.iter().map(|premise| unsaid(premise).1)));
-    let has =
-        |block: &[Set], row: &[usize]| block.iter().zip(row).all(|(set, v)| set >> v & 1 == 1);
-    // An operand that stands twice has one value.
     let operands = formula.operands();
-    let is_possible = |row: &[usize]| {
-        (0..row.len()).all(|a| (0..a).all(|b| operands[a] != operands[b] || row[a] == row[b]))
-    };
-    let rows =
-        matrix.tuples(connective.arity).zip(&connective.cells).filter(|(row, _)| is_possible(row));
-    let mut failing = rows.filter(|(row, cell)| *cell & outside != 0 && has(&open, row));
-    failing.find(|(row, _)| !excluded.iter().any(|block| has(block, row))).map(|(row, _)| row)
+    let failing_results = failing_values(matrix, conclusion, std::slice::from_ref(formula))[0];
+    let conclusion_fails = failing_values(matrix, conclusion, operands);
+    let excluded = Vec::from_iter(premises.iter().map(|one| failing_values(matrix, one, operands)));
+    for (row, cell) in matrix.tuples(connective.arity).zip(&connective.cells) {
+        if is_possible(operands, &row)
+            && cell & failing_results != 0
+            && has_row(&conclusion_fails, &row)
+            && !excluded.iter().any(|block| has_row(block, &row))
+        {
+            return Some(row);
+        }
+    }
+    None
+}
+
+/// Gives each formula the values with which it does not make the sequent hold.
+fn failing_values(matrix: &Matrix, sequent: &Sequent, formulas: &[Term]) -> Vec<Set> {
+    let sets = by_formula(sequent);
+    let failing = |formula| matrix.all_values() - sets.get(formula).copied().unwrap_or(0);
+    formulas.iter().map(failing).collect()
+}
+
+fn has_row(block: &[Set], row: &[usize]) -> bool {
+    block.iter().zip(row).all(|(set, &value)| set & set_of([value]) != 0)
+}
+
+/// Tells whether a row gives one value to an operand that stands twice.
+fn is_possible(operands: &[Term], row: &[usize]) -> bool {
+    (0..row.len()).all(|a| (0..a).all(|b| operands[a] != operands[b] || row[a] == row[b]))
 }

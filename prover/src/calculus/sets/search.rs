@@ -1,258 +1,375 @@
 //! Backward search where signs are sets. A rule is applied to all that the goal says of a formula,
 //! which is what makes the search complete where cells leave a choice.
 
-use super::rules::{self, Names, Premise};
-use super::{SetSigns, by_formula, within};
-use crate::calculus::derivation::{Builder, LineId};
-use crate::calculus::{Sequent, effort::Effort};
-use crate::matrix::{Matrix, term::Term};
-use anyhow::{Context, Result, ensure};
+use super::rules::{self, Premise, RuleMaker};
+use crate::Error;
+use crate::calculus::builder::Builder;
+use crate::calculus::effort::Effort;
+use crate::calculus::rule::Rule;
+use crate::calculus::sequent::{Sequent, by_formula, subformulas, within};
+use crate::calculus::signs::SetSigns;
+use crate::calculus::validated::LineId;
+use crate::matrix::Matrix;
+use crate::syntax::term::Term;
+use anyhow::{Result, ensure};
 use gsix_check::syntax::tables::matrix::Set;
+use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 
-/// The number of a subformula, and a set for it.
-type Said = (usize, Set);
-/// The place of a connective, and the set of its rule.
-type RuleKey = (usize, Set);
+/// Putting the operands into a premise takes about as long as this many units of search.
+const WORK_A_PREMISE: u64 = 10;
+/// Making a rule takes about this many passes over its table, and one more for each premise.
+const PASSES_A_RULE: usize = 4;
+
+/// Builds a line for a part of each goal. Returns `None` if some goal is invalid.
+pub fn derive(
+    matrix: &Matrix,
+    goals: &[Sequent],
+    builder: &mut Builder,
+) -> Result<Option<Vec<LineId>>> {
+    let mut search = SetSearch::new(matrix, goals, builder.effort);
+    search.learn_axioms();
+    let mut roots = Vec::new();
+    for goal in goals {
+        let signed = search.signed_formulas(goal);
+        let Some(root) = search.prove_with(&signed, 0)? else { return Ok(None) };
+        roots.push(root);
+    }
+    search.build(&roots, builder).map(Some)
+}
+
+/// An index into [`SetSearch::subformulas`].
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct FormulaId(usize);
+
+/// An index into [`SetSearch::lemmas`]. A lemma comes after those that its proof cites.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct LemmaId(usize);
+
+/// A subformula, with the set that it is said to be in.
+#[derive(Clone, Copy)]
+struct Signed {
+    formula: FormulaId,
+    set: Set,
+}
+
+/// What singles out a rule.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct RuleKey {
+    /// This is an index into the matrix's connectives.
+    connective: usize,
+    set: Set,
+}
 
 struct Subformula {
     term: Term,
-    /// Absent for a variable.
+    /// This is an index into the matrix's connectives. A variable has none.
     connective: Option<usize>,
-    operands: Vec<usize>,
+    operands: Vec<FormulaId>,
 }
 
 /// A rule, applied to a formula of the goal.
 struct Instance {
-    formula: usize,
-    key: RuleKey,
-    premises: Vec<Vec<Said>>,
+    principal: FormulaId,
+    rule: RuleKey,
+    /// Each premise adds one of these lists to the goal.
+    premises: Vec<Vec<Signed>>,
 }
 
-/// A subgoal that has been proved, by the formulas that its proof needs.
+/// A proved sequent, which closes any goal that has all that it needs.
 struct Lemma {
-    needs: Vec<Said>,
-    formula: usize,
-    /// With the lemmas of its premises. Absent for an axiom.
-    rule: Option<(RuleKey, Vec<usize>)>,
+    needs: Vec<Signed>,
+    principal: FormulaId,
+    last_step: LastStep,
 }
 
-pub struct Search<'a> {
+enum LastStep {
+    Axiom,
+    Rule { rule: RuleKey, premises: Vec<LemmaId> },
+}
+
+struct SetSearch<'a> {
     matrix: &'a Matrix,
     signs: SetSigns,
     effort: &'a Effort,
-    /// The smallest first.
+    /// These are the parts of all the goals, the smallest first.
     subformulas: Vec<Subformula>,
-    numbers: HashMap<Term, usize>,
+    ids: HashMap<Term, FormulaId>,
+    /// This gives each subformula its set in the current goal.
     goal: Vec<Set>,
+    /// This has the premises of each rule that has come up.
     rules: HashMap<RuleKey, Rc<[Premise]>>,
     lemmas: Vec<Lemma>,
-    /// For each subformula, the lemmas that need it.
-    needed_by: Vec<Vec<usize>>,
+    /// This lists for each subformula the lemmas that need it.
+    needed_by: Vec<Vec<LemmaId>>,
     work: u64,
 }
 
-impl<'a> Search<'a> {
-    pub fn new(matrix: &'a Matrix, goals: &[Sequent], effort: &'a Effort) -> Self {
-        let mut terms = BTreeSet::new();
-        goals.iter().flatten().for_each(|literal| literal.term.add_subterms(&mut terms));
-        let mut terms = Vec::from_iter(terms);
+impl<'a> SetSearch<'a> {
+    fn new(matrix: &'a Matrix, goals: &[Sequent], effort: &'a Effort) -> Self {
+        let mut terms = Vec::from_iter(subformulas(goals.iter().flatten()));
         terms.sort_by_key(Term::size);
-        let numbers = HashMap::from_iter(terms.iter().cloned().zip(0..));
+        let count = terms.len();
+        let ids = HashMap::from_iter(terms.iter().cloned().zip((0..count).map(FormulaId)));
         let subformula = |term: Term| Subformula {
-            connective: matrix.connectives.iter().position(|own| term.under(&own.name).is_some()),
-            operands: term.operands().iter().map(|operand| numbers[operand]).collect(),
+            connective: matrix.connectives.iter().position(|one| term.under(&one.name).is_some()),
+            operands: term.operands().iter().map(|operand| ids[operand]).collect(),
             term,
         };
-        let subformulas = Vec::from_iter(terms.into_iter().map(subformula));
-        let (goal, needed_by) = (vec![0; numbers.len()], vec![Vec::new(); numbers.len()]);
-        let (rules, lemmas, work) = Default::default();
-        let signs = SetSigns::of(matrix);
-        let mut search = Self {
+        Self {
             matrix,
-            signs,
+            signs: SetSigns::of(matrix),
             effort,
-            subformulas,
-            numbers,
-            goal,
-            rules,
-            lemmas,
-            needed_by,
-            work,
-        };
-        for formula in 0..search.goal.len() {
-            search.learn(Lemma {
-                needs: vec![(formula, matrix.all_values())],
-                formula,
-                rule: None,
-            });
+            subformulas: terms.into_iter().map(subformula).collect(),
+            ids,
+            goal: vec![0; count],
+            rules: HashMap::new(),
+            lemmas: Vec::new(),
+            needed_by: vec![Vec::new(); count],
+            work: 0,
         }
-        search
     }
 
-    /// Returns `None` if some goal is invalid.
-    pub fn derive(
-        mut self,
-        goals: &[Sequent],
-        builder: &mut Builder,
-    ) -> Result<Option<Vec<LineId>>> {
-        let mut roots = Vec::new();
-        for goal in goals {
-            let said = by_formula(goal).into_iter().map(|(term, set)| (self.numbers[term], set));
-            let Some(root) = self.prove_with(&Vec::from_iter(said), 0)? else { return Ok(None) };
-            roots.push(root);
-        }
-        self.build(&roots, builder).map(Some)
+    fn signed_formulas(&self, goal: &Sequent) -> Vec<Signed> {
+        let sets = by_formula(goal).into_iter();
+        sets.map(|(term, set)| Signed { formula: self.ids[term], set }).collect()
     }
 
-    fn learn(&mut self, lemma: Lemma) -> usize {
-        lemma
-            .needs
-            .iter()
-            .for_each(|&(formula, _)| self.needed_by[formula].push(self.lemmas.len()));
+    fn term(&self, formula: FormulaId) -> &Term {
+        &self.subformulas[formula.0].term
+    }
+
+    /// Learns of each subformula that it has some value.
+    fn learn_axioms(&mut self) {
+        for formula in (0..self.subformulas.len()).map(FormulaId) {
+            let needs = vec![Signed { formula, set: self.signs.all }];
+            self.learn(Lemma { needs, principal: formula, last_step: LastStep::Axiom });
+        }
+    }
+
+    fn learn(&mut self, lemma: Lemma) -> LemmaId {
+        let id = LemmaId(self.lemmas.len());
+        for need in &lemma.needs {
+            self.needed_by[need.formula.0].push(id);
+        }
         self.lemmas.push(lemma);
-        self.lemmas.len() - 1
+        id
     }
 
-    fn has(&self, needs: &[Said]) -> bool {
-        needs.iter().all(|&(formula, set)| set & !self.goal[formula] == 0)
+    fn goal_has(&self, needs: &[Signed]) -> bool {
+        needs.iter().all(|need| need.set & !self.goal[need.formula.0] == 0)
     }
 
-    /// Runs `work` with more in the goal.
-    fn with<T>(&mut self, added: &[Said], work: impl FnOnce(&mut Self) -> T) -> T {
-        let before =
-            Vec::from_iter(added.iter().map(|&(formula, _)| (formula, self.goal[formula])));
-        added.iter().for_each(|&(formula, set)| self.goal[formula] |= set);
-        let result = work(self);
-        before.into_iter().for_each(|(formula, set)| self.goal[formula] = set);
-        result
+    /// Adds to the goal. Returns the sets that those formulas had, for [`Self::restore_goal`].
+    fn widen_goal(&mut self, added: &[Signed]) -> Vec<Signed> {
+        let as_now = |one: &Signed| Signed { formula: one.formula, set: self.goal[one.formula.0] };
+        let before = added.iter().map(as_now).collect();
+        for one in added {
+            self.goal[one.formula.0] |= one.set;
+        }
+        before
     }
 
-    /// A lemma that closes the goal, now that these are in it.
-    fn closing(&mut self, added: &[Said]) -> Option<usize> {
-        let candidates = || added.iter().flat_map(|&(formula, _)| &self.needed_by[formula]);
+    fn restore_goal(&mut self, before: &[Signed]) {
+        for one in before {
+            self.goal[one.formula.0] = one.set;
+        }
+    }
+
+    /// Finds a lemma that closes the goal, now that `added` is in it.
+    fn closing(&mut self, added: &[Signed]) -> Option<LemmaId> {
+        let candidates = || added.iter().flat_map(|one| &self.needed_by[one.formula.0]);
         self.work += 1 + candidates().count() as u64;
-        candidates().copied().find(|&lemma| self.has(&self.lemmas[lemma].needs))
+        candidates().copied().find(|lemma| self.goal_has(&self.lemmas[lemma.0].needs))
     }
 
-    fn prove_with(&mut self, added: &[Said], depth: usize) -> Result<Option<usize>> {
-        self.with(added, |search| match search.closing(added) {
+    /// Tells whether no lemma would close the goal with this added.
+    fn is_open_with(&mut self, added: &[Signed]) -> bool {
+        let before = self.widen_goal(added);
+        let is_open = self.closing(added).is_none();
+        self.restore_goal(&before);
+        is_open
+    }
+
+    /// Proves the goal with this added, and then takes it out again.
+    fn prove_with(&mut self, added: &[Signed], depth: usize) -> Result<Option<LemmaId>> {
+        let before = self.widen_goal(added);
+        let lemma = match self.closing(added) {
             Some(lemma) => Ok(Some(lemma)),
-            None => search.prove(depth),
-        })
+            None => self.prove(depth),
+        };
+        self.restore_goal(&before);
+        lemma
     }
 
-    fn prove(&mut self, depth: usize) -> Result<Option<usize>> {
-        let Some(Instance { formula, key, premises }) = self.choose(depth)? else {
-            return Ok(None);
-        };
-        let (mut needs, mut lemmas) = (BTreeMap::from([(formula, key.1)]), Vec::new());
-        for premise in premises {
-            let Some(lemma) = self.prove_with(&premise, depth + 1)? else { return Ok(None) };
-            if self.has(&self.lemmas[lemma].needs) {
+    /// Proves a goal that no lemma closes, by applying a rule. Returns `None` if it is invalid.
+    fn prove(&mut self, depth: usize) -> Result<Option<LemmaId>> {
+        let Some(instance) = self.choose(depth)? else { return Ok(None) };
+        let mut premises = Vec::new();
+        for added in &instance.premises {
+            let Some(lemma) = self.prove_with(added, depth + 1)? else { return Ok(None) };
+            // If the premise's proof uses nothing that the rule added, it proves the goal itself.
+            if self.goal_has(&self.lemmas[lemma.0].needs) {
                 return Ok(Some(lemma));
             }
-            for &(other, set) in &self.lemmas[lemma].needs {
-                let added = premise.iter().filter(|said| said.0 == other);
-                *needs.entry(other).or_default() |= added.fold(set, |rest, said| rest & !said.1);
-            }
-            lemmas.push(lemma);
+            premises.push(lemma);
         }
-        // A plain formula of the goal reads better than the part of it that is needed.
-        let rounded = |(other, set): Said| {
-            let fits = |&plain: &Set| set & !plain == 0 && self.has(&[(other, plain)]);
-            (
-                other,
-                self.signs.plain.into_iter().find(fits).filter(|_| other != formula).unwrap_or(set),
-            )
-        };
-        let needs = needs.into_iter().filter(|&(_, set)| set != 0).map(rounded).collect();
-        Ok(Some(self.learn(Lemma { needs, formula, rule: Some((key, lemmas)) })))
+        let needs = self.needs_of(&instance, &premises);
+        let last_step = LastStep::Rule { rule: instance.rule, premises };
+        Ok(Some(self.learn(Lemma { needs, principal: instance.principal, last_step })))
     }
 
-    /// Among the formulas for which every premise adds something, the largest that leaves the fewest
-    /// premises open.
+    /// Gathers what an inference needs of the goal: its principal formula, and whatever the lemmas
+    /// for its premises need beyond what it adds.
+    fn needs_of(&self, instance: &Instance, premises: &[LemmaId]) -> Vec<Signed> {
+        let mut sets = BTreeMap::from([(instance.principal, instance.rule.set)]);
+        for (added, lemma) in instance.premises.iter().zip(premises) {
+            for need in &self.lemmas[lemma.0].needs {
+                let mut rest = need.set;
+                for one in added.iter().filter(|one| one.formula == need.formula) {
+                    rest &= !one.set;
+                }
+                *sets.entry(need.formula).or_default() |= rest;
+            }
+        }
+        let mut needs = Vec::new();
+        for (formula, set) in sets {
+            let need = Signed { formula, set };
+            if formula == instance.principal {
+                needs.push(need);
+            } else if set != 0 {
+                needs.push(self.widened_to_plain(need));
+            }
+        }
+        needs
+    }
+
+    /// Takes a plain formula of the goal for the part of it that is needed, as that reads better.
+    fn widened_to_plain(&self, need: Signed) -> Signed {
+        for set in self.signs.plain {
+            let plain = Signed { formula: need.formula, set };
+            if need.set & !set == 0 && self.goal_has(&[plain]) {
+                return plain;
+            }
+        }
+        need
+    }
+
+    /// Among the formulas for which every premise adds something, chooses the largest that leaves
+    /// the fewest premises open.
     fn choose(&mut self, depth: usize) -> Result<Option<Instance>> {
-        let (mut best, mut fewest) = (None, usize::MAX);
         self.work += self.goal.len() as u64;
-        for formula in (0..self.goal.len()).rev() {
-            let Some(connective) = self.subformulas[formula].connective else { continue };
-            if self.goal[formula] == 0 {
+        let mut best = None;
+        let mut fewest_open = usize::MAX;
+        for formula in (0..self.goal.len()).rev().map(FormulaId) {
+            let Some(connective) = self.subformulas[formula.0].connective else { continue };
+            let set = self.goal[formula.0];
+            if set == 0 {
                 continue;
             }
             self.effort.check(self.work, depth)?;
-            let key = (connective, self.goal[formula]);
-            let rule = self.rule(key)?;
-            let operands = &self.subformulas[formula].operands;
-            let said =
-                |sets: &Premise| operands.iter().copied().zip(sets.iter().copied()).collect();
-            let premises: Vec<Vec<Said>> = rule.iter().map(said).collect();
-            self.work += 10 * premises.len() as u64;
-            if premises.iter().any(|premise| self.has(premise)) {
+            let instance = self.instance(formula, RuleKey { connective, set })?;
+            if instance.premises.iter().any(|added| self.goal_has(added)) {
                 continue;
             }
-            let is_open = |one: &&Vec<Said>| self.with(one, |search| search.closing(one).is_none());
-            let open = premises.iter().filter(is_open).count();
-            if open < fewest {
-                (best, fewest) = (Some(Instance { formula, key, premises }), open);
+            let open = instance.premises.iter().filter(|added| self.is_open_with(added)).count();
+            if open < fewest_open {
+                best = Some(instance);
+                fewest_open = open;
             }
         }
         Ok(best)
     }
 
-    fn rule(&mut self, key @ (place, set): RuleKey) -> Result<Rc<[Premise]>> {
-        if let Some(known) = self.rules.get(&key) {
-            return Ok(known.clone());
-        }
-        let connective = &self.matrix.connectives[place];
-        let premises = rules::premises(self.matrix, connective, set)?;
-        self.work += (connective.cells.len() * (4 + premises.len())) as u64;
-        Ok(self.rules.entry(key).or_insert(premises.into()).clone())
+    fn instance(&mut self, principal: FormulaId, rule: RuleKey) -> Result<Instance> {
+        let schematic = self.premises_of(rule)?;
+        self.work += WORK_A_PREMISE * schematic.len() as u64;
+        let operands = &self.subformulas[principal.0].operands;
+        let with_operands = |sets: &Premise| {
+            operands.iter().zip(sets).map(|(&formula, &set)| Signed { formula, set }).collect()
+        };
+        Ok(Instance { principal, rule, premises: schematic.iter().map(with_operands).collect() })
     }
 
-    fn build(&self, roots: &[usize], builder: &mut Builder) -> Result<Vec<LineId>> {
-        let (mut needed, mut pending) = (BTreeSet::new(), roots.to_vec());
-        while let Some(lemma) = pending.pop() {
-            if needed.insert(lemma) {
-                pending.extend(self.lemmas[lemma].rule.iter().flat_map(|(_, premises)| premises));
-            }
+    /// Gives the premises of a rule, and makes them if it has not come up before.
+    fn premises_of(&mut self, rule: RuleKey) -> Result<Rc<[Premise]>> {
+        if let Some(known) = self.rules.get(&rule) {
+            return Ok(known.clone());
         }
-        let (mut names, mut lines, mut adopted) =
-            (Names::default(), HashMap::new(), HashMap::new());
-        // An axiom is built where it is first cited, so that it stands near that line.
-        let line_of = |lemma: usize, lines: &HashMap<usize, LineId>, builder: &mut Builder| {
-            let term = &self.subformulas[self.lemmas[lemma].formula].term;
-            lines.get(&lemma).map_or_else(|| builder.axiom(term), |&line| Ok(line))
-        };
-        for lemma in needed {
-            let Lemma { needs, formula, rule: Some((key, premises)) } = &self.lemmas[lemma] else {
-                continue;
+        let connective = &self.matrix.connectives[rule.connective];
+        let premises: Rc<[Premise]> = rules::premises(self.matrix, connective, rule.set)?.into();
+        self.work += (connective.cells.len() * (PASSES_A_RULE + premises.len())) as u64;
+        self.rules.insert(rule, premises.clone());
+        Ok(premises)
+    }
+
+    /// Writes out the proofs of these lemmas, and returns a line for each.
+    fn build(&self, roots: &[LemmaId], builder: &mut Builder) -> Result<Vec<LineId>> {
+        let mut maker = RuleMaker::default();
+        let mut adopted = HashMap::new();
+        let mut lines = HashMap::new();
+        for id in self.cited_by(roots) {
+            let lemma = &self.lemmas[id.0];
+            let LastStep::Rule { rule, premises } = &lemma.last_step else { continue };
+            let rule = match adopted.entry(*rule) {
+                Entry::Occupied(known) => *known.get(),
+                Entry::Vacant(new) => *new.insert(builder.adopt(self.tested(*rule, &mut maker)?)),
             };
-            if !adopted.contains_key(key) {
-                let connective = &self.matrix.connectives[key.0];
-                let rule = names.rule(&self.signs, connective, key.1, &self.rules[key]);
-                let principal = &rule.conclusion.first().context("a rule has a conclusion")?.term;
-                let premises = Vec::from_iter(&rule.premises);
-                let gap = rules::gap(self.matrix, principal, &rule.conclusion, &premises);
-                ensure!(
-                    gap.is_none(),
-                    "internal error, please report it: ({}) is unsound",
-                    rule.name
-                );
-                adopted.insert(*key, builder.adopt(rule));
-            }
-            let premises = premises.iter().map(|&premise| line_of(premise, &lines, builder));
-            let premises = premises.collect::<Result<Vec<_>>>()?;
-            let letters = self.subformulas[*formula].term.operands();
-            let others = needs.iter().filter(|(other, _)| other != formula);
-            let context =
-                others.flat_map(|&(other, set)| within(&self.subformulas[other].term, set));
-            lines.insert(
-                lemma,
-                builder.rule_in(context.collect(), adopted[key], letters, &premises)?,
-            );
+            let premises = self.lines_of(premises, &lines, builder)?;
+            let letters = self.term(lemma.principal).operands();
+            lines.insert(id, builder.rule_in(self.context(lemma), rule, letters, &premises)?);
         }
-        roots.iter().map(|&root| line_of(root, &lines, builder)).collect()
+        self.lines_of(roots, &lines, builder)
+    }
+
+    /// Gathers these lemmas, and all that their proofs cite.
+    fn cited_by(&self, roots: &[LemmaId]) -> BTreeSet<LemmaId> {
+        let mut cited = BTreeSet::new();
+        let mut pending = roots.to_vec();
+        while let Some(lemma) = pending.pop() {
+            if cited.insert(lemma)
+                && let LastStep::Rule { premises, .. } = &self.lemmas[lemma.0].last_step
+            {
+                pending.extend(premises);
+            }
+        }
+        cited
+    }
+
+    /// Makes a rule for the derivation. Validation trusts the rules, so this tests it first.
+    fn tested(&self, key: RuleKey, maker: &mut RuleMaker) -> Result<Rule> {
+        let connective = &self.matrix.connectives[key.connective];
+        let rule = maker.rule(&self.signs, connective, key.set, &self.rules[&key]);
+        ensure!(
+            rules::is_sound(self.matrix, &rule),
+            Error::Internal(format!("({}) is unsound", rule.name))
+        );
+        Ok(rule)
+    }
+
+    /// Finds the line of each lemma. An axiom is built only now, so that it stands near the line
+    /// that first cites it.
+    fn lines_of(
+        &self,
+        lemmas: &[LemmaId],
+        built: &HashMap<LemmaId, LineId>,
+        builder: &mut Builder,
+    ) -> Result<Vec<LineId>> {
+        let mut lines = Vec::new();
+        for id in lemmas {
+            let lemma = &self.lemmas[id.0];
+            lines.push(match lemma.last_step {
+                LastStep::Axiom => builder.axiom(self.term(lemma.principal))?,
+                LastStep::Rule { .. } => built[id],
+            });
+        }
+        Ok(lines)
+    }
+
+    /// Writes out what a lemma needs beside its principal formula.
+    fn context(&self, lemma: &Lemma) -> Sequent {
+        let others = lemma.needs.iter().filter(|need| need.formula != lemma.principal);
+        others.flat_map(|need| within(self.term(need.formula), need.set)).collect()
     }
 }

@@ -6,7 +6,7 @@
 
 use super::branch::Branch;
 use crate::engine::closure::Expansion;
-use crate::proof::derivation::RuleCode;
+use crate::proof::steps::RuleCode;
 use gsix_check::{Formulas, Node, Signed};
 
 /// A branching rule to apply.

@@ -9,14 +9,14 @@ use crate::engine::closure::{Closure, Expansion};
 use crate::proof::graph::ProofId;
 use gsix_check::Signed;
 
-/// A place on the trail.
-pub type Place = u32;
-const NOWHERE: Place = Place::MAX;
+/// A position on the trail.
+pub type Position = u32;
+const NOWHERE: Position = Position::MAX;
 
 /// Why a formula is on the branch.
 #[derive(Clone, Copy)]
 pub enum Origin {
-    /// It is in the sequent, or it is the premise being tried.
+    /// The formula is in the sequent, or it is the premise being tried.
     Given,
     /// A rule on this formula adds it. If that rule branches, the other premise closes at once.
     Rule(Signed),
@@ -26,9 +26,9 @@ pub enum Origin {
 #[derive(Clone, Copy)]
 pub enum Closing {
     Identity,
-    /// By its rule, whose only premise adds this formula.
+    /// It closes by its rule, whose only premise adds this formula.
     Through(Signed),
-    /// By its rule, all of whose premises close.
+    /// It closes by its rule, all of whose premises close.
     AllPremises,
     Lemma(u32),
 }
@@ -36,7 +36,7 @@ pub enum Closing {
 #[derive(Clone, Copy)]
 pub enum Event {
     Added(Signed, Origin),
-    /// With the proof, once someone has asked for it.
+    /// The formula would close the branch. Its proof is kept once someone has asked for it.
     Closes(Signed, Closing, Option<ProofId>),
 }
 
@@ -48,9 +48,10 @@ pub struct Branch<'a> {
     parents: Parents,
     pub lemmas: Lemmas,
     pub trail: Vec<Event>,
-    added_at: Vec<Place>,
-    closes_at: Vec<Place>,
-    /// How far along the trail the non-branching rules, and then all else, have been applied.
+    added_at: Vec<Position>,
+    closes_at: Vec<Position>,
+    /// The non-branching rules have been applied this far along the trail, and all else up to
+    /// `propagated`.
     expanded: usize,
     propagated: usize,
     /// Branching formulas, added since the last choice, of which no premise closed at once.
@@ -78,11 +79,11 @@ impl<'a> Branch<'a> {
         self.added_at(signed) != NOWHERE
     }
 
-    pub fn added_at(&self, signed: Signed) -> Place {
+    pub fn added_at(&self, signed: Signed) -> Position {
         self.added_at[signed.index()]
     }
 
-    pub fn closes_at(&self, signed: Signed) -> Place {
+    pub fn closes_at(&self, signed: Signed) -> Position {
         self.closes_at[signed.index()]
     }
 
@@ -106,7 +107,7 @@ impl<'a> Branch<'a> {
         self.propagate()
     }
 
-    pub fn undo(&mut self, length: Place) {
+    pub fn undo(&mut self, length: Position) {
         for event in self.trail.drain(length as usize..) {
             match event {
                 Event::Added(signed, _) => self.added_at[signed.index()] = NOWHERE,
@@ -198,9 +199,9 @@ impl<'a> Branch<'a> {
         if self.has(signed) { Err(Conflict(signed)) } else { Ok(()) }
     }
 
-    fn record(&mut self, event: Event) -> Place {
+    fn record(&mut self, event: Event) -> Position {
         self.work += 1;
         self.trail.push(event);
-        (self.trail.len() - 1) as Place
+        (self.trail.len() - 1) as Position
     }
 }

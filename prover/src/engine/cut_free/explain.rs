@@ -1,29 +1,29 @@
 //! Builds the proof of a closed branch from its trail, and tracks what that proof needs.
 
-use super::branch::{Branch, Closing, Conflict, Event, Origin, Place};
+use super::branch::{Branch, Closing, Conflict, Event, Origin, Position};
 use crate::engine::closure::Expansion;
 use crate::proof::graph::{Graph, Inference, ProofId};
 use gsix_check::Signed;
 use std::collections::BTreeSet;
 
-/// A proof of the branch, with the places of the formulas that it needs.
+/// A proof of the branch, with the positions of the formulas that it needs.
 pub struct Closed {
     pub proof: ProofId,
-    pub needs: BTreeSet<Place>,
+    pub needs: BTreeSet<Position>,
 }
 
 pub struct Explainer {
     pub graph: Graph,
     /// The trail before the first split is on every branch, so needs leave it out.
-    pub trunk: Place,
-    /// The last explanation that reached each place of the trail.
+    pub trunk: Position,
+    /// The last explanation that reached each position of the trail.
     visited: Vec<u64>,
     explanations: u64,
 }
 
 impl Explainer {
     pub fn new() -> Self {
-        Self { graph: Graph::default(), trunk: Place::MAX, visited: Vec::new(), explanations: 0 }
+        Self { graph: Graph::default(), trunk: Position::MAX, visited: Vec::new(), explanations: 0 }
     }
 
     pub fn explain(&mut self, branch: &mut Branch, Conflict(signed): Conflict) -> Closed {
@@ -32,27 +32,27 @@ impl Explainer {
         Closed { proof: self.closing_proof(branch, signed, &mut needs), needs }
     }
 
-    pub fn need(&self, branch: &Branch, signed: Signed, needs: &mut BTreeSet<Place>) {
-        needs.extend(Some(branch.added_at(signed)).filter(|&place| place >= self.trunk));
+    pub fn need(&self, branch: &Branch, signed: Signed, needs: &mut BTreeSet<Position>) {
+        needs.extend(Some(branch.added_at(signed)).filter(|&position| position >= self.trunk));
     }
 
     /// Extends the proof down to the split at `split`, by the rules whose results it needs.
-    pub fn descend(&mut self, branch: &mut Branch, closed: &mut Closed, split: Place) {
-        while let Some(&place) = closed.needs.last().filter(|&&place| place > split) {
+    pub fn descend(&mut self, branch: &mut Branch, closed: &mut Closed, split: Position) {
+        while let Some(&position) = closed.needs.last().filter(|&&position| position > split) {
             closed.needs.pop_last();
-            self.justify(branch, place, closed);
+            self.justify(branch, position, closed);
         }
     }
 
     /// Extends the proof by every rule of the trunk. Pruning then drops the idle ones.
     pub fn descend_trunk(&mut self, branch: &mut Branch, closed: &mut Closed) {
-        for place in (0..branch.trail.len() as Place).rev() {
-            self.justify(branch, place, closed);
+        for position in (0..branch.trail.len() as Position).rev() {
+            self.justify(branch, position, closed);
         }
     }
 
-    fn justify(&mut self, branch: &mut Branch, place: Place, closed: &mut Closed) {
-        let Event::Added(signed, Origin::Rule(parent)) = branch.trail[place as usize] else {
+    fn justify(&mut self, branch: &mut Branch, position: Position, closed: &mut Closed) {
+        let Event::Added(signed, Origin::Rule(parent)) = branch.trail[position as usize] else {
             return;
         };
         let (rule, premises) = match branch.closure.expansion(parent) {
@@ -78,23 +78,25 @@ impl Explainer {
         &mut self,
         branch: &mut Branch,
         signed: Signed,
-        needs: &mut BTreeSet<Place>,
+        needs: &mut BTreeSet<Position>,
     ) -> ProofId {
         self.explanations += 1;
         self.visited.resize(self.visited.len().max(branch.trail.len()), 0);
         let mut pending = vec![(signed, false)];
         while let Some((signed, premises_done)) = pending.pop() {
             branch.work += 1;
-            let place = branch.closes_at(signed);
-            let Event::Closes(_, closing, proof) = branch.trail[place as usize] else { continue };
+            let position = branch.closes_at(signed);
+            let Event::Closes(_, closing, proof) = branch.trail[position as usize] else {
+                continue;
+            };
             if premises_done {
                 let proof = proof.or_else(|| self.infer(branch, signed, closing));
-                branch.trail[place as usize] = Event::Closes(signed, closing, proof);
+                branch.trail[position as usize] = Event::Closes(signed, closing, proof);
                 continue;
             }
             let last_visit =
-                std::mem::replace(&mut self.visited[place as usize], self.explanations);
-            if last_visit == self.explanations || (proof.is_some() && place < self.trunk) {
+                std::mem::replace(&mut self.visited[position as usize], self.explanations);
+            if last_visit == self.explanations || (proof.is_some() && position < self.trunk) {
                 continue;
             }
             pending.push((signed, true));

@@ -9,7 +9,7 @@ pub const LONGEST_LEMMA: usize = 128;
 const MOST_LEMMAS: usize = 1 << 20;
 
 pub struct Lemma {
-    /// The first two are watched.
+    /// The first two of these formulas are watched.
     pub formulas: Box<[Signed]>,
     pub proof: ProofId,
 }
@@ -17,7 +17,7 @@ pub struct Lemma {
 #[derive(Default)]
 pub struct Lemmas {
     pub all: Vec<Lemma>,
-    /// Roughly, with their watches.
+    /// The lemmas and their watches take roughly this many bytes.
     pub bytes: usize,
     watchers: FxHashMap<Signed, Vec<u32>>,
 }

@@ -12,25 +12,25 @@ mod parents;
 
 use super::closure::Closure;
 use super::countermodel;
-use super::deadline::Deadline;
-use super::progress::Lane;
 use crate::Error;
+use crate::options::deadline::Deadline;
+use crate::options::progress::Lane;
 use crate::proof::Evidence;
 use crate::proof::graph::Inference;
 use crate::proof::linearize::linearize;
 use agenda::{Agenda, Mark, Split};
-use branch::{Branch, Conflict, Event, Place};
+use branch::{Branch, Conflict, Event, Position};
 use explain::{Closed, Explainer};
 use gsix_check::Signed;
 use lemmas::LONGEST_LEMMA;
 
-/// About 1 GiB of proof.
+/// A proof of this many inferences takes about 1 GiB.
 const MOST_INFERENCES: usize = 1 << 26;
 
 const WORK_BETWEEN_CHECKS: u64 = 1 << 14;
 
 pub fn decide(closure: &Closure, deadline: &Deadline) -> Result<Evidence, Error> {
-    let mut search = Search::new(closure);
+    let mut search = CutFreeSearch::new(closure);
     let found = search.run(u64::MAX, deadline)?.ok_or_else(|| {
         Error::Refused(format!(
             "the cut-free search gave up at its limit of {MOST_INFERENCES} inferences"
@@ -48,23 +48,23 @@ pub enum Found {
 
 struct OpenSplit {
     split: Split,
-    /// Where the premise being tried stands on the trail.
-    place: Place,
+    /// The premise that is being tried stands here on the trail.
+    position: Position,
     agenda: Mark,
     first_premise: Option<Closed>,
 }
 
-pub struct Search<'a> {
+pub struct CutFreeSearch<'a> {
     branch: Branch<'a>,
     agenda: Agenda,
     explainer: Explainer,
     splits: Vec<OpenSplit>,
-    /// What closes the branch, if something does.
+    /// This closes the branch, if anything does.
     conflict: Option<Conflict>,
     conflicts: u64,
 }
 
-impl<'a> Search<'a> {
+impl<'a> CutFreeSearch<'a> {
     pub fn new(closure: &'a Closure) -> Self {
         let mut branch = Branch::new(closure);
         let conflict = branch.start().err();
@@ -116,11 +116,11 @@ impl<'a> Search<'a> {
     /// Returns the premise to try, unless no rule is left to apply.
     fn split(&mut self) -> Option<Signed> {
         let split = self.agenda.choose(&mut self.branch)?;
-        let place = self.branch.trail.len() as Place;
-        self.explainer.trunk = self.explainer.trunk.min(place);
+        let position = self.branch.trail.len() as Position;
+        self.explainer.trunk = self.explainer.trunk.min(position);
         self.splits.push(OpenSplit {
             split,
-            place,
+            position,
             agenda: self.agenda.mark(),
             first_premise: None,
         });
@@ -130,9 +130,9 @@ impl<'a> Search<'a> {
     /// Returns the next premise to try or, if there is none, the proof of the trunk.
     fn backjump(&mut self, mut closed: Closed) -> Result<Signed, Closed> {
         while let Some(mut open) = self.splits.pop() {
-            self.explainer.descend(&mut self.branch, &mut closed, open.place);
-            self.branch.undo(open.place);
-            if !closed.needs.remove(&open.place) {
+            self.explainer.descend(&mut self.branch, &mut closed, open.position);
+            self.branch.undo(open.position);
+            if !closed.needs.remove(&open.position) {
                 continue;
             }
             let Some(first) = open.first_premise.take() else {

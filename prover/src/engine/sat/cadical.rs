@@ -1,12 +1,15 @@
 //! Runs CaDiCaL in process, and records its proof through the tracer.
 
+use super::Cuts;
 use super::encoding::Encoding;
 use super::memory::{Headroom, out_of_memory};
+use super::outcome::Outcome;
 use super::refutation::{Fault, Refutation};
-use super::{Cuts, Outcome};
+use crate::Error;
 use crate::engine::race::{Entry, Race};
-use crate::engine::{deadline::Deadline, progress::Lane};
-use crate::{Error, proof::Evidence};
+use crate::options::deadline::Deadline;
+use crate::options::progress::Lane;
+use crate::proof::Evidence;
 use cadical_sys::{CaDiCal, Learner, ProofTracer, Status, Terminator};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::{cell::RefCell, rc::Rc, thread};
@@ -155,7 +158,7 @@ impl Learner for Tracer {
 
 impl ProofTracer for Tracer {
     /// Each input is reported once, in order, even a tautology or one that follows a conflict.
-    /// The solver may derive clauses in between, so its ids are not places. A restored clause
+    /// The solver may derive clauses in between, so its ids are not indices. A restored clause
     /// keeps its id, and we forget none.
     fn add_original_clause(&mut self, id: i64, _: bool, clause: &[i32], restored: bool) {
         self.fault = self.fault.take().or(self.headroom.add(clause).err());

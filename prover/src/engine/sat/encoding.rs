@@ -9,8 +9,11 @@ use super::flatten::{Flattener, Move};
 use super::trunk::Trunk;
 use crate::Error;
 use crate::engine::closure::{Closure, Expansion};
-use crate::engine::{countermodel, deadline::Deadline};
-use crate::proof::{Evidence, rows::Rows, table::all_formulas};
+use crate::engine::countermodel;
+use crate::options::deadline::Deadline;
+use crate::proof::Evidence;
+use crate::proof::rows::Rows;
+use crate::proof::table::all_formulas;
 use gsix_check::{Formula, Node, Sequent, Side, Signed};
 
 /// Each clause's proof walks down its path, so a long one would cost its square.
@@ -158,12 +161,13 @@ fn for_each_clause(
             while let Some((signed, depth)) = pending.pop() {
                 path.truncate(depth);
                 match trunk.closure.expansion(signed) {
-                    own @ Expansion::Both(rule, _)
+                    expansion @ Expansion::Both(rule, _)
                         if depth == 0 || depth < LONGEST_PATH && is_link[signed.index()] =>
                     {
                         path.push((rule, signed));
-                        pending
-                            .extend(own.children().iter().rev().map(|&child| (child, depth + 1)));
+                        pending.extend(
+                            expansion.children().iter().rev().map(|&child| (child, depth + 1)),
+                        );
                     }
                     _ => offer(&|f| f.along(&path, signed)),
                 }

@@ -3,7 +3,7 @@
 use super::Cuts;
 use super::trunk::Trunk;
 use crate::engine::closure::Expansion;
-use crate::proof::derivation::RuleCode;
+use crate::proof::steps::RuleCode;
 use gsix_check::syntax::text::MAX_TEXT_BYTES;
 use gsix_check::{Formula, Signed};
 
@@ -49,8 +49,8 @@ impl<'a> Flattener<'a> {
         }
     }
 
-    /// The clause that `head` gives through `rule` and these premises. Returns whether it says
-    /// anything: it does not if it is a tautology, or if the trunk satisfies it.
+    /// Makes the clause that `head` gives through `rule` and these premises. Returns whether it
+    /// says anything: it does not if it is a tautology, or if the trunk satisfies it.
     pub fn flatten(&mut self, head: Signed, rule: RuleCode, premises: &[Signed]) -> bool {
         self.start();
         if !self.trunk.contains(head) {
@@ -60,8 +60,8 @@ impl<'a> Flattener<'a> {
         self.close_pending()
     }
 
-    /// The same through rules that do not branch, each with its principal formula, to one that the
-    /// last adds.
+    /// Makes a clause as [`Self::flatten`] does, along rules that do not branch. Each comes with
+    /// its principal formula, and the last one adds `end`.
     pub fn along(&mut self, path: &[(RuleCode, Signed)], end: Signed) -> bool {
         self.start();
         self.list(path[0].1);

@@ -1,7 +1,7 @@
 //! A solver's proof: derived clauses, each with the clauses that propagate to a conflict.
 
+use super::clause_indices::ClauseIndices;
 use super::encoding::Encoding;
-use super::places::Places;
 use crate::proof::spool::Spool;
 use std::io;
 
@@ -25,7 +25,7 @@ pub enum Fault {
     Spooling(#[from] io::Error),
 }
 
-/// For the proof of a solver in this process, which must be correct.
+/// This conversion is for the proof of a solver in this process, which must be correct.
 impl From<Fault> for crate::Error {
     fn from(fault: Fault) -> Self {
         match fault {
@@ -35,14 +35,14 @@ impl From<Fault> for crate::Error {
     }
 }
 
-/// Clauses are numbered by place: the encoding's first, then the derived ones.
+/// Clauses are numbered by index: the encoding's first, then the derived ones.
 pub struct Refutation {
     variables: usize,
     pub(super) inputs: usize,
-    /// A row is the number of literals, the literals, and the places of the hints.
+    /// A row is the number of literals, the literals, and the indices of the hints.
     pub(super) derived: Spool,
-    pub(super) places: Places,
-    /// The place of the empty clause.
+    pub(super) indices: ClauseIndices,
+    /// The index of the empty clause.
     pub(super) empty: Option<usize>,
     cited: Vec<u32>,
 }
@@ -53,7 +53,7 @@ impl Refutation {
             variables: encoding.variables.len(),
             inputs: encoding.clauses.len(),
             derived: Spool::default(),
-            places: Places::default(),
+            indices: ClauseIndices::default(),
             empty: encoding.clauses.iter().position(<[_]>::is_empty),
             cited: Vec::new(),
         }
@@ -63,9 +63,9 @@ impl Refutation {
         self.empty.is_some()
     }
 
-    /// Records the solver's id for the input clause at a place.
-    pub fn name(&mut self, id: u64, place: usize) {
-        self.places.insert(id, place as u32);
+    /// Records the solver's id for the input clause at a index.
+    pub fn name(&mut self, id: u64, index: usize) {
+        self.indices.insert(id, index as u32);
     }
 
     /// `hints` are in LRAT's order: the clauses that propagate, then the conflict.
@@ -83,34 +83,34 @@ impl Refutation {
         let mut cited = std::mem::take(&mut self.cited);
         cited.clear();
         for &hint in hints {
-            let Some(place) = self.places.get(hint as u64) else {
+            let Some(index) = self.indices.get(hint as u64) else {
                 return Err(Fault::UnknownClause(id, hint as u64));
             };
-            cited.push(place);
+            cited.push(index);
         }
-        let place = self.add(literals.iter().copied(), &cited)?;
+        let index = self.add(literals.iter().copied(), &cited)?;
         self.cited = cited;
-        self.name(id, place as usize);
+        self.name(id, index as usize);
         Ok(())
     }
 
-    /// The same for a solver that knows the places of its hints. Returns the new clause's.
+    /// Adds a clause from a solver that knows the indices of its hints, and returns its index.
     pub fn add(
         &mut self,
         literals: impl IntoIterator<Item = i32, IntoIter: ExactSizeIterator>,
         hints: &[u32],
     ) -> Result<u32, Fault> {
-        let (place, literals) = (self.inputs + self.derived.rows(), literals.into_iter());
-        if place >= u32::MAX as usize {
+        let (index, literals) = (self.inputs + self.derived.rows(), literals.into_iter());
+        if index >= u32::MAX as usize {
             return Err(Fault::TooLong);
         } else if self.is_finished() {
-            return Ok(place as u32);
+            return Ok(index as u32);
         }
-        self.empty = (literals.len() == 0).then_some(place);
+        self.empty = (literals.len() == 0).then_some(index);
         let head = [literals.len() as u32].into_iter().chain(literals.map(i32::cast_unsigned));
         self.derived.push(head.chain(hints.iter().copied()));
         self.derived.check()?;
-        Ok(place as u32)
+        Ok(index as u32)
     }
 }
 

@@ -13,8 +13,8 @@ use super::flatten::Move;
 use super::refutation::{Fault, Refutation, parts};
 use super::trunk::Trunk;
 use crate::engine::closure::Expansion;
-use crate::proof::derivation::{Derivation, RuleCode};
 use crate::proof::rows::Rows;
+use crate::proof::steps::{Derivation, RuleCode};
 use gsix_check::{Formula, Side, Signed};
 use rustc_hash::FxHashMap;
 
@@ -25,23 +25,23 @@ impl Refutation {
         let used = self.used_by(empty, encoding, cuts, &mut needed)?;
         need_for_inputs(encoding, &used, cuts, &mut needed);
         let mut writer = Writer::new(encoding, cuts, needed);
-        // Each used clause's place among the used ones.
+        // Each used clause's index among the used ones.
         let mut ranks = vec![0; used.len()];
-        for place in (0..self.inputs.min(used.len())).filter(|&place| used[place]) {
-            ranks[place] = writer.clauses.len() as u32;
-            writer.input(place, place != empty);
+        for index in (0..self.inputs.min(used.len())).filter(|&index| used[index]) {
+            ranks[index] = writer.clauses.len() as u32;
+            writer.input(index, index != empty);
         }
-        let mut place = self.inputs;
+        let mut index = self.inputs;
         self.derived.forwards(|row| {
-            if used.get(place) == Some(&true) {
-                ranks[place] = writer.clauses.len() as u32;
+            if used.get(index) == Some(&true) {
+                ranks[index] = writer.clauses.len() as u32;
                 let (literals, hints) = parts(row);
                 let hints = hints.iter().map(|&hint| ranks[hint as usize] as usize);
-                if !writer.derived(literals, hints, place != empty)? {
-                    return Err(Fault::NotImplied(self.places.id_at(place as u32)));
+                if !writer.derived(literals, hints, index != empty)? {
+                    return Err(Fault::NotImplied(self.indices.id_at(index as u32)));
                 }
             }
-            place += 1;
+            index += 1;
             Ok(())
         })?;
         Ok(writer.finish())
@@ -57,10 +57,10 @@ impl Refutation {
     ) -> Result<Vec<bool>, Fault> {
         let mut used = vec![false; empty + 1];
         used[empty] = true;
-        let mut place = self.inputs + self.derived.rows();
+        let mut index = self.inputs + self.derived.rows();
         self.derived.backwards(|row| {
-            place -= 1;
-            if used[place] {
+            index -= 1;
+            if used[index] {
                 let (literals, hints) = parts(row);
                 hints.iter().for_each(|&hint| used[hint as usize] = true);
                 let split = literals.iter().filter(|_| cuts == Cuts::AsSplits);
@@ -108,14 +108,14 @@ struct Split {
 struct Writer<'a> {
     encoding: &'a Encoding<'a>,
     cuts: Cuts,
-    /// By signed formula. Empty where cuts are allowed.
+    /// This is indexed by signed formula, and is empty where cuts are allowed.
     splits: Vec<Option<Split>>,
     steps: Derivation,
     in_goal: Vec<bool>,
     /// The used clauses so far, and where each stands on the checker's stack.
     clauses: Rows<Signed>,
-    stack_places: Vec<u32>,
-    classical_places: FxHashMap<Signed, u32>,
+    stack_positions: Vec<u32>,
+    classical_positions: FxHashMap<Signed, u32>,
     lemmas: u32,
     trail: Vec<Signed>,
     distances: Vec<u32>,
@@ -148,8 +148,8 @@ impl<'a> Writer<'a> {
             in_goal: trunk.write(needed, &mut steps),
             steps,
             clauses: Rows::default(),
-            stack_places: Vec::new(),
-            classical_places: FxHashMap::default(),
+            stack_positions: Vec::new(),
+            classical_positions: FxHashMap::default(),
             lemmas: 0,
             trail: Vec::new(),
             distances: Vec::new(),
@@ -162,8 +162,8 @@ impl<'a> Writer<'a> {
         self.steps
     }
 
-    /// How a literal stands in a lemma.
-    fn stated(&self, literal: Signed) -> Signed {
+    /// Returns the form in which a literal stands in a lemma.
+    fn claim(&self, literal: Signed) -> Signed {
         let trunk = &self.encoding.trunk;
         let witness = trunk.witness(literal.formula()).filter(|_| self.cuts == Cuts::AsSplits);
         match witness.map(|witness| trunk.closure.expansion(witness)) {
@@ -174,21 +174,21 @@ impl<'a> Writer<'a> {
 
     fn keep(&mut self, clause: &[Signed]) {
         self.clauses.push(clause.iter().copied());
-        self.stack_places.push(self.lemmas);
+        self.stack_positions.push(self.lemmas);
         self.lemmas += 1;
     }
 
-    fn input(&mut self, place: usize, is_lemma: bool) {
-        let (trunk, proof) = (&self.encoding.trunk, &self.encoding.proofs[place]);
+    fn input(&mut self, index: usize, is_lemma: bool) {
+        let (trunk, proof) = (&self.encoding.trunk, &self.encoding.proofs[index]);
         for &step in proof {
             if let (Move::Classical(signed), Cuts::Allowed) = (step, self.cuts)
                 && classical(trunk, signed).0 != signed
-                && !self.classical_places.contains_key(&signed)
+                && !self.classical_positions.contains_key(&signed)
             {
                 self.classical_lemma(signed);
             }
         }
-        let clause = Vec::from_iter(self.encoding.clauses[place].iter().map(|&l| self.stated(l)));
+        let clause = Vec::from_iter(self.encoding.clauses[index].iter().map(|&l| self.claim(l)));
         if is_lemma {
             self.steps.lemma(clause.iter().copied());
         }
@@ -198,10 +198,10 @@ impl<'a> Writer<'a> {
                 Move::Identity(formula) => self.steps.identity(formula),
                 Move::Classical(signed) => match (self.cuts, classical(trunk, signed).0) {
                     (Cuts::AsSplits, form) => {
-                        self.close_case(self.stated(form.opposite()), &[signed])
+                        self.close_case(self.claim(form.opposite()), &[signed])
                     }
                     (_, form) if form == signed => self.steps.identity(signed.formula()),
-                    _ => self.steps.weaken(self.lemmas - 1 - self.classical_places[&signed]),
+                    _ => self.steps.weaken(self.lemmas - 1 - self.classical_positions[&signed]),
                 },
             }
         }
@@ -218,7 +218,7 @@ impl<'a> Writer<'a> {
         self.steps.lemma(lemma);
         self.steps.rule(rule, witness.formula());
         cases.into_iter().for_each(|case| self.close_case(case, &lemma));
-        self.classical_places.insert(signed, self.lemmas);
+        self.classical_positions.insert(signed, self.lemmas);
         self.lemmas += 1;
     }
 
@@ -239,15 +239,15 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// `hints` are places in [`Self::clauses`]. Returns whether they prove the clause.
+    /// `hints` are indices in [`Self::clauses`]. Returns whether they prove the clause.
     fn derived(
         &mut self,
         literals: &[i32],
         hints: impl Iterator<Item = usize>,
         is_lemma: bool,
     ) -> Result<bool, Fault> {
-        literals.iter().for_each(|&literal| self.add(self.stated(self.encoding.signed(literal))));
-        let (stated, outer) = (self.trail.len(), self.waiting.len());
+        literals.iter().for_each(|&literal| self.add(self.claim(self.encoding.signed(literal))));
+        let (claim, outer) = (self.trail.len(), self.waiting.len());
         if is_lemma {
             self.steps.lemma(self.trail.iter().copied());
         }
@@ -261,15 +261,15 @@ impl<'a> Writer<'a> {
         self.write_cuts();
         match last {
             Some(hint) => self.steps.weaken(self.distance(hint)),
-            None if self.close_tautology(stated) => {}
+            None if self.close_tautology(claim) => {}
             None => return Ok(false),
         }
         self.close_waiting(outer);
         let mut trail = std::mem::take(&mut self.trail);
         trail.iter().for_each(|signed| self.in_goal[signed.index()] = false);
-        self.keep(&trail[..stated]);
+        self.keep(&trail[..claim]);
         // One cut at the root with a lemma of one formula spares a cut in every later run.
-        if is_lemma && stated == 1 && self.denial(trail[0]).is_some() {
+        if is_lemma && claim == 1 && self.denial(trail[0]).is_some() {
             self.closes_or_propagate(self.clauses.len() - 1)?;
             self.write_cuts();
         }
@@ -278,7 +278,7 @@ impl<'a> Writer<'a> {
         Ok(true)
     }
 
-    /// What the goal gains where a lemma that lacks only `lacking` is used.
+    /// Returns what the goal gains where a lemma that lacks only `lacking` is used.
     #[inline]
     fn denial(&self, lacking: Signed) -> Option<Signed> {
         match self.cuts {
@@ -325,11 +325,12 @@ impl<'a> Writer<'a> {
         self.waiting.drain(outer..).rev().for_each(|distance| self.steps.weaken(distance));
     }
 
-    /// For a clause with a literal whose negation the goal has.
-    fn close_tautology(&mut self, stated: usize) -> bool {
-        let is_denied =
-            |own: &Signed| self.in_goal[self.denial(*own).unwrap_or(own.opposite()).index()];
-        let Some(literal) = self.trail[..stated].iter().copied().find(is_denied) else {
+    /// Closes the goal by a clause with a literal whose negation the goal has.
+    fn close_tautology(&mut self, claim: usize) -> bool {
+        let is_denied = |literal: &Signed| {
+            self.in_goal[self.denial(*literal).unwrap_or(literal.opposite()).index()]
+        };
+        let Some(literal) = self.trail[..claim].iter().copied().find(is_denied) else {
             return false;
         };
         let Some(split) = self.splits.get(literal.index()).copied().flatten() else {
@@ -347,7 +348,7 @@ impl<'a> Writer<'a> {
     }
 
     fn distance(&self, clause: usize) -> u32 {
-        self.lemmas - 1 - self.stack_places[clause]
+        self.lemmas - 1 - self.stack_positions[clause]
     }
 
     fn add(&mut self, signed: Signed) {

@@ -1,7 +1,7 @@
 //! What the non-branching rules add at the root. The solver never sees these formulas.
 
 use crate::engine::closure::{Closure, Expansion};
-use crate::proof::derivation::Derivation;
+use crate::proof::steps::Derivation;
 use gsix_check::{Formula, Node, Side, Signed};
 
 pub struct Trunk<'a> {
@@ -9,8 +9,8 @@ pub struct Trunk<'a> {
     /// Each member, after the one whose rule adds it.
     pub members: Vec<(Signed, Option<Signed>)>,
     contains: Vec<bool>,
-    /// For a variable p, the formula `⇒ ∇(p ∧ ¬p)` if the trunk has it, as it does under `∘p ⇒`.
-    /// Then p is classical: 0 or 1 in any countermodel.
+    /// A variable p has here the formula `⇒ ∇(p ∧ ¬p)` if the trunk has it, as it does under `∘p
+    /// ⇒`. Then p is classical: 0 or 1 in any countermodel.
     witnesses: Vec<Option<Signed>>,
 }
 
@@ -56,7 +56,7 @@ impl<'a> Trunk<'a> {
         (fits && signed.side() == Side::Right).then_some(p)
     }
 
-    /// For p, ¬p, ∇p or ∇¬p with p classical: p, on the side on which it says the same.
+    /// Given p, ¬p, ∇p or ∇¬p with p classical, returns p on the side on which it says the same.
     pub fn classical_form(&self, signed: Signed) -> Option<Signed> {
         let node = |signed: Signed| self.closure.sequent.formulas.node(signed.formula());
         let mut form = signed;

@@ -6,18 +6,21 @@ use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
 
 const LABEL_CHARACTERS: usize = 14;
-/// In pixels.
+/// A letter is this many pixels wide. The other lengths are in pixels too.
 const LETTER: usize = 10;
 const RADIUS: usize = 20;
 const GAP: usize = 8;
 /// Rows stand further apart if there are few.
 const FEW_ROWS: usize = 7;
 
+/// A mean of offsets is multiplied by this, so that it is a whole number for up to six of them.
+const MEAN_SCALE: isize = 60;
+
 struct Node {
     label: String,
     radius: usize,
     row: usize,
-    /// Twice its distance, in columns, from the middle of its row.
+    /// Twice the node's distance, in columns, from the middle of its row.
     offset: isize,
 }
 
@@ -32,26 +35,29 @@ fn rows(count: usize, covers: &[[usize; 2]]) -> Vec<usize> {
 
 fn nodes(model: &Model, covers: &[[usize; 2]]) -> Vec<Node> {
     let node = |(value, row): (&TruthValue, usize)| {
-        let own = model.variables.iter().filter(|(_, own)| *own == value.name);
-        let names = Vec::from_iter(own.map(|(name, _)| &*name.text)).join(", ");
+        let variables = model.variables.iter().filter(|(_, given)| *given == value.name);
+        let names = Vec::from_iter(variables.map(|(name, _)| &*name.text)).join(", ");
         let mut label = String::from_iter(names.chars().take(LABEL_CHARACTERS));
-        label.extend((label.len() < names.len()).then_some('…'));
+        if label.len() < names.len() {
+            label.push('…');
+        }
         Node { label, radius: RADIUS.max(LETTER * value.name.width() / 2 + 4), row, offset: 0 }
     };
     let mut nodes =
         Vec::from_iter(model.values.iter().zip(rows(model.values.len(), covers)).map(node));
     for row in 0..nodes.len() {
-        // Each stands about above those that it covers, so that few lines cross.
-        let below = |&value: &usize| {
-            let lower = Vec::from_iter(
-                covers.iter().filter(|pair| pair[1] == value).map(|pair| nodes[pair[0]].offset),
-            );
-            60 * lower.iter().sum::<isize>() / lower.len().max(1) as isize
+        // Each value stands about above those that it covers, so that few lines cross.
+        let mean_offset_below = |&value: &usize| {
+            let covered = covers.iter().filter(|&&[_, high]| high == value);
+            let offsets = Vec::from_iter(covered.map(|&[low, _]| nodes[low].offset));
+            MEAN_SCALE * offsets.iter().sum::<isize>() / offsets.len().max(1) as isize
         };
-        let mut own = Vec::from_iter((0..nodes.len()).filter(|&value| nodes[value].row == row));
-        own.sort_by_key(below);
-        let offsets = (1 - own.len() as isize..).step_by(2);
-        own.into_iter().zip(offsets).for_each(|(value, offset)| nodes[value].offset = offset);
+        let mut values = Vec::from_iter((0..nodes.len()).filter(|&value| nodes[value].row == row));
+        values.sort_by_key(mean_offset_below);
+        let offsets = (1 - values.len() as isize..).step_by(2);
+        for (value, offset) in values.into_iter().zip(offsets) {
+            nodes[value].offset = offset;
+        }
     }
     nodes
 }
@@ -59,8 +65,10 @@ fn nodes(model: &Model, covers: &[[usize; 2]]) -> Vec<Node> {
 pub fn svg(model: &Model, covers: &[[usize; 2]]) -> String {
     let nodes = nodes(model, covers);
     let most = |of: fn(&Node) -> usize| nodes.iter().map(of).max().unwrap_or(0);
-    let (top, reach) = (most(|node| node.row), most(|node| node.offset.unsigned_abs()));
-    let (radius, label) = (most(|node| node.radius), LETTER * most(|node| node.label.width()));
+    let top = most(|node| node.row);
+    let reach = most(|node| node.offset.unsigned_abs());
+    let radius = most(|node| node.radius);
+    let label = LETTER * most(|node| node.label.width());
     // In a row of two the labels point outwards. In a longer one they stand between the values.
     let column = 2 * (radius + GAP) + if reach > 1 { label + GAP } else { 8 * GAP };
     let step = if top < FEW_ROWS { 70 } else { 2 * RADIUS + GAP };
@@ -76,17 +84,21 @@ pub fn svg(model: &Model, covers: &[[usize; 2]]) -> String {
         "<svg viewBox=\"0 0 {width} {height}\" width=\"{width}\" role=\"img\" aria-label=\"The order of the values\">\n"
     );
     for &[low, high] in covers {
-        let ((x1, y1), (x2, y2)) = (centre(&nodes[low]), centre(&nodes[high]));
+        let (x1, y1) = centre(&nodes[low]);
+        let (x2, y2) = centre(&nodes[high]);
         _ = writeln!(svg, "<line x1=\"{x1}\" y1=\"{y1}\" x2=\"{x2}\" y2=\"{y2}\"/>");
     }
     for (value, node) in model.values.iter().zip(&nodes) {
-        let ((x, y), radius, apart) = (centre(node), node.radius, (node.radius + GAP) as isize);
+        let (x, y) = centre(node);
+        let radius = node.radius;
+        let apart = (radius + GAP) as isize;
         let is_within = model.subalgebra.is_empty() || model.subalgebra.contains(&&*value.name);
         let outside = if is_within { "" } else { " class=\"outside\"" };
         let (beside, anchor) =
             if node.offset < 0 { (x - apart, "end") } else { (x + apart, "start") };
-        let (name, class, label) =
-            (escaped(&value.name), shading(value.is_designated), escaped(&node.label));
+        let name = escaped(&value.name);
+        let class = shading(value.is_designated);
+        let label = escaped(&node.label);
         _ = writeln!(
             svg,
             "<g{outside}><ellipse cx=\"{x}\" cy=\"{y}\" rx=\"{radius}\" ry=\"{RADIUS}\"{class}/>\

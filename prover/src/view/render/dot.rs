@@ -46,7 +46,10 @@ fn label<'a>(rows: impl IntoIterator<Item = &'a str>, line_end: &str) -> String 
         for symbol in row.chars() {
             length += 1;
             match symbol {
-                ' ' if length > ROW_LENGTH => (quoted, length) = (quoted + line_end, 0),
+                ' ' if length > ROW_LENGTH => {
+                    quoted += line_end;
+                    length = 0;
+                }
                 '"' | '\\' => quoted.extend(['\\', symbol]),
                 '&' => quoted += "&amp;",
                 _ => quoted.push(symbol),

@@ -3,9 +3,12 @@
 //! A derivation is written as numbered lines, of which the page's script draws the tree.
 
 use super::markup::{escaped, shading};
-use super::{Layout, RULES_USED, diagram};
-use crate::statement::shortened;
-use crate::view::figure::{Body, Figure, Model, Role, Schema, Sheet, Token, plain, printed};
+use super::phrases::RULES_USED;
+use super::{Layout, diagram};
+use crate::syntax::excerpt::shortened;
+use crate::view::figure::{
+    Body, Figure, Line, Model, Role, Schema, Sheet, Span, Token, plain, printed,
+};
 use std::fmt::Write;
 
 const TITLE_BYTES: usize = 100;
@@ -24,20 +27,17 @@ pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
         [only] if !layout.is_report => (statement(only, TITLE_BYTES), String::new()),
         _ => (format!("{} claims", sheets.len()), contents(sheets)),
     };
-    for (place, sheet) in sheets.iter().enumerate() {
-        _ = write!(
-            body,
-            "<section id=\"claim{}\">\n{}</section>\n",
-            place + 1,
-            section(sheet, place, layout)
-        );
+    for (number, sheet) in (1..).zip(sheets) {
+        let section = section(sheet, number, layout);
+        _ = write!(body, "<section id=\"claim{number}\">\n{section}</section>\n");
     }
     page(&title, &body)
 }
 
-/// A logic's truth tables, which are markup already, and its rules.
+/// The page of a logic shows its truth tables, which are markup already, and its rules.
 pub fn logic(title: &str, remarks: &[String], tables: &[String], schemas: &[Schema]) -> String {
-    let (title, tables) = (escaped(title), tables.concat());
+    let title = escaped(title);
+    let tables = tables.concat();
     let remarks = String::from_iter(remarks.iter().map(|one| format!("<p>{}</p>\n", escaped(one))));
     let schemas = String::from_iter(schemas.iter().map(schema));
     let body = format!(
@@ -48,14 +48,16 @@ pub fn logic(title: &str, remarks: &[String], tables: &[String], schemas: &[Sche
 }
 
 fn page(title: &str, body: &str) -> String {
-    let (style, script) = (include_str!("page.css"), include_str!("page.js"));
+    let style = include_str!("page.css");
+    let script = include_str!("page.js");
     format!(include_str!("page.html"), title = title, style = style, script = script, body = body)
 }
 
 fn contents(sheets: &[Sheet]) -> String {
     let row = |(number, sheet): (usize, &Sheet)| {
         let name = sheet.name.as_deref().map_or_else(|| format!("claim {number}"), escaped);
-        let (verdict, statement) = (escaped(&sheet.verdict), statement(sheet, TITLE_BYTES));
+        let verdict = escaped(&sheet.verdict);
+        let statement = statement(sheet, TITLE_BYTES);
         format!(
             "<tr><td><a href=\"#claim{number}\">{name}</a></td><td class=\"formula\">{statement}</td><td>{verdict}</td></tr>\n"
         )
@@ -68,7 +70,7 @@ fn contents(sheets: &[Sheet]) -> String {
     )
 }
 
-fn section(sheet: &Sheet, place: usize, layout: &Layout) -> String {
+fn section(sheet: &Sheet, sheet_number: usize, layout: &Layout) -> String {
     let tag = if layout.is_report { "h2" } else { "h1" };
     let name =
         String::from_iter(sheet.name.iter().map(|name| format!("<b>{}</b>: ", escaped(name))));
@@ -86,16 +88,20 @@ fn section(sheet: &Sheet, place: usize, layout: &Layout) -> String {
         Body::Summary(lines) => format!("<pre>{}</pre>\n", escaped(&lines.join("\n"))),
         Body::Model(model) => countermodel(model),
         Body::Derivation(figure, other) => {
-            derivation(figure, other.as_ref(), place, layout.is_compact)
+            derivation(figure, other.as_ref(), sheet_number, layout.is_compact)
         }
     };
     out += "<dl>\n";
     let mut fact = |term: &str, text: String| _ = writeln!(out, "<dt>{term}</dt><dd>{text}</dd>");
-    sheet.expansion.iter().for_each(|sequent| fact("Stands for", formula(sequent)));
+    if let Some(sequent) = &sheet.expansion {
+        fact("Stands for", formula(sequent));
+    }
     for definition in &sheet.definitions {
-        let own =
-            definition.stands_for.iter().map(|own| format!(", the claim's {}", escaped(&own.text)));
-        fact("Definition", formula(&definition.equation) + &String::from_iter(own));
+        let mut text = formula(&definition.equation);
+        if let Some(symbol) = &definition.stands_for {
+            text += &format!(", the claim's {}", escaped(&symbol.text));
+        }
+        fact("Definition", text);
     }
     fact("Evidence", escaped(&sheet.evidence));
     for (term, hash) in ["Digest", "Claim id"].into_iter().zip(sheet.hashes.iter().flatten()) {
@@ -103,11 +109,9 @@ fn section(sheet: &Sheet, place: usize, layout: &Layout) -> String {
     }
     out += "</dl>\n";
     if !sheet.schemas.is_empty() {
-        let (schemas, state) = (
-            String::from_iter(sheet.schemas.iter().map(schema)),
-            if layout.is_report { "" } else { " open" },
-        );
-        let title = if sheet.is_in_own_logic { RULES_USED } else { "Rules used" };
+        let schemas = String::from_iter(sheet.schemas.iter().map(schema));
+        let state = if layout.is_report { "" } else { " open" };
+        let title = if sheet.is_outside_six { RULES_USED } else { "Rules used" };
         _ = write!(
             out,
             "<details{state}><summary>{title}</summary>\n<div class=\"schemas\">\n{schemas}</div></details>\n"
@@ -116,7 +120,12 @@ fn section(sheet: &Sheet, place: usize, layout: &Layout) -> String {
     out
 }
 
-fn derivation(figure: &Figure, other: Option<&Figure>, place: usize, is_compact: bool) -> String {
+fn derivation(
+    figure: &Figure,
+    other: Option<&Figure>,
+    sheet_number: usize,
+    is_compact: bool,
+) -> String {
     let checked = if is_compact { " checked" } else { "" };
     let switch = other.map(|_| {
         format!("<label><input type=\"checkbox\" name=\"compact\"{checked}> Compact</label>\n")
@@ -127,11 +136,8 @@ fn derivation(figure: &Figure, other: Option<&Figure>, place: usize, is_compact:
          <button data-unfold=\"true\">Unfold all</button> <button data-unfold=\"false\">Fold all</button>\n</p>\n",
         switch.unwrap_or_default()
     );
-    for (figure, is_compact, hidden) in [(figure, is_compact, "")]
-        .into_iter()
-        .chain(other.map(|other| (other, !is_compact, " hidden")))
-    {
-        let id = format!("claim{}{}", place + 1, if is_compact { "c" } else { "-" });
+    let mut add_figure = |figure: &Figure, is_compact: bool, hidden: &str| {
+        let id = format!("claim{sheet_number}{}", if is_compact { "c" } else { "-" });
         _ = writeln!(
             out,
             "<div class=\"figure\" data-compact=\"{is_compact}\"{hidden}><div class=\"frame\"><ol class=\"lines\">"
@@ -152,12 +158,16 @@ fn derivation(figure: &Figure, other: Option<&Figure>, place: usize, is_compact:
             "</ol></div><p class=\"count\">{}. Principal formulas are <mark>marked</mark>.</p></div>",
             figure.count()
         );
+    };
+    add_figure(figure, is_compact, "");
+    if let Some(other) = other {
+        add_figure(other, !is_compact, " hidden");
     }
     out + "</div>\n"
 }
 
-fn marked(line: &crate::view::figure::Line) -> String {
-    let as_markup = |span: &crate::view::figure::Span| {
+fn marked(line: &Line) -> String {
+    let as_markup = |span: &Span| {
         let text = escaped(&plain(&*span.formula));
         match &span.formula[..] {
             _ if span.is_principal => Token::new(Role::Tight, format!("<mark>{text}</mark>")),
@@ -179,6 +189,13 @@ fn schema(schema: &Schema) -> String {
     )
 }
 
+fn value_row(formula: &str, value: &str, is_designated: bool, role: &str) -> String {
+    let formula = escaped(formula);
+    let value = escaped(value);
+    let class = shading(is_designated);
+    format!("<tr><td class=\"formula\">{formula}</td><td{class}>{value}</td><td>{role}</td></tr>\n")
+}
+
 fn countermodel(model: &Model) -> String {
     let svg = model.covers.as_ref().map(|covers| diagram::svg(model, covers)).unwrap_or_default();
     let mut out = format!("<div class=\"model\">\n{svg}<table>\n");
@@ -186,19 +203,13 @@ fn countermodel(model: &Model) -> String {
     let is_listed = |name: &Token| model.formulas.iter().any(|row| *row.formula == [name.clone()]);
     let is_designated =
         |name: &str| model.values.iter().any(|value| value.name == name && value.is_designated);
-    let variables = model.variables.iter().filter(|(name, _)| !is_listed(name));
-    let variables =
-        variables.map(|(name, value)| (name.text.to_string(), value, is_designated(value), ""));
-    let rows = model
-        .formulas
-        .iter()
-        .map(|row| (plain(&*row.formula), &row.value, row.is_designated, row.role));
-    for (text, value, is_designated, role) in variables.chain(rows) {
-        let (text, value, class) = (escaped(&text), escaped(value), shading(is_designated));
-        _ = writeln!(
-            out,
-            "<tr><td class=\"formula\">{text}</td><td{class}>{value}</td><td>{role}</td></tr>"
-        );
+    for (name, value) in &model.variables {
+        if !is_listed(name) {
+            out += &value_row(&name.text, value, is_designated(value), "");
+        }
+    }
+    for row in &model.formulas {
+        out += &value_row(&plain(&*row.formula), &row.value, row.is_designated, row.role);
     }
     if model.omitted > 0 {
         _ = writeln!(out, "<tr><td colspan=\"3\">and {} more</td></tr>", model.omitted);

@@ -1,9 +1,10 @@
 //! Sheets for the LaTeX packages bussproofs and ebproof.
 
+use super::Layout;
 use super::latex_math::{label, math, prose, verbatim};
-use super::page_trees::{self, Item, Sequent, Tree};
-use super::{Layout, RULES_USED, fits_a_line, since, within};
-use crate::view::figure::{Body, Model, Schema, Sheet, plain};
+use super::page_trees::{self, Item, Sequent, Tree, WIDEST_SCALED_TREE, fits_a_line};
+use super::phrases::{RULES_USED, since, where_clauses, within};
+use crate::view::figure::{Body, Model, Schema, Sheet, Token, plain};
 use std::fmt::Write;
 
 const INFERENCES: [&str; 6] = ["Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
@@ -48,9 +49,9 @@ pub fn paragraphs(lines: impl IntoIterator<Item = String>) -> String {
 
 pub fn sheets(sheets: &[Sheet], package: Package, layout: &Layout) -> String {
     let mut body = String::new();
-    for (place, sheet) in sheets.iter().enumerate() {
+    for (sheet_index, sheet) in sheets.iter().enumerate() {
         let has_heading = layout.is_report || sheet.needs_a_heading();
-        body += &if has_heading { heading(sheet, place, layout) } else { comment(sheet) };
+        body += &if has_heading { heading(sheet, sheet_index, layout) } else { comment(sheet) };
         let expansion = sheet.expansion.iter().map(|sequent| {
             format!("${}$ stands for ${}$.", math(&*sheet.statement), math(&**sequent))
         });
@@ -61,29 +62,26 @@ pub fn sheets(sheets: &[Sheet], package: Package, layout: &Layout) -> String {
             Body::Derivation(figure, _) => {
                 _ = writeln!(body, "% {}", figure.count());
                 let writer =
-                    Writer { package, prefix: verbatim(&page_trees::prefix(layout, place)) };
+                    Writer { package, prefix: verbatim(&page_trees::prefix(layout, sheet_index)) };
                 for tree in page_trees::trees(figure, layout) {
                     _ = writeln!(body, "\\gsixtree{{%\n{}}}", fitted(writer.tree(&tree), layout));
                 }
             }
         }
-        body += &paragraphs(sheet.definitions.iter().enumerate().map(|(place, definition)| {
-            let own =
-                definition.stands_for.iter().map(|own| format!(", the claim's ${}$", math([own])));
-            let opening = if place == 0 { "where" } else { "and" };
-            format!("{opening} ${}${}", math(&*definition.equation), String::from_iter(own))
-        }));
-        if sheet.is_in_own_logic && !sheet.schemas.is_empty() {
+        let inline = |tokens: &[Token]| format!("${}$", math(tokens));
+        body += &paragraphs(where_clauses(&sheet.definitions, inline));
+        if sheet.is_outside_six && !sheet.schemas.is_empty() {
             body += &rules(&sheet.schemas, layout);
         }
     }
     document(&body, package, layout.standalone)
 }
 
-/// They follow each other like words.
+/// Sets the rules out so that they follow each other like words.
 fn rules(schemas: &[Schema], layout: &Layout) -> String {
     let rule = |schema: &Schema| {
-        let (name, conclusion) = (label(&schema.rule), math(&*schema.conclusion));
+        let name = label(&schema.rule);
+        let conclusion = math(&*schema.conclusion);
         let premises = Vec::from_iter(schema.premises.iter().map(|premise| math(&**premise)));
         match (fits_a_line(schema, layout), premises.is_empty()) {
             (false, true) => format!("\\par {name} ${conclusion}$\\par\n"),
@@ -105,13 +103,13 @@ fn rules(schemas: &[Schema], layout: &Layout) -> String {
 /// Scales a tree down to the width that the user gave.
 fn fitted(tree: String, layout: &Layout) -> String {
     let Some(points) = layout.points else { return tree };
-    let width = format!("{:.0}pt", points.min(5000.0));
+    let width = format!("{:.0}pt", points.min(WIDEST_SCALED_TREE));
     let scaled = format!("\\resizebox{{{width}}}{{!}}{{\\usebox0}}");
     format!("\\sbox0{{{tree}}}%\n\\ifdim\\wd0>{width}{scaled}\\else\\usebox0\\fi")
 }
 
 fn comment(sheet: &Sheet) -> String {
-    let statement = crate::statement::shortened(&plain(&*sheet.statement), 200);
+    let statement = crate::syntax::excerpt::shortened(&plain(&*sheet.statement), 200);
     format!(
         "% {}: {statement}  [{}]\n",
         sheet.verdict,
@@ -119,20 +117,22 @@ fn comment(sheet: &Sheet) -> String {
     )
 }
 
-fn heading(sheet: &Sheet, place: usize, layout: &Layout) -> String {
+fn heading(sheet: &Sheet, sheet_index: usize, layout: &Layout) -> String {
     let name = sheet.name.as_deref().map(verbatim).unwrap_or_default();
-    let title = layout
-        .is_report
-        .then(|| format!("\\textbf{{{}.}} \\texttt{{{name}}}\\nopagebreak", place + 1));
-    let statement = format!("${}$\\nopagebreak", math(&*sheet.statement));
-    let verdict =
-        format!("{{\\small {}; {}}}\\nopagebreak", prose(&sheet.verdict), prose(&sheet.evidence));
-    let digest = sheet
-        .hashes
-        .iter()
-        .map(|[digest, _]| format!("{{\\scriptsize Digest \\texttt{{{digest}}}}}"));
-    "\\medskip\\goodbreak\n".to_string()
-        + &paragraphs(title.into_iter().chain([statement, verdict]).chain(digest))
+    let mut lines = Vec::new();
+    if layout.is_report {
+        lines.push(format!("\\textbf{{{}.}} \\texttt{{{name}}}\\nopagebreak", sheet_index + 1));
+    }
+    lines.push(format!("${}$\\nopagebreak", math(&*sheet.statement)));
+    lines.push(format!(
+        "{{\\small {}; {}}}\\nopagebreak",
+        prose(&sheet.verdict),
+        prose(&sheet.evidence)
+    ));
+    if let Some([digest, _]) = &sheet.hashes {
+        lines.push(format!("{{\\scriptsize Digest \\texttt{{{digest}}}}}"));
+    }
+    "\\medskip\\goodbreak\n".to_string() + &paragraphs(lines)
 }
 
 fn countermodel(model: &Model) -> String {
@@ -149,7 +149,9 @@ fn countermodel(model: &Model) -> String {
             verbatim(&row.value)
         ));
     }
-    lines.extend((model.omitted > 0).then(|| format!("\\quad and {} more", model.omitted)));
+    if model.omitted > 0 {
+        lines.push(format!("\\quad and {} more", model.omitted));
+    }
     paragraphs(lines)
 }
 
@@ -181,36 +183,44 @@ impl Writer {
             Package::Ebproof => format!("\\hypo{{{text}}}\n"),
         };
         match (item, self.package) {
-            (Item::Identity(own), _) => leaf(&sequent(own)),
+            (Item::Identity(conclusion), _) => leaf(&sequent(conclusion)),
             (Item::CitedInRows(rows), _) => {
-                let row = |(number, own): &(usize, Sequent)| {
-                    format!("{}: & {}", self.name(*number), sequent(own))
+                let row = |(number, conclusion): &(usize, Sequent)| {
+                    format!("{}: & {}", self.name(*number), sequent(conclusion))
                 };
                 leaf(&format!(
                     "\\mbox{{\\begin{{tabular}}[b]{{@{{}}rl@{{}}}}{}\\end{{tabular}}}}",
                     Vec::from_iter(rows.iter().map(row)).join("\\\\\n")
                 ))
             }
-            (Item::Cited(number, own), Package::Bussproofs) => {
-                format!("{}\\noLine\\UnaryInfC{{{}}}\n", leaf(&self.name(*number)), sequent(own))
+            (Item::Cited(number, conclusion), Package::Bussproofs) => {
+                format!(
+                    "{}\\noLine\\UnaryInfC{{{}}}\n",
+                    leaf(&self.name(*number)),
+                    sequent(conclusion)
+                )
             }
-            (Item::Cited(number, own), Package::Ebproof) => {
-                format!("{}\\infer[no rule]1{{{}}}\n", leaf(&self.name(*number)), sequent(own))
+            (Item::Cited(number, conclusion), Package::Ebproof) => {
+                format!(
+                    "{}\\infer[no rule]1{{{}}}\n",
+                    leaf(&self.name(*number)),
+                    sequent(conclusion)
+                )
             }
-            (Item::Inference(own, count), Package::Bussproofs) => {
-                let (blank, rule) =
-                    (if *count == 0 { leaf("") } else { String::new() }, label(&own.line.rule));
+            (Item::Inference(conclusion, count), Package::Bussproofs) => {
+                let blank = if *count == 0 { leaf("") } else { String::new() };
+                let rule = label(&conclusion.line.rule);
                 format!(
                     "{blank}\\LeftLabel{{\\small {rule}}}\n\\{}InfC{{{}}}\n",
                     INFERENCES[*count],
-                    sequent(own)
+                    sequent(conclusion)
                 )
             }
-            (Item::Inference(own, count), Package::Ebproof) => {
+            (Item::Inference(conclusion, count), Package::Ebproof) => {
                 format!(
                     "\\infer{count}[{{\\small {}}}]{{{}}}\n",
-                    label(&own.line.rule),
-                    sequent(own)
+                    label(&conclusion.line.rule),
+                    sequent(conclusion)
                 )
             }
         }

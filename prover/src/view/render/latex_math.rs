@@ -43,29 +43,31 @@ const GREEK: &str = "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θ
 /// The accented letters that every LaTeX font can set.
 const ACCENTED: &str = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ";
 
-/// In characters. A long name may break after each such piece.
+/// A long name may break after each piece of this many characters.
 const PIECE: usize = 12;
 
 /// Math-mode text that may break after commas, connectives and runs of symbols.
 pub fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
-    let (mut out, mut run) = (String::new(), 0);
+    let mut out = String::new();
+    let mut run = 0;
     for token in tokens {
-        let mut own = String::new();
-        match token.is_word() {
-            true => write_word(&mut own, &token.text),
-            false => token.text.chars().for_each(|symbol| write_character(&mut own, symbol)),
+        let mut latex = String::new();
+        if token.is_word() {
+            write_word(&mut latex, &token.text);
+        } else {
+            token.text.chars().for_each(|symbol| write_character(&mut latex, symbol));
         }
         let is_usual = "¬∇Δ∘•∧∨⊥⊤⇒⇏⇔⇎≈≉≤≰→↔()01…".contains(&*token.text);
         _ = match token.role {
-            Role::Pause => write!(out, "{own}\\allowbreak "),
-            Role::Word => write!(out, "{own}"),
-            Role::Tight if is_usual => write!(out, "{own}"),
-            Role::Infix | Role::Relation if is_usual => write!(out, " {own}"),
-            Role::Tight if token.is_word() => write!(out, "\\mathop{{{own}}}"),
-            Role::Tight => write!(out, "{{{own}}}"),
-            Role::Infix => write!(out, " \\mathbin{{{own}}} "),
+            Role::Pause => write!(out, "{latex}\\allowbreak "),
+            Role::Word => write!(out, "{latex}"),
+            Role::Tight if is_usual => write!(out, "{latex}"),
+            Role::Infix | Role::Relation if is_usual => write!(out, " {latex}"),
+            Role::Tight if token.is_word() => write!(out, "\\mathop{{{latex}}}"),
+            Role::Tight => write!(out, "{{{latex}}}"),
+            Role::Infix => write!(out, " \\mathbin{{{latex}}} "),
             Role::Relation if &*token.text == ":=" => write!(out, " := "),
-            Role::Relation => write!(out, " \\mathrel{{{own}}} "),
+            Role::Relation => write!(out, " \\mathrel{{{latex}}} "),
         };
         run = if token.role == Role::Tight { run + 1 } else { 0 };
         if run % PIECE == PIECE - 1 {
@@ -124,7 +126,7 @@ fn write_letters(out: &mut String, letters: &str) {
 }
 
 fn write_character(out: &mut String, symbol: char) {
-    let known = SYMBOLS.iter().find(|(own, _)| *own == symbol).map(|(_, command)| command);
+    let known = SYMBOLS.iter().find(|(known, _)| *known == symbol).map(|(_, command)| command);
     let greek = GREEK.split(' ').find_map(|entry| entry.strip_prefix(symbol));
     _ = match (symbol, known, greek) {
         (_, Some(command), _) => write!(out, "{command}"),
@@ -149,18 +151,22 @@ fn write_character(out: &mut String, symbol: char) {
 pub fn prose(text: &str) -> String {
     let is_plain =
         |word: &str| word.chars().all(|c| c.is_ascii_alphanumeric() || ".,:;-[]".contains(c));
-    let word = |word: &str| match is_plain(word) {
-        true => word.replace("--", "-{}-").replace('[', "{[}"),
-        false => format!("${}$", loose_math(word)),
+    let word = |word: &str| {
+        if is_plain(word) {
+            word.replace("--", "-{}-").replace('[', "{[}")
+        } else {
+            format!("${}$", loose_math(word))
+        }
     };
     Vec::from_iter(text.split_whitespace().map(word)).join(" ")
 }
 
 /// A name in text mode, which may break anywhere once it is long.
 pub fn verbatim(name: &str) -> String {
-    let character = |(place, symbol): (usize, char)| {
-        let mut text =
-            String::from(if place % (3 * PIECE) == 3 * PIECE - 1 { r"\allowbreak " } else { "" });
+    const LONGEST_UNBROKEN: usize = 3 * PIECE;
+    let character = |(index, symbol): (usize, char)| {
+        let may_break = index % LONGEST_UNBROKEN == LONGEST_UNBROKEN - 1;
+        let mut text = String::from(if may_break { r"\allowbreak " } else { "" });
         match symbol {
             '_' => text += r"\_",
             '-' => text += "{-}",

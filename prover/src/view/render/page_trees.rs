@@ -1,14 +1,16 @@
 //! Splits a derivation into trees that fit a page, for the formats that are typeset.
 
 use super::Layout;
-use crate::view::figure::{Figure, Kind, Line, Role, Token};
+use crate::view::figure::{Figure, Kind, Line, Role, Schema, Token};
 
-/// In points: the text block of LaTeX's `article` class, which is narrow.
+/// The text block of LaTeX's `article` class, which is narrow, is this many points wide.
 pub const PAGE_WIDTH: f64 = 345.0;
+/// A greater width that the user gives, in points, counts as this when a tree is scaled.
+pub const WIDEST_SCALED_TREE: f64 = 5000.0;
 const LEAST_WIDTH: f64 = 100.0;
 /// A tree may be shrunk to this before it is split. Less would be hard to read.
 const LEAST_SCALE: f64 = 0.8;
-/// In lines of text.
+/// A tree may be as high as this many lines of text.
 const PAGE_HEIGHT: f64 = 30.0;
 const GAP: f64 = 15.0;
 const LABEL_ROOM: f64 = 45.0;
@@ -17,28 +19,29 @@ const MOST_PREMISES: usize = 5;
 
 pub struct Sequent<'a> {
     pub line: &'a Line,
-    /// If it must be set as a paragraph, of this many points.
+    /// If the sequent must be set as a paragraph, this is its width in points.
     pub width: Option<usize>,
 }
 
 /// A tree is a list of these, each after its premises.
 pub enum Item<'a> {
-    /// With no bar.
+    /// An identity is drawn with no bar.
     Identity(Sequent<'a>),
     /// A subproof with its number, and the sequent that it proves.
     Cited(usize, Sequent<'a>),
-    /// Too many to stand side by side. They make one premise.
+    /// Subproofs that are too many to stand side by side are cited in rows, which make one premise.
     CitedInRows(Vec<(usize, Sequent<'a>)>),
+    /// An inference has its conclusion, and the number of its premises.
     Inference(Sequent<'a>, usize),
 }
 
 pub struct Tree<'a> {
-    /// The main proof has none.
+    /// The number by which the subproof is cited. The main proof has none.
     pub number: Option<usize>,
     pub items: Vec<Item<'a>>,
 }
 
-/// At 10 pt in Computer Modern, in points.
+/// Estimates the width of a formula in points, when it is set in Computer Modern at 10 pt.
 pub fn width<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> f64 {
     let of = |symbol: char| match symbol {
         '\'' | ',' | ';' => 2.8,
@@ -64,6 +67,19 @@ pub fn width<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> f64 {
         .sum()
 }
 
+/// Whether a rule is narrow enough to be set with its premises above a bar.
+pub fn fits_a_line(schema: &Schema, layout: &Layout) -> bool {
+    const RULE_GAP: f64 = 20.0;
+    let room = layout.points.unwrap_or(PAGE_WIDTH) - RULE_GAP - label_width(&schema.rule);
+    let above: f64 = schema.premises.iter().map(|premise| RULE_GAP + width(&**premise)).sum();
+    above.max(width(&*schema.conclusion)) <= room
+}
+
+/// Estimates the width of a rule's label, in points.
+fn label_width(rule: &str) -> f64 {
+    6.0 * rule.chars().count() as f64
+}
+
 #[derive(Clone, Copy, Default)]
 struct Size {
     width: f64,
@@ -86,16 +102,20 @@ impl<'a> Splitter<'a> {
     /// The size of a line's sequent, where so many stand side by side.
     fn size(&self, line: usize, neighbours: usize) -> Size {
         let room = (self.page - LABEL_ROOM + GAP) / neighbours as f64 - GAP;
-        let (room, natural) = (room.max(LEAST_WIDTH / 2.0), self.widths[line]);
+        let room = room.max(LEAST_WIDTH / 2.0);
+        let natural = self.widths[line];
         // A paragraph's lines are never quite full.
         let height = if natural <= room { 1.0 } else { (1.2 * natural / room).ceil() };
         Size { width: natural.min(room), height }
     }
 
     fn sequent(&self, line: usize, neighbours: usize) -> Sequent<'a> {
-        let width =
-            Some(self.size(line, neighbours).width).filter(|&width| width < self.widths[line]);
-        Sequent { line: &self.figure.lines[line], width: width.map(|width| width as usize) }
+        let width = self.size(line, neighbours).width;
+        let is_paragraph = width < self.widths[line];
+        Sequent {
+            line: &self.figure.lines[line],
+            width: if is_paragraph { Some(width as usize) } else { None },
+        }
     }
 
     /// Whether a line's premises, if all are cited, are too many or too long for one row.
@@ -111,12 +131,10 @@ impl<'a> Splitter<'a> {
         let mut apart = self.figure.shared();
         let mut sizes: Vec<Size> = Vec::new();
         for (index, line) in self.figure.lines.iter().enumerate() {
-            let (own, count) = (self.size(index, 1), line.premises.len());
-            let label = if line.kind == Kind::Identity {
-                0.0
-            } else {
-                4.0 + 6.0 * line.rule.chars().count() as f64
-            };
+            let conclusion = self.size(index, 1);
+            let count = line.premises.len();
+            let label =
+                if line.kind == Kind::Identity { 0.0 } else { 4.0 + label_width(&line.rule) };
             // The label of a branching rule hangs beside its premises, unless those above reach further.
             let overhang = if count > 1 { label / 2.0 } else { 0.0 };
             let cited = |premise| Size {
@@ -128,8 +146,8 @@ impl<'a> Splitter<'a> {
                     line.premises.iter().map(|&p| if apart[p] { cited(p) } else { sizes[p] });
                 let top = side_by_side(above);
                 let size = Size {
-                    width: (top.width + overhang).max(own.width + label),
-                    height: top.height + own.height,
+                    width: (top.width + overhang).max(conclusion.width + label),
+                    height: top.height + conclusion.height,
                 };
                 let fits = size.width * LEAST_SCALE <= self.page
                     && size.height <= PAGE_HEIGHT
@@ -140,7 +158,7 @@ impl<'a> Splitter<'a> {
                     Some(&largest) if !fits => apart[largest] = true,
                     None if self.cites_in_rows(line) => {
                         let rows = line.premises.iter().map(|&premise| self.size(premise, 1));
-                        break rows.fold(own, |all, row| Size {
+                        break rows.fold(conclusion, |all, row| Size {
                             width: all.width.max(row.width + label + 2.0 * GAP),
                             height: all.height + row.height,
                         });
@@ -154,15 +172,16 @@ impl<'a> Splitter<'a> {
     }
 
     fn items(&self, root: usize, numbers: &[Option<usize>]) -> Vec<Item<'a>> {
-        let (mut items, mut pending) = (Vec::new(), vec![(root, 1, true)]);
-        // From the conclusion up and from right to left, which is the wanted order reversed.
-        while let Some((index, neighbours, is_root)) = pending.pop() {
-            let (line, count) =
-                (&self.figure.lines[index], self.figure.lines[index].premises.len());
+        let mut items = Vec::new();
+        let mut pending = vec![(root, 1)];
+        // The walk goes from the conclusion up and from right to left, which is the wanted order reversed.
+        while let Some((index, neighbours)) = pending.pop() {
+            let line = &self.figure.lines[index];
+            let count = line.premises.len();
             let cited =
                 || line.premises.iter().map(|&p| Some((numbers[p]?, self.sequent(p, 1)))).collect();
             match numbers[index] {
-                Some(number) if !is_root => {
+                Some(number) if index != root => {
                     items.push(Item::Cited(number, self.sequent(index, neighbours)))
                 }
                 _ if line.kind == Kind::Identity => {
@@ -178,7 +197,7 @@ impl<'a> Splitter<'a> {
                 }
                 _ => {
                     items.push(Item::Inference(self.sequent(index, 1), count));
-                    pending.extend(line.premises.iter().map(|&premise| (premise, count, false)));
+                    pending.extend(line.premises.iter().map(|&premise| (premise, count)));
                 }
             }
         }
@@ -201,8 +220,9 @@ pub fn trees<'a>(figure: &'a Figure, layout: &Layout) -> Vec<Tree<'a>> {
     for line in figure.lines.iter().filter(|line| line.premises.len() > MOST_PREMISES) {
         line.premises.iter().for_each(|&premise| apart[premise] = true);
     }
-    let mut count = 1..;
-    let numbers = Vec::from_iter(apart.iter().map(|&apart| apart.then(|| count.next())?));
+    let mut unused_numbers = 1..;
+    let number = |&is_apart: &bool| if is_apart { unused_numbers.next() } else { None };
+    let numbers = Vec::from_iter(apart.iter().map(number));
     let roots = (0..apart.len()).filter(|&line| apart[line] || line + 1 == apart.len());
     roots
         .map(|root| Tree { number: numbers[root], items: splitter.items(root, &numbers) })
@@ -211,6 +231,6 @@ pub fn trees<'a>(figure: &'a Figure, layout: &Layout) -> Vec<Tree<'a>> {
 
 /// What the subproofs of a sheet are numbered after. In a report, that is also the sheet's number.
 pub fn prefix(layout: &Layout, sheet: usize) -> String {
-    let own = if layout.is_report { format!("{}.", sheet + 1) } else { String::new() };
-    layout.label_prefix.clone() + &own
+    let sheet_number = if layout.is_report { format!("{}.", sheet + 1) } else { String::new() };
+    layout.label_prefix.clone() + &sheet_number
 }

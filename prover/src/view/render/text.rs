@@ -1,6 +1,7 @@
 //! Sheets as plain text, which `gsix import` reads unless it is a tree.
 
-use super::{Layout, RULES_USED};
+use super::Layout;
+use super::phrases::RULES_USED;
 use crate::view::figure::{Body, Figure, Line, Model, Role, Schema, Sheet, Token, printed};
 use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
@@ -34,16 +35,18 @@ const ASCII: [(char, &str); 22] = [
 /// Rules are set in a column, unless that would push them this far right.
 const WIDEST_COLUMN: usize = 72;
 const TALLEST_TREE: usize = 200;
-/// Even if one tree is asked for.
+/// No tree is wider than this, even if one tree is asked for.
 const WIDEST_TREE: usize = 10_000;
 const GAP: usize = 3;
 
-/// Names of variables stay as they are, since another name would be another claim.
+/// Spells the connectives in ASCII, if the layout asks for that. Names of variables stay as they
+/// are, since another name would be another claim.
 pub fn spell(text: &str, layout: &Layout) -> String {
     if !layout.ascii {
         return text.into();
     }
-    let spelling = |symbol: char| ASCII.iter().find(|(own, _)| *own == symbol).map(|pair| pair.1);
+    let spelling =
+        |symbol: char| ASCII.iter().find(|(known, _)| *known == symbol).map(|&(_, ascii)| ascii);
     text.chars().map(|symbol| spelling(symbol).map_or(symbol.into(), String::from)).collect()
 }
 
@@ -56,7 +59,7 @@ fn formula<'a>(tokens: impl IntoIterator<Item = &'a Token>, layout: &Layout) -> 
 /// What stands above the evidence. The first line is the verdict.
 pub fn caption(sheet: &Sheet, layout: &Layout) -> Vec<String> {
     let name = String::from_iter(sheet.name.iter().flat_map(|name| [name, ": "]));
-    let statement = crate::statement::shortened(&formula(&*sheet.statement, layout), 500);
+    let statement = crate::syntax::excerpt::shortened(&formula(&*sheet.statement, layout), 500);
     let mut lines = vec![format!(
         "# {name}{}: {statement}  [{}]",
         sheet.verdict,
@@ -68,8 +71,10 @@ pub fn caption(sheet: &Sheet, layout: &Layout) -> Vec<String> {
             .iter()
             .map(|sequent| format!("# stands for: {}", formula(&**sequent, layout))),
     );
-    let has_digest = !sheet.is_in_own_logic && (layout.is_report || sheet.needs_a_heading());
-    lines.extend(digest(sheet).filter(|_| has_digest));
+    let has_digest = !sheet.is_outside_six && (layout.is_report || sheet.needs_a_heading());
+    if has_digest {
+        lines.extend(digest(sheet));
+    }
     lines.extend(explanations(sheet, layout));
     lines
 }
@@ -78,26 +83,28 @@ fn digest(sheet: &Sheet) -> Option<String> {
     sheet.hashes.as_ref().map(|[digest, _]| format!("# digest: {digest}"))
 }
 
-/// As in `(⇒∧)  ⇒ α ∧ β   from   ⇒ α;  ⇒ β`, with the labels in a column.
+/// Prints each rule as in `(⇒∧)  ⇒ α ∧ β   from   ⇒ α;  ⇒ β`, with the labels in a column.
 pub fn rules(schemas: &[Schema], layout: &Layout) -> Vec<String> {
     let labels = Vec::from_iter(schemas.iter().map(|schema| spell(&schema.rule, layout)));
     let column = labels.iter().map(|label| label.width()).max().unwrap_or(0);
     let rule = |(schema, label): (&Schema, &String)| {
         let premises = Vec::from_iter(schema.premises.iter().map(|one| formula(&**one, layout)));
         let from = if premises.is_empty() { "" } else { "   from   " };
-        let (padding, conclusion) =
-            (" ".repeat(column - label.width()), formula(&*schema.conclusion, layout));
+        let padding = " ".repeat(column - label.width());
+        let conclusion = formula(&*schema.conclusion, layout);
         format!("{label}{padding}  {conclusion}{from}{}", premises.join(";  "))
     };
     schemas.iter().zip(&labels).map(rule).collect()
 }
 
 /// The part of the caption that a verdict does not give.
-pub fn explanations(sheet: &Sheet, layout: &Layout) -> Vec<String> {
+fn explanations(sheet: &Sheet, layout: &Layout) -> Vec<String> {
     let mut lines =
         Vec::from_iter(sheet.remarks.iter().map(|remark| format!("# {}", spell(remark, layout))));
-    lines.extend(digest(sheet).filter(|_| sheet.is_in_own_logic));
-    if sheet.is_in_own_logic && !sheet.schemas.is_empty() {
+    if sheet.is_outside_six {
+        lines.extend(digest(sheet));
+    }
+    if sheet.is_outside_six && !sheet.schemas.is_empty() {
         lines.push(format!("# {RULES_USED}:"));
         lines.extend(rules(&sheet.schemas, layout).iter().map(|rule| format!("#   {rule}")));
     }
@@ -106,20 +113,18 @@ pub fn explanations(sheet: &Sheet, layout: &Layout) -> Vec<String> {
     }
     for definition in &sheet.definitions {
         let equation = formula(&*definition.equation, layout);
-        let own = definition
-            .stands_for
-            .iter()
-            .map(|own| format!("  # the claim's {}", formula([own], layout)));
-        match (definition.is_users, &sheet.body) {
-            (false, _) => lines
-                .push(format!("# {}", equation.replace('α', if layout.ascii { "a" } else { "α" }))),
-            (true, Body::Derivation(..)) => {
-                lines.push(format!("def {equation}{}", String::from_iter(own)))
+        if !definition.is_users {
+            let equation = if layout.ascii { equation.replace('α', "a") } else { equation };
+            lines.push(format!("# {equation}"));
+        } else if let Body::Derivation(..) = sheet.body {
+            let mut line = format!("def {equation}");
+            if let Some(symbol) = &definition.stands_for {
+                line += &format!("  # the claim's {}", formula([symbol], layout));
             }
-            (true, _) => {}
+            lines.push(line);
         }
     }
-    lines.extend(sheet.header.iter().map(|line| spell(line, layout)));
+    lines.extend(sheet.preamble.iter().map(|line| spell(line, layout)));
     lines
 }
 
@@ -127,15 +132,22 @@ pub fn sheet(sheet: &Sheet, layout: &Layout) -> String {
     caption(sheet, layout).join("\n") + "\n" + &body(sheet, layout)
 }
 
-pub fn body(sheet: &Sheet, layout: &Layout) -> String {
+/// The part of a sheet that a verdict does not give.
+pub fn below_a_verdict(sheet: &Sheet, layout: &Layout) -> String {
+    spelled_lines(&explanations(sheet, layout), layout) + &body(sheet, layout)
+}
+
+pub fn spelled_lines(lines: &[String], layout: &Layout) -> String {
+    lines.iter().map(|line| spell(line, layout) + "\n").collect()
+}
+
+fn body(sheet: &Sheet, layout: &Layout) -> String {
     match &sheet.body {
         Body::Derivation(figure, _) => {
             tree(figure, layout).unwrap_or_else(|| numbered(figure, layout))
         }
         Body::Model(model) => countermodel(model, layout),
-        Body::Summary(lines) => {
-            spell(&String::from_iter(lines.iter().flat_map(|line| [line, "\n"])), layout)
-        }
+        Body::Summary(lines) => spelled_lines(lines, layout),
     }
 }
 
@@ -167,13 +179,9 @@ fn numbered(figure: &Figure, layout: &Layout) -> String {
     for (Line { number, rule, premises, .. }, sequent) in figure.lines.iter().zip(&sequents) {
         let padding = " ".repeat(column.saturating_sub(sequent.width()) + GAP);
         _ = write!(text, "{number:digits$}. {sequent}{padding}{}", spell(rule, layout));
-        for (place, &premise) in premises.iter().enumerate() {
-            _ = write!(
-                text,
-                "{} {}",
-                if place == 0 { "" } else { "," },
-                figure.lines[premise].number
-            );
+        for (position, &premise) in premises.iter().enumerate() {
+            let comma = if position == 0 { "" } else { "," };
+            _ = write!(text, "{comma} {}", figure.lines[premise].number);
         }
         text.push('\n');
     }
@@ -237,11 +245,16 @@ fn tree(figure: &Figure, layout: &Layout) -> Option<String> {
             &spell(&line.rule, layout),
             bar,
         );
-        line.premises
-            .iter()
-            .filter(|&&p| last_use[p] == index)
-            .for_each(|&p| blocks[p] = Block::default());
-        blocks.push(Some(block).filter(|block| block.width <= room)?);
+        if block.width > room {
+            return None;
+        }
+        // A block that is not needed again is dropped, to save memory.
+        for &premise in &line.premises {
+            if last_use[premise] == index {
+                blocks[premise] = Block::default();
+            }
+        }
+        blocks.push(block);
     }
     Some(blocks.last()?.rows.iter().rev().map(|row| format!("{}\n", row.trim_end())).collect())
 }

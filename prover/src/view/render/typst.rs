@@ -1,12 +1,13 @@
 //! Sheets for Typst. They need no package. Users' text stands only in strings.
 
-use super::page_trees::{self, Item, Sequent};
-use super::{Layout, RULES_USED, fits_a_line, since, within};
+use super::Layout;
+use super::page_trees::{self, Item, Sequent, WIDEST_SCALED_TREE, fits_a_line};
+use super::phrases::{RULES_USED, since, where_clauses, within};
 use crate::view::figure::{Body, Model, Role, Schema, Sheet, Token};
 use std::fmt::Write;
 
 const FUNCTIONS: &str = include_str!("trees.typ");
-/// In characters. A long name or a run of prefixes may break after each such piece.
+/// A long name or a run of prefixes may break after each piece of this many characters.
 const PIECE: usize = 12;
 
 fn string(text: &str) -> String {
@@ -18,7 +19,7 @@ fn string(text: &str) -> String {
     format!("\"{}\"", String::from_iter(text.chars().map(escaped)))
 }
 
-/// Text in markup.
+/// Escapes text, so that it can stand in markup.
 fn words(text: &str) -> String {
     format!("#{}", string(text))
 }
@@ -48,10 +49,12 @@ fn word(word: &str) -> Vec<String> {
     }
 }
 
-/// Equations with places to break between them. Typst also breaks at an infix or a relation.
+/// Sets a formula as several equations, between which a line may break. Typst also breaks at an
+/// infix or a relation.
 fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
     const BREAK: &str = "$#sym.zws;$";
-    let (mut out, mut run) = (String::from("$"), 0);
+    let mut out = String::from("$");
+    let mut run = 0;
     for token in tokens {
         let class = |class| format!("class(\"{class}\", {})", string(&token.text));
         run = if token.role == Role::Tight { run + 1 } else { 0 };
@@ -68,9 +71,11 @@ fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
             (Role::Infix, _) => class("binary"),
             (Role::Relation, _) => class("relation"),
         };
-        // Only where names would join. Beside a string a space shows, and at both ends of an equation
-        // it makes a display.
-        out.extend(out.ends_with(char::is_alphanumeric).then_some(' '));
+        // A space goes only where names would join. Beside a string a space shows, and at both ends
+        // of an equation it makes a display.
+        if out.ends_with(char::is_alphanumeric) {
+            out.push(' ');
+        }
     }
     out.trim_end().to_string() + "$"
 }
@@ -80,16 +85,11 @@ pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
     if layout.standalone {
         out += "#set page(paper: \"a4\", numbering: \"1\")\n#set text(size: 10pt)\n";
     }
-    for (place, sheet) in sheets.iter().enumerate() {
+    for (sheet_index, sheet) in sheets.iter().enumerate() {
         let mut lines = Vec::new();
         if layout.is_report {
-            let name = sheet.name.as_deref().unwrap_or("").chars().flat_map(|c| [c, '\u{200B}']);
-            let name = if sheet.name.as_ref().is_some_and(|name| name.len() > 50) {
-                name.collect()
-            } else {
-                sheet.name.clone().unwrap_or_default()
-            };
-            lines.push(format!("*{}.* #raw({})", place + 1, string(&name)));
+            let name = breakable(sheet.name.as_deref().unwrap_or(""));
+            lines.push(format!("*{}.* #raw({})", sheet_index + 1, string(&name)));
         }
         if layout.is_report || sheet.needs_a_heading() {
             lines.extend([
@@ -114,12 +114,12 @@ pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
             Body::Summary(lines) => lines.iter().map(|line| words(line)).collect(),
             Body::Model(model) => countermodel(model),
             Body::Derivation(figure, _) => {
-                let prefix = page_trees::prefix(layout, place);
+                let prefix = page_trees::prefix(layout, sheet_index);
                 let name =
                     |number: usize| format!("$cal(D)_{}$", string(&format!("{prefix}{number}")));
-                let width = layout
-                    .points
-                    .map_or("none".into(), |points| format!("{:.0}pt", points.min(5000.0)));
+                let width = layout.points.map_or("none".into(), |points| {
+                    format!("{:.0}pt", points.min(WIDEST_SCALED_TREE))
+                });
                 for tree in page_trees::trees(figure, layout) {
                     let items = String::from_iter(
                         tree.items.iter().map(|one| format!("  {},\n", item(one, name))),
@@ -133,28 +133,33 @@ pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
                 Vec::new()
             }
         };
-        let definitions = sheet.definitions.iter().enumerate().map(|(place, definition)| {
-            let own =
-                definition.stands_for.iter().map(|own| format!(", the claim's {}", math([own])));
-            let opening = if place == 0 { "where" } else { "and" };
-            format!("{opening} {}{}", math(&*definition.equation), String::from_iter(own))
-        });
+        let definitions = where_clauses(&sheet.definitions, |tokens| math(tokens));
         _ = writeln!(
             out,
             "\n{}",
             Vec::from_iter(body.into_iter().chain(definitions)).join(" \\\n")
         );
-        if sheet.is_in_own_logic && !sheet.schemas.is_empty() {
+        if sheet.is_outside_six && !sheet.schemas.is_empty() {
             out += &rules(&sheet.schemas, layout);
         }
     }
     out
 }
 
-/// They follow each other like words.
+/// A long name gets a space of no width after each character, so that it can break anywhere.
+fn breakable(name: &str) -> String {
+    const LONGEST_UNBROKEN: usize = 50;
+    if name.len() <= LONGEST_UNBROKEN {
+        return name.into();
+    }
+    name.chars().flat_map(|c| [c, '\u{200B}']).collect()
+}
+
+/// Sets the rules out so that they follow each other like words.
 fn rules(schemas: &[Schema], layout: &Layout) -> String {
     let rule = |schema: &Schema| {
-        let (name, conclusion) = (words(&schema.rule), math(&*schema.conclusion));
+        let name = words(&schema.rule);
+        let conclusion = math(&*schema.conclusion);
         let premises = Vec::from_iter(schema.premises.iter().map(|premise| math(&**premise)));
         match (fits_a_line(schema, layout), premises.is_empty()) {
             (false, true) => format!("\n\n{name} {conclusion}\n\n"),
@@ -188,26 +193,28 @@ fn countermodel(model: &Model) -> Vec<String> {
             words(&format!("= {}{role}", row.value))
         ));
     }
-    lines.extend((model.omitted > 0).then(|| format!("#h(1em) and {} more", model.omitted)));
+    if model.omitted > 0 {
+        lines.push(format!("#h(1em) and {} more", model.omitted));
+    }
     lines
 }
 
-/// The number of premises, the label, and the conclusion. With no label there is no bar.
+/// Writes an item as a tuple of its number of premises, its label and its conclusion. With no label
+/// there is no bar.
 fn item(item: &Item, name: impl Fn(usize) -> String) -> String {
     match item {
-        Item::Identity(own) => format!("(0, none, {})", sequent(own)),
-        Item::Cited(number, own) => {
-            format!("(0, none, {}), (1, none, {})", name(*number), sequent(own))
+        Item::Identity(conclusion) => format!("(0, none, {})", sequent(conclusion)),
+        Item::Cited(number, conclusion) => {
+            format!("(0, none, {}), (1, none, {})", name(*number), sequent(conclusion))
         }
         Item::CitedInRows(rows) => {
-            let cells = String::from_iter(
-                rows.iter()
-                    .map(|(number, own)| format!(", [{}:], {}", name(*number), sequent(own))),
-            );
+            let cells = String::from_iter(rows.iter().map(|(number, conclusion)| {
+                format!(", [{}:], {}", name(*number), sequent(conclusion))
+            }));
             format!("(0, none, grid(columns: 2, gutter: 0.6em, align: left{cells}))")
         }
-        Item::Inference(own, count) => {
-            format!("({count}, {}, {})", string(&own.line.rule), sequent(own))
+        Item::Inference(conclusion, count) => {
+            format!("({count}, {}, {})", string(&conclusion.line.rule), sequent(conclusion))
         }
     }
 }

@@ -11,9 +11,10 @@ use std::path::PathBuf;
 use wasm_bindgen::prelude::*;
 
 const MOST_WARNINGS: usize = 20;
+const MOST_EXPLANATIONS: usize = 500;
 
 /// Does what `gsix-check CERTIFICATES --claims CLAIMS` does. Returns JSON with its `exit` code, its
-/// `lines`, its `warnings`, and any `error`.
+/// `lines`, its `warnings`, any `error`, and the first `explanations` if they are asked for.
 #[wasm_bindgen]
 pub fn check(
     files: Files,
@@ -21,18 +22,34 @@ pub fn check(
     claims: Option<String>,
     strict: bool,
     cut_free: bool,
+    explain: bool,
 ) -> String {
     inputs::offer(files);
     let certificates = certificates.into_iter().map(PathBuf::from).collect();
     let claims = claims.map(PathBuf::from);
-    let request = Request { certificates, claims, strict, cut_free, ..Request::default() };
+    let request = Request { certificates, claims, strict, cut_free, explain, ..Request::default() };
     let mut report = Report::new(&request);
     let (exit, lines, error) = match audit(&request, inputs::open, &mut report) {
         Ok(exit) => (exit, report.lines().iter().map(line).collect(), None),
         Err(fault) => (Exit::NoVerdict, Vec::new(), Some(report.refusal(&fault))),
     };
     let warnings = Vec::from_iter(report.warnings().into_iter().take(MOST_WARNINGS));
-    json!({ "exit": exit as u8, "lines": lines, "warnings": warnings, "error": error }).to_string()
+    let mut explanations = Vec::new();
+    if explain && error.is_none() {
+        let mut all = report.explanations();
+        explanations.extend(all.by_ref().take(MOST_EXPLANATIONS).map(|claim| claim.to_string()));
+        if all.next().is_some() {
+            explanations.push(format!("Only the first {MOST_EXPLANATIONS} claims are explained."));
+        }
+    }
+    let answer = json!({
+        "exit": exit as u8,
+        "lines": lines,
+        "warnings": warnings,
+        "error": error,
+        "explanations": explanations,
+    });
+    answer.to_string()
 }
 
 fn line(Line { exit, text, certificate, fact, .. }: &Line) -> Json {

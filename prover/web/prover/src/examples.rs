@@ -83,11 +83,11 @@ fn candidates(logic: &Logic) -> Vec<(Option<&'static str>, String)> {
         // A connective such as `neg` also answers to a sign, and then both make one claim.
         let Some(id) = claim_id(&sign.to_string(), arity) else { continue };
         let named = others.iter().position(|(name, _)| name.chars().eq([sign]));
-        let is_alias = |(name, own): &(String, usize)| {
-            *own == arity && claim_id(name, arity).as_ref() == Some(&id)
+        let is_alias = |(name, its_arity): &(String, usize)| {
+            *its_arity == arity && claim_id(name, arity).as_ref() == Some(&id)
         };
-        if let Some(place) = named.or_else(|| others.iter().position(is_alias)) {
-            spelling.insert(sign, as_typed(&others.remove(place).0, arity));
+        if let Some(index) = named.or_else(|| others.iter().position(is_alias)) {
+            spelling.insert(sign, as_typed(&others.remove(index).0, arity));
         }
     }
     let is_spelled = |law: &str| {

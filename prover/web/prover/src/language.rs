@@ -49,18 +49,19 @@ impl Language {
         let is_six = reading.statement(EMPTY_CLAIM)?.is_in_six();
         let mut connectives = logic.connectives();
         for (name, arity) in MORE_IN_SIX {
-            if is_six && connectives.iter().all(|(own, _)| own != name) {
+            if is_six && connectives.iter().all(|(known, _)| known != name) {
                 connectives.push((name.into(), arity));
             }
         }
         let typed = connectives.iter().map(|(name, arity)| examples::as_typed(name, *arity));
-        let (own, chosen) = (header(&logic)?, header(&self.chosen)?);
+        let of_text = header(&logic)?;
+        let of_chosen = header(&self.chosen)?;
         let [p, _] = examples::variables(&logic);
         let record = json!({
             "connectives": Vec::from_iter(typed),
             "isSix": is_six,
             "hasOrder": reading.statement(&format!("{p} ≤ {p}")).is_ok(),
-            "ownTables": if own == chosen { "" } else { &own },
+            "ownTables": if of_text == of_chosen { "" } else { &of_text },
         });
         Ok(record.to_string())
     }

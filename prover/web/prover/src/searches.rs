@@ -50,7 +50,7 @@ impl Logics {
     pub fn define(&self, target: &str, using: Vec<String>) -> Result<Found, JsError> {
         let [logic] = &self.0[..] else { return Err(JsError::new("expected one logic")) };
         let (mut reading, using) =
-            (Reading::new(logic.clone())?, Vec::from_iter(using.iter().map(|own| &**own)));
+            (Reading::new(logic.clone())?, Vec::from_iter(using.iter().map(|name| &**name)));
         let using = Some(&using[..]).filter(|all| !all.is_empty());
         let definition = reading.define(Target::Text(target), using, &options(), &|_| ())?;
         self.found(

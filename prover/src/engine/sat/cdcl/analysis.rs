@@ -1,17 +1,18 @@
 //! Learns a clause from a conflict, with the clauses that it follows from.
 
 use super::clauses::{Clause, Clauses, Literal};
-use super::{order::Order, trail::Trail};
+use super::order::Order;
+use super::trail::Trail;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Mark {
     Unseen,
-    /// It is in the clause, or has been resolved away.
+    /// The variable is in the clause, or has been resolved away.
     Seen,
     /// The clause's other literals imply it.
     Implied,
     NotImplied,
-    /// What implies it is among the hints.
+    /// What implies the variable is among the hints.
     Cited,
 }
 
@@ -19,18 +20,18 @@ pub struct Analysis {
     /// The first is the one that it asserts, and the second has the highest level of the others.
     pub learned: Vec<Literal>,
     pub glue: u32,
-    /// Places in the refutation: the clauses that propagate, in order, and then the conflict.
+    /// Indices in the refutation: the clauses that propagate, in order, and then the conflict.
     pub hints: Vec<u32>,
-    /// By variable: the place of its unit clause, once it is assigned at the root.
+    /// Each variable has here the index of its unit clause, once it is assigned at the root.
     pub units: Vec<u32>,
     marks: Vec<Mark>,
     marked: Vec<usize>,
-    /// By level: whether the clause has a literal of it.
+    /// This says of each level whether the clause has a literal of it.
     has_level: Vec<bool>,
     /// The clauses that were resolved, the conflict first.
     resolved: Vec<u32>,
     removed: Vec<Literal>,
-    /// Variables whose reasons are being walked, each with the place of the next literal.
+    /// Variables whose reasons are being walked, each with the position of the next literal.
     stack: Vec<(usize, usize)>,
 }
 
@@ -42,7 +43,7 @@ impl Analysis {
         Self { learned, glue: 0, hints, units, marks, marked, has_level, resolved, removed, stack }
     }
 
-    /// For a conflict above the root.
+    /// Learns a clause from a conflict above the root.
     pub fn learn(
         &mut self,
         conflict: Clause,
@@ -59,7 +60,9 @@ impl Analysis {
         }
         self.minimize(trail, clauses);
         self.hints.extend(self.resolved.drain(..).rev());
-        self.learned.iter().for_each(|&own| self.has_level[trail.level_of(own) as usize] = false);
+        self.learned
+            .iter()
+            .for_each(|&literal| self.has_level[trail.level_of(literal) as usize] = false);
         self.marked.drain(..).for_each(|variable| self.marks[variable] = Mark::Unseen);
         if let Some(second) =
             (1..self.learned.len()).max_by_key(|&k| trail.level_of(self.learned[k]))
@@ -91,7 +94,7 @@ impl Analysis {
         let (mut open, mut latest) = (0, trail.literals.iter().rev());
         loop {
             clauses.touch(clause);
-            self.resolved.push(clauses.place(clause));
+            self.resolved.push(clauses.index(clause));
             for &literal in clauses.literals(clause) {
                 let (variable, level) = (literal.variable(), trail.level_of(literal));
                 if self.marks[variable] != Mark::Unseen {
@@ -104,7 +107,8 @@ impl Analysis {
                 order.bump(variable);
                 if level == trail.level() { open += 1 } else { self.learned.push(literal) }
             }
-            let Some(&last) = latest.find(|own| self.marks[own.variable()] == Mark::Seen) else {
+            let Some(&last) = latest.find(|literal| self.marks[literal.variable()] == Mark::Seen)
+            else {
                 return;
             };
             open -= 1;
@@ -118,8 +122,8 @@ impl Analysis {
     /// Drops the literals that the others imply, and cites what implies them.
     fn minimize(&mut self, trail: &Trail, clauses: &Clauses) {
         let mut kept = 1;
-        for place in 1..self.learned.len() {
-            let literal = self.learned[place];
+        for position in 1..self.learned.len() {
+            let literal = self.learned[position];
             if self.is_implied(literal.variable(), trail, clauses) {
                 self.removed.push(literal);
             } else {
@@ -139,7 +143,7 @@ impl Analysis {
         let (variable, next) = self.stack.last_mut()?;
         let (variable, reason) = (*variable, trail.assignments[*variable].reason?);
         let rest = &clauses.literals(reason)[*next..];
-        let Some(skipped) = rest.iter().position(|own| own.variable() != variable) else {
+        let Some(skipped) = rest.iter().position(|literal| literal.variable() != variable) else {
             self.stack.pop();
             return Some(Step::Finished(variable, reason));
         };
@@ -161,11 +165,13 @@ impl Analysis {
                 }
                 Step::Needs(variable) => variable,
             };
-            let own = trail.assignments[variable];
+            let assignment = trail.assignments[variable];
             match self.marks[variable] {
-                _ if own.level == 0 => {}
+                _ if assignment.level == 0 => {}
                 Mark::Seen | Mark::Implied | Mark::Cited => {}
-                Mark::Unseen if own.reason.is_some() && self.has_level[own.level as usize] => {
+                Mark::Unseen
+                    if assignment.reason.is_some() && self.has_level[assignment.level as usize] =>
+                {
                     self.stack.push((variable, 0));
                 }
                 Mark::Unseen | Mark::NotImplied => {
@@ -198,7 +204,7 @@ impl Analysis {
             needed = match self.step(trail, clauses) {
                 Some(Step::Needs(variable)) => Some(variable),
                 Some(Step::Finished(_, reason)) => {
-                    self.hints.push(clauses.place(reason));
+                    self.hints.push(clauses.index(reason));
                     None
                 }
                 None => return,
@@ -209,6 +215,6 @@ impl Analysis {
 
 enum Step {
     Needs(usize),
-    /// With its reason.
+    /// The variable is finished, and this clause is its reason.
     Finished(usize, Clause),
 }

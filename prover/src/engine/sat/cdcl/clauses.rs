@@ -64,13 +64,13 @@ impl Watch {
 
 /// The words before a clause's literals.
 const LENGTH: usize = 0;
-/// In the refutation.
-const PLACE: usize = 1;
-/// How many levels it had when it was learned.
+/// This field of a clause's header holds its index in the refutation.
+const INDEX: usize = 1;
+/// This field holds how many levels the clause had when it was learned.
 const GLUE: usize = 2;
-/// For how many more reductions it is safe.
+/// This field holds how many more reductions the clause will survive.
 const GRACE: usize = 3;
-/// Where the search for a literal to watch begins.
+/// This field holds where the search for a literal to watch begins.
 const RESUME: usize = 4;
 const HEADER: usize = 5;
 
@@ -102,8 +102,8 @@ impl Clauses {
         self.words[clause.0 as usize + field].0
     }
 
-    pub fn place(&self, clause: Clause) -> u32 {
-        self.field(clause, PLACE)
+    pub fn index(&self, clause: Clause) -> u32 {
+        self.field(clause, INDEX)
     }
 
     pub fn literals(&self, clause: Clause) -> &[Literal] {
@@ -115,11 +115,11 @@ impl Clauses {
         &mut self.words[clause.0 as usize + HEADER..][..length]
     }
 
-    /// It has two literals or more. An input has no glue.
-    pub fn add(&mut self, literals: &[Literal], place: u32, glue: Option<u32>) -> Clause {
+    /// Adds a clause of two literals or more. An input has no glue.
+    pub fn add(&mut self, literals: &[Literal], index: u32, glue: Option<u32>) -> Clause {
         let clause = Clause(self.words.len() as u32);
         self.first_learned = self.first_learned.or(glue.map(|_| clause));
-        self.words.extend([literals.len() as u32, place, glue.unwrap_or(0), 0, 2].map(Literal));
+        self.words.extend([literals.len() as u32, index, glue.unwrap_or(0), 0, 2].map(Literal));
         self.words.extend_from_slice(literals);
         self.watch(clause);
         clause
@@ -133,7 +133,7 @@ impl Clauses {
         self.watches[b.index()].push(Watch { blocker: a, code });
     }
 
-    /// The place of a literal that is wanted, other than the first two.
+    /// The position of a literal that is wanted, other than the first two.
     pub fn find_unwatched(
         &mut self,
         clause: Clause,
@@ -149,7 +149,7 @@ impl Clauses {
         Some(found)
     }
 
-    /// It has had a part in a conflict.
+    /// Notes that a clause has had a part in a conflict.
     pub fn touch(&mut self, clause: Clause) {
         let grace = if self.field(clause, GLUE) <= GOOD_GLUE { 2 } else { 1 };
         self.words[clause.0 as usize + GRACE].0 = grace;

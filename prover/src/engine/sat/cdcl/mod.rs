@@ -8,10 +8,14 @@ mod order;
 mod schedule;
 mod trail;
 
+use super::Cuts;
+use super::encoding::Encoding;
+use super::outcome::Outcome;
 use super::refutation::{Fault, Refutation};
-use super::{Cuts, Outcome, encoding::Encoding};
-use crate::engine::{deadline::Deadline, progress::Lane};
-use crate::{Error, proof::Evidence};
+use crate::Error;
+use crate::options::deadline::Deadline;
+use crate::options::progress::Lane;
+use crate::proof::Evidence;
 use analysis::Analysis;
 use clauses::{Clause, Clauses, Literal, MOST_WORDS};
 use order::Order;
@@ -19,7 +23,7 @@ use schedule::Schedule;
 use trail::{Trail, Truth};
 
 const WORK_BETWEEN_CHECKS: u64 = 1 << 13;
-/// So a unit of work takes about as long as one of CaDiCaL's.
+/// With these weights a unit of work takes about as long as one of CaDiCaL's.
 const EFFORT_A_UNIT: u64 = 10;
 const EFFORT_A_HINT: u64 = 8;
 const EFFORT_A_DECISION: u64 = 16;
@@ -34,9 +38,9 @@ pub struct Solver<'a> {
     order: Box<dyn Order>,
     analysis: Analysis,
     schedule: Schedule,
-    /// By variable: the value that it last had.
+    /// Each variable has here the value that it last had.
     phases: Vec<bool>,
-    /// How many literals at the root have a unit clause.
+    /// This many literals at the root have a unit clause.
     settled: usize,
 }
 
@@ -55,15 +59,15 @@ impl<'a> Solver<'a> {
             settled: 0,
         };
         let mut literals = Vec::new();
-        for (place, clause) in (0..).zip(encoding.clauses.iter()) {
-            deadline.check_at_times(place as usize)?;
+        for (index, clause) in (0..).zip(encoding.clauses.iter()) {
+            deadline.check_at_times(index as usize)?;
             literals.clear();
             literals
                 .extend(clause.iter().map(|&signed| Literal::of_dimacs(encoding.literal(signed))));
             match literals[..] {
                 [] => {}
-                [only] => solver.add_unit(only, place)?,
-                _ => _ = solver.clauses.add(&literals, place, None),
+                [only] => solver.add_unit(only, index)?,
+                _ => _ = solver.clauses.add(&literals, index, None),
             }
             solver.check_room()?;
         }
@@ -117,15 +121,15 @@ impl<'a> Solver<'a> {
         if fits { Ok(()) } else { Err(Error::Refused(reason.into())) }
     }
 
-    /// It is derived again, as a derived unit is cut only once, at the root.
-    fn add_unit(&mut self, literal: Literal, place: u32) -> Result<(), Fault> {
+    /// Adds a unit clause. It is derived again, as a derived unit is cut only once, at the root.
+    fn add_unit(&mut self, literal: Literal, index: u32) -> Result<(), Fault> {
         let variable = literal.variable();
         match self.trail.truth(literal) {
             Truth::True => {}
-            Truth::False => _ = self.refutation.add([], &[self.analysis.units[variable], place])?,
+            Truth::False => _ = self.refutation.add([], &[self.analysis.units[variable], index])?,
             Truth::Open => {
                 self.analysis.units[variable] =
-                    self.refutation.add([literal.dimacs()], &[place])?;
+                    self.refutation.add([literal.dimacs()], &[index])?;
                 self.trail.assign(literal, None);
             }
         }
@@ -135,9 +139,11 @@ impl<'a> Solver<'a> {
     /// Derives what a clause says at the root: this literal, or with none the empty clause.
     fn derive_at_root(&mut self, literal: Option<Literal>, clause: Clause) -> Result<u32, Fault> {
         let Analysis { hints, units, .. } = &mut self.analysis;
-        let others = self.clauses.literals(clause).iter().filter(|&&own| Some(own) != literal);
+        let others = self.clauses.literals(clause).iter().filter(|&&other| Some(other) != literal);
         hints.clear();
-        hints.extend(others.map(|own| units[own.variable()]).chain([self.clauses.place(clause)]));
+        hints.extend(
+            others.map(|other| units[other.variable()]).chain([self.clauses.index(clause)]),
+        );
         self.refutation.add(literal.map(Literal::dimacs), hints)
     }
 
@@ -161,12 +167,14 @@ impl<'a> Solver<'a> {
         }
         self.analysis.learn(conflict, &self.trail, &mut self.clauses, &mut *self.order);
         self.order.end_conflict();
-        self.backjump(self.analysis.learned.get(1).map_or(0, |&own| self.trail.level_of(own)));
+        self.backjump(
+            self.analysis.learned.get(1).map_or(0, |&second| self.trail.level_of(second)),
+        );
         let Analysis { learned, glue, hints, units, .. } = &mut self.analysis;
-        let place = self.refutation.add(learned.iter().map(|own| own.dimacs()), hints)?;
-        let reason = (learned.len() > 1).then(|| self.clauses.add(learned, place, Some(*glue)));
+        let index = self.refutation.add(learned.iter().map(|literal| literal.dimacs()), hints)?;
+        let reason = (learned.len() > 1).then(|| self.clauses.add(learned, index, Some(*glue)));
         if reason.is_none() {
-            units[learned[0].variable()] = place;
+            units[learned[0].variable()] = index;
         }
         self.trail.assign(learned[0], reason);
         self.trail.effort += EFFORT_A_HINT * hints.len() as u64;
@@ -204,7 +212,9 @@ impl<'a> Solver<'a> {
         {
             // The decisions that would be made again stay.
             let decided = self.trail.decisions.iter().map(|&at| self.trail.literals[at].variable());
-            self.backjump(decided.take_while(|&own| self.order.precedes(own, next)).count() as u32);
+            self.backjump(
+                decided.take_while(|&variable| self.order.precedes(variable, next)).count() as u32,
+            );
         }
         self.trail.effort += EFFORT_A_DECISION;
         let next = self.next_variable();

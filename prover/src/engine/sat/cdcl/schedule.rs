@@ -1,7 +1,7 @@
 //! When the solver restarts, and when it deletes clauses.
 
 const SHORTEST_RUN: u64 = 8;
-/// It restarts when recent clauses have this much more glue than usual.
+/// The solver restarts when recent clauses have this much more glue than usual.
 const MARGIN: f64 = 1.3;
 const RECENT: f64 = 32.0;
 const USUAL: f64 = 10_000.0;

@@ -12,17 +12,17 @@ pub enum Truth {
 #[derive(Clone, Copy)]
 pub struct Assignment {
     pub level: u32,
-    /// Absent for a decision.
+    /// A decision has no reason.
     pub reason: Option<Clause>,
 }
 
 pub struct Trail {
-    /// By literal.
+    /// Each literal has its truth here.
     truths: Vec<Truth>,
-    /// By variable.
+    /// Each variable has its assignment here.
     pub assignments: Vec<Assignment>,
     pub literals: Vec<Literal>,
-    /// Where each decision stands among the literals.
+    /// These are the indices of the decisions among the literals.
     pub decisions: Vec<usize>,
     propagated: usize,
     /// Watches visited, with a clause that is looked at counting more.
@@ -130,7 +130,7 @@ impl Trail {
         if self.truth(other) == Truth::True {
             return false;
         }
-        let is_not_false = |&own: &Literal| self.truth(own) != Truth::False;
+        let is_not_false = |&literal: &Literal| self.truth(literal) != Truth::False;
         let Some(found) = clauses.find_unwatched(watch.clause(), is_not_false) else {
             return false;
         };

@@ -12,25 +12,25 @@ pub struct Heap {
     increment: f64,
     /// A binary heap.
     heap: Vec<u32>,
-    places: Vec<u32>,
+    positions: Vec<u32>,
 }
 
 impl Heap {
     pub fn new(variables: usize) -> Self {
         let all = Vec::from_iter(0..variables as u32);
-        Self { scores: vec![0.0; variables], increment: 1.0, heap: all.clone(), places: all }
+        Self { scores: vec![0.0; variables], increment: 1.0, heap: all.clone(), positions: all }
     }
 
-    fn raise(&mut self, variable: usize, mut place: usize) {
-        while place > 0 && self.precedes(variable, self.heap[(place - 1) / 2] as usize) {
-            self.put(self.heap[(place - 1) / 2], place);
-            place = (place - 1) / 2;
+    fn raise(&mut self, variable: usize, mut position: usize) {
+        while position > 0 && self.precedes(variable, self.heap[(position - 1) / 2] as usize) {
+            self.put(self.heap[(position - 1) / 2], position);
+            position = (position - 1) / 2;
         }
-        self.put(variable as u32, place);
+        self.put(variable as u32, position);
     }
 
-    fn put(&mut self, variable: u32, place: usize) {
-        (self.heap[place], self.places[variable as usize]) = (variable, place as u32);
+    fn put(&mut self, variable: u32, position: usize) {
+        (self.heap[position], self.positions[variable as usize]) = (variable, position as u32);
     }
 }
 
@@ -44,26 +44,26 @@ impl Order for Heap {
     }
 
     fn drop_first(&mut self) {
-        self.places[self.heap.swap_remove(0) as usize] = ABSENT;
+        self.positions[self.heap.swap_remove(0) as usize] = ABSENT;
         let Some(&moved) = self.heap.first() else { return };
-        let mut place = 0;
-        while let Some(&left) = self.heap.get(2 * place + 1) {
+        let mut position = 0;
+        while let Some(&left) = self.heap.get(2 * position + 1) {
             let right = self
                 .heap
-                .get(2 * place + 2)
-                .filter(|&&own| self.precedes(own as usize, left as usize));
-            let child = 2 * place + 1 + usize::from(right.is_some());
+                .get(2 * position + 2)
+                .filter(|&&right| self.precedes(right as usize, left as usize));
+            let child = 2 * position + 1 + usize::from(right.is_some());
             if !self.precedes(self.heap[child] as usize, moved as usize) {
                 break;
             }
-            self.put(self.heap[child], place);
-            place = child;
+            self.put(self.heap[child], position);
+            position = child;
         }
-        self.put(moved, place);
+        self.put(moved, position);
     }
 
     fn restore(&mut self, variable: usize) {
-        if self.places[variable] == ABSENT {
+        if self.positions[variable] == ABSENT {
             self.heap.push(variable as u32);
             self.raise(variable, self.heap.len() - 1);
         }
@@ -71,8 +71,8 @@ impl Order for Heap {
 
     fn bump(&mut self, variable: usize) {
         self.scores[variable] += self.increment;
-        if self.places[variable] != ABSENT {
-            self.raise(variable, self.places[variable] as usize);
+        if self.positions[variable] != ABSENT {
+            self.raise(variable, self.positions[variable] as usize);
         }
     }
 

@@ -8,7 +8,7 @@ const NONE: u32 = u32::MAX;
 struct Link {
     earlier: u32,
     later: u32,
-    /// Higher towards the front.
+    /// The stamps grow towards the front of the queue.
     stamp: u64,
 }
 
@@ -24,10 +24,10 @@ impl Queue {
     pub fn new(variables: usize) -> Self {
         let count = variables as u32;
         let known = |variable: u32| if variable < count { variable } else { NONE };
-        let link = |own: u32| Link {
-            earlier: known(own.wrapping_sub(1)),
-            later: known(own + 1),
-            stamp: u64::from(count - own),
+        let link = |variable: u32| Link {
+            earlier: known(variable.wrapping_sub(1)),
+            later: known(variable + 1),
+            stamp: u64::from(count - variable),
         };
         Self {
             links: (0..count).map(link).collect(),

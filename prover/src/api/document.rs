@@ -1,0 +1,197 @@
+//! Sets answers out in one document.
+
+use super::replayed::Replayed;
+use super::sheets;
+use crate::view::figure::Sheet;
+use crate::view::{self, Layout, MOST_SYMBOLS, sheet};
+use crate::{Answer, Error, Format, Statement, Style};
+use anyhow::{Context, Result, ensure};
+
+pub use crate::calculus::choice::Systems;
+
+const ONLY_ONE: &str = "json and coq hold one certificate";
+
+/// One document of all the answers. Where there are several, each gets a heading.
+pub fn show<'a>(
+    answers: impl IntoIterator<Item = &'a Answer>,
+    format: Format,
+    style: &Style,
+) -> Result<String, Error> {
+    let answers = Vec::from_iter(answers);
+    let write = || {
+        let mut document = Document::new(format, style, answers.len())?;
+        for answer in &answers {
+            document.add_answer(answer)?;
+        }
+        document.finish(Headings::for_count(answers.len()))
+    };
+    write().map_err(Error::of)
+}
+
+impl Answer {
+    /// The derivation or the countermodel, as `gsix show` gives it.
+    pub fn show(&self, format: Format, style: &Style) -> Result<String, Error> {
+        show([self], format, style)
+    }
+}
+
+/// Whether the sheets of a document get headings, which makes it a report.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Headings {
+    OnEachSheet,
+    /// A sheet gets a heading only if it would be unclear without one.
+    WhereNeeded,
+}
+
+impl Headings {
+    pub fn for_count(sheets: usize) -> Self {
+        if sheets > 1 { Self::OnEachSheet } else { Self::WhereNeeded }
+    }
+}
+
+/// The evidence for a sheet.
+pub(super) enum Evidence<'a> {
+    /// The answer's certificate is replayed only if the sheet shows its steps.
+    Answer(&'a Answer),
+    /// A stored certificate comes with its claim if that is known.
+    Stored(&'a Replayed<'a>, Option<&'a Statement>),
+}
+
+pub(super) struct LaidOut {
+    pub sheet: Sheet,
+    /// Whether the certificate's evidence was too large, so that the sheet has a summary instead.
+    pub is_summary: bool,
+}
+
+/// Lays out a derivation in the claim's own logic if the style asks for one, and otherwise the
+/// certificate's evidence.
+pub(super) fn lay_out(
+    evidence: Evidence,
+    format: Format,
+    style: &Style,
+    systems: &Systems,
+) -> Result<LaidOut> {
+    let settings = &style.settings(format);
+    let (statement, verified) = match evidence {
+        Evidence::Answer(answer) => (Some(answer.statement()), answer.verified()),
+        Evidence::Stored(replayed, statement) => (statement, replayed.verified()),
+    };
+    let claim = statement.map(|statement| &statement.claim);
+    if let Some(claim) = claim
+        && verified.is_valid()
+        && style.derives_outside_six(claim)
+    {
+        let sheet = sheets::outside_six(claim, verified, settings, systems)?;
+        return Ok(LaidOut { sheet, is_summary: false });
+    }
+    let replayed = match evidence {
+        Evidence::Answer(answer) => &Replayed::of_answer(answer)?,
+        Evidence::Stored(replayed, _) => replayed,
+    };
+    let (sheet, is_summary) = sheet::of_proof(&replayed.proof, claim, settings)?;
+    Ok(LaidOut { sheet, is_summary })
+}
+
+/// A document takes one proof at a time, so that the others need not be in memory.
+pub struct Document<'a> {
+    format: Format,
+    style: &'a Style,
+    sheets: Vec<Sheet>,
+    /// The number of symbols in all the sheets.
+    symbols: usize,
+    systems: Systems,
+    /// The whole text, in a format that holds one certificate and no sheets.
+    exported: Option<String>,
+    /// The names of the proofs that were too large for the format.
+    pub summarized: Vec<Option<String>>,
+}
+
+impl<'a> Document<'a> {
+    /// Fails if the format and the style do not suit a document of `count` proofs.
+    pub fn new(format: Format, style: &'a Style, count: usize) -> Result<Self> {
+        style.check()?;
+        ensure!(count > 0, "there is nothing to show");
+        ensure!(style.is_whole() || count == 1, "--line, --lemma and --step take one certificate");
+        if format.is_export() {
+            ensure!(style.is_whole() && !style.summary, "json and coq hold the whole certificate");
+            ensure!(count == 1, ONLY_ONE);
+        }
+        Ok(Self {
+            format,
+            style,
+            sheets: Vec::new(),
+            symbols: 0,
+            systems: Systems::default(),
+            exported: None,
+            summarized: Vec::new(),
+        })
+    }
+
+    pub fn add_answer(&mut self, answer: &Answer) -> Result<()> {
+        if self.format.is_export() {
+            return self.export(&Replayed::of_answer(answer)?);
+        }
+        let laid_out = lay_out(Evidence::Answer(answer), self.format, self.style, &self.systems)?;
+        self.add_laid_out(laid_out)
+    }
+
+    /// Adds a stored certificate. `name` serves if there is no statement to take a name from.
+    pub fn add_stored(
+        &mut self,
+        replayed: &Replayed,
+        statement: Option<&Statement>,
+        name: Option<String>,
+    ) -> Result<()> {
+        if self.format.is_export() {
+            return self.export(replayed);
+        }
+        let evidence = Evidence::Stored(replayed, statement);
+        let mut laid_out = lay_out(evidence, self.format, self.style, &self.systems)?;
+        if statement.is_none() {
+            laid_out.sheet.name = name;
+        }
+        self.add_laid_out(laid_out)
+    }
+
+    /// Adds a sheet that says that no certificate is about the statement.
+    pub fn add_unmet(&mut self, statement: &Statement) -> Result<()> {
+        self.add_sheet(sheet::of_unmet(&statement.claim))
+    }
+
+    pub fn add_sheet(&mut self, sheet: Sheet) -> Result<()> {
+        self.symbols += sheet.symbols();
+        ensure!(
+            self.symbols <= MOST_SYMBOLS,
+            "a document takes at most {MOST_SYMBOLS} symbols (a limit); try --summary"
+        );
+        self.sheets.push(sheet);
+        Ok(())
+    }
+
+    /// Renders a sheet at once in the document's format, and does not add it.
+    pub fn render_alone(&self, sheet: Sheet) -> Result<String> {
+        view::render(&[sheet], self.format, &self.style.layout())
+    }
+
+    pub fn finish(self, headings: Headings) -> Result<String> {
+        if self.format.is_export() {
+            return self.exported.context(ONLY_ONE);
+        }
+        let layout = Layout { is_report: headings == Headings::OnEachSheet, ..self.style.layout() };
+        view::render(&self.sheets, self.format, &layout)
+    }
+
+    fn add_laid_out(&mut self, LaidOut { sheet, is_summary }: LaidOut) -> Result<()> {
+        if is_summary {
+            self.summarized.push(sheet.name.clone());
+        }
+        self.add_sheet(sheet)
+    }
+
+    fn export(&mut self, replayed: &Replayed) -> Result<()> {
+        let is_coq = self.format == Format::Coq;
+        self.exported =
+            Some(if is_coq { replayed.as_coq(self.style)? } else { replayed.as_json()? });
+        Ok(())
+    }
+}

@@ -1,0 +1,182 @@
+//! A logic from data, and its truth tables and rules for a reader.
+
+use crate::calculus::choice;
+use crate::calculus::system::{Name, System};
+use crate::logic::{Origin, UNNAMED_MATRIX};
+use crate::matrix::{self, Matrix, checks, set_of};
+use crate::options::deadline::Deadline;
+use crate::read::{Reading, Source, logic_of_tables};
+use crate::view::calculus::printer::Printer;
+use crate::view::calculus::{listing, remarks};
+use crate::view::render::{Layout, html, text};
+use crate::view::truth_table::Table;
+use crate::{Error, Format, Logic};
+use anyhow::{Context, Result, ensure};
+
+pub use crate::view::calculus::listing::ListingStyle;
+
+/// Where signs are sets, [`Logic::show`] gives about this many rules.
+const MOST_SHOWN_RULES: usize = 40;
+/// Where signs are sets, `gsix calculus` lists about this many rules.
+const MOST_LISTED_RULES: usize = 1000;
+const IN_SIX: &str = "∇a says that a is not 0. Δa is ¬∇¬a, ∘a is ¬∇(a ∧ ¬a), and •a is ¬∘a.";
+
+/// A truth table, for [`Logic::from_tables`].
+#[derive(Clone, Debug)]
+pub struct Connective {
+    name: String,
+    arity: usize,
+    cells: Vec<Vec<String>>,
+}
+
+/// What `gsix calculus` prints.
+pub(crate) enum Listed {
+    Rules,
+    Trace,
+    Axioms,
+}
+
+impl Connective {
+    /// There is a cell for each tuple of values, with the last operand changing fastest. It names
+    /// the values that it allows.
+    pub fn new(name: &str, arity: usize, cells: Vec<Vec<String>>) -> Self {
+        Self { name: name.into(), arity, cells }
+    }
+
+    /// Checks the table against a matrix, and turns the names in its cells into values.
+    pub(super) fn in_matrix(&self, matrix: &Matrix) -> Result<matrix::Connective> {
+        let Self { name, arity, cells } = self;
+        checks::check_free(name)?;
+        checks::check_shape(name, *arity, matrix)?;
+        ensure!(matrix.connective(name).is_none(), "it is given twice");
+        let count = matrix.values.len().pow(*arity as u32);
+        ensure!(cells.len() == count, "expected {count} cells, found {}", cells.len());
+        let cell = |names: &Vec<String>| {
+            ensure!(!names.is_empty(), "expected a cell that is not empty");
+            let values = names.iter().map(|name| checks::value_named(name, &matrix.values));
+            Ok(set_of(values.collect::<Result<Vec<_>>>()?))
+        };
+        Ok(matrix::Connective::new(name, *arity, cells.iter().map(cell).collect::<Result<_>>()?))
+    }
+}
+
+fn matrix_of_tables(
+    values: &[String],
+    [designated_left, designated_right]: [&[String]; 2],
+    connectives: &[Connective],
+) -> Result<Matrix> {
+    for name in values {
+        checks::check_name(name).context("values")?;
+    }
+    let mut matrix = checks::without_connectives(values.into(), designated_left)?;
+    matrix.designated_right = checks::flags(designated_right, values).context("designated")?;
+    for table in connectives {
+        let connective = table.in_matrix(&matrix);
+        let connective = connective.with_context(|| format!("connective {:?}", table.name))?;
+        matrix.connectives.push(connective);
+    }
+    // The connectives of a TOML file come in this order, and claim ids must not differ.
+    matrix.connectives.sort_by(|a, b| a.name.cmp(&b.name));
+    Ok(matrix)
+}
+
+impl Logic {
+    /// The logic of a matrix, as a TOML file would give it. `designated` has the values for the left
+    /// of ⇒, and those for its right.
+    pub fn from_tables(
+        values: &[String],
+        designated: [&[String]; 2],
+        connectives: &[Connective],
+    ) -> Result<Self, Error> {
+        let matrix = matrix_of_tables(values, designated, connectives).map_err(Error::of)?;
+        Self::of_matrix(matrix, UNNAMED_MATRIX, Origin::UsersMatrix).map_err(Error::of)
+    }
+
+    /// The names of its values.
+    pub fn values(&self) -> Vec<String> {
+        self.matrix().values.clone()
+    }
+
+    /// The name and the arity of each connective that has a table.
+    pub fn connectives(&self) -> Vec<(String, usize)> {
+        self.matrix().connectives.iter().map(|table| (table.name.clone(), table.arity)).collect()
+    }
+
+    /// Its truth tables, and the rules of its calculus, as text or as HTML.
+    pub fn show(&self, format: Format) -> Result<String, Error> {
+        let matrix = self.matrix();
+        let name = if matrix.is_s6() { Some(Name::Gsix) } else { None };
+        let mut system = self.system(name).map_err(Error::of)?;
+        let coverage = system.list_rules(MOST_SHOWN_RULES);
+        let calculus = &system.calculus;
+        let mut remarks = vec![matrix.heading()];
+        if matrix.is_s6() {
+            remarks.push(IN_SIX.into());
+        }
+        remarks.push(format!("{}, with contexts and weakening left out.", calculus.title));
+        remarks.extend(remarks::on_rules(&system, coverage.as_ref()));
+        let schemas = Printer::new(&calculus.signs).schemas(calculus.rules_and_axioms());
+        match format {
+            Format::Html => {
+                let tables = self.truth_tables(format)?;
+                Ok(html::logic(self.description(), &remarks, &tables, &schemas))
+            }
+            Format::Text => {
+                let words =
+                    [remarks, text::rules(&schemas, &Layout::default())].concat().join("\n");
+                let tables = self.truth_tables(format)?.join("\n");
+                Ok(format!("{}\n\n{tables}\n{words}\n", self.description()))
+            }
+            _ => Err(Error::Input("a logic is shown as text or as html".into())),
+        }
+    }
+
+    pub(crate) fn truth_tables(&self, format: Format) -> Result<Vec<String>, Error> {
+        let matrix = self.matrix();
+        matrix
+            .connectives
+            .iter()
+            .map(|connective| Table::of_connective(matrix, connective).printed(format))
+            .collect()
+    }
+
+    fn system(&self, name: Option<Name>) -> Result<System> {
+        let matrix = self.matrix();
+        choice::system(name, matrix, &matrix.connectives, &Deadline::default())
+    }
+
+    /// Lists the named calculus. If none is named, it lists the streamlined calculus where there is
+    /// one, and else that of sets. Also returns the sentence on any rules that are left out.
+    pub(crate) fn listing(
+        &self,
+        name: Option<Name>,
+        listed: Listed,
+        style: ListingStyle,
+    ) -> Result<(String, Option<String>)> {
+        let mut system = match name {
+            Some(_) => self.system(name)?,
+            None => {
+                self.system(Some(Name::Streamlined)).or_else(|_| self.system(Some(Name::Sets)))?
+            }
+        };
+        let coverage = system.list_rules(MOST_LISTED_RULES);
+        let coverage = coverage.as_ref();
+        let text = match listed {
+            Listed::Trace => listing::trace(&system, style)?,
+            Listed::Axioms => listing::axioms(&system, style)?,
+            Listed::Rules => listing::rules(&system, &remarks::on_rules(&system, coverage), style)?,
+        };
+        Ok((text, coverage.and_then(remarks::on_omission)))
+    }
+}
+
+impl Reading {
+    /// Gives the logic of the text's tables if it has whole ones, and else the one it is read in.
+    pub fn logic_of(&self, text: &str) -> Logic {
+        let may_have_tables = self.logic.is_six() && text.contains("designated");
+        if may_have_tables && let Some(logic) = logic_of_tables(&Source::typed(text)) {
+            return logic;
+        }
+        self.logic.clone()
+    }
+}

@@ -1,0 +1,73 @@
+//! What the signs of a calculus are, and the axiom that follows from that.
+
+use super::sequent::{Literal, Sequent};
+use crate::logic::value_names_in_file;
+use crate::matrix::Matrix;
+use crate::syntax::term::Term;
+use gsix_check::syntax::tables::matrix::Set;
+
+#[derive(Clone)]
+pub enum Signs {
+    /// A sign is a side of an ordinary sequent.
+    Sides,
+    /// A sign is one of the truth values with these names, as in an n-sequent.
+    Values(Vec<String>),
+    /// A sign is still one value, but all the signs of a formula are written as one set.
+    Sets(SetSigns),
+}
+
+/// What is needed to write sets of values as signs.
+///
+/// A sequent is written with two sides. On the right `S: α` says that α is in S, and on the left it
+/// supposes that. A *plain* formula is one that is written without a set.
+#[derive(Clone)]
+pub struct SetSigns {
+    /// The names of the values.
+    pub values: Vec<String>,
+    /// The set of all the values.
+    pub all: Set,
+    /// The set that a plain formula is said to be in, on the left and on the right.
+    pub plain: [Set; 2],
+}
+
+impl SetSigns {
+    pub fn of(matrix: &Matrix) -> Self {
+        let all = matrix.all_values();
+        let [left, right] = matrix.designated_sets();
+        Self { values: value_names_in_file(matrix), all, plain: [all - left, right] }
+    }
+}
+
+impl Signs {
+    fn count(&self) -> usize {
+        match self {
+            Signs::Sides => 2,
+            Signs::Values(values) => values.len(),
+            Signs::Sets(signs) => signs.values.len(),
+        }
+    }
+
+    /// Puts one formula under every sign. That is α ⇒ α, or the axiom of an n-sequent calculus.
+    pub fn axiom(&self, term: &Term) -> Sequent {
+        (0..self.count()).map(|sign| Literal::new(sign, term)).collect()
+    }
+
+    /// States the axiom for the letter α.
+    pub fn schematic_axiom(&self) -> Sequent {
+        self.axiom(&Term::letters(1)[0])
+    }
+
+    pub fn axiom_label(&self) -> &'static str {
+        match self {
+            Signs::Values(_) => "axiom",
+            Signs::Sides | Signs::Sets(_) => "id",
+        }
+    }
+
+    /// Tells whether a sequent has some formula under every sign.
+    pub fn has_axiom(&self, sequent: &Sequent) -> bool {
+        // Such a formula stands under the first sign too, and a sequent is sorted by sign.
+        let mut under_first_sign = sequent.iter().take_while(|literal| literal.sign == 0);
+        under_first_sign.any(|literal| self.axiom(&literal.term).is_subset(sequent))
+    }
+}

@@ -1,0 +1,168 @@
+//! A claim in the connectives of a calculus, with its writer's other definitions unfolded.
+
+use super::signature::Signature;
+use crate::claim::Claim;
+use crate::claim::in_tables::InTables;
+use crate::syntax::definitions::needed_by;
+use crate::syntax::kernel_table::{Abbreviations, terms_of};
+use crate::syntax::size::check_size;
+use crate::syntax::term::Term;
+use anyhow::{Result, bail, ensure};
+use gsix_check::syntax::condition::Relation;
+use gsix_check::syntax::tables::{meaning::Constraint, subformulas::Number};
+use gsix_check::{Formula, Sequent};
+use std::collections::{BTreeSet, HashMap};
+
+const MOST_DEFINITIONS: usize = 1000;
+
+pub type Condition = gsix_check::syntax::condition::Condition<Term>;
+
+/// The conditions of a claim, as terms. Each constructor limits their symbols to `most_symbols`, which
+/// bounds recursion on them.
+pub struct Statement {
+    pub premises: Vec<Condition>,
+    pub conclusion: Condition,
+    /// Whether no definition had to be unfolded.
+    pub is_as_written: bool,
+}
+
+impl Statement {
+    /// The statement of a claim outside Six.
+    pub fn new(claim: &Claim, signature: &Signature, most_symbols: usize) -> Result<Self> {
+        let mut premises = match claim.in_tables() {
+            Some(in_tables) => conditions_in_tables(in_tables, most_symbols)?,
+            None => conditions_within_six(claim, &mut Unfolder::new(signature, most_symbols))?,
+        };
+        let conclusion = premises.pop().expect("a claim has a conclusion");
+        let is_kept = |part: &Term| part.is_atom() || signature.connective_for(part).is_some();
+        let is_as_written = claim.terms().flat_map(Term::subterms).all(is_kept);
+        let statement = Self { premises, conclusion, is_as_written };
+        check_size(statement.terms().map(Term::size).sum(), most_symbols)?;
+        Ok(statement)
+    }
+
+    pub fn in_six(sequent: &Sequent, most_symbols: usize) -> Result<Self> {
+        let conclusion = condition_of(sequent, most_symbols)?;
+        Ok(Self { premises: Vec::new(), conclusion, is_as_written: true })
+    }
+
+    pub fn is_a_sequent(&self) -> bool {
+        self.premises.is_empty() && self.conclusion.relation == Relation::Entails
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        let conditions = self.premises.iter().chain([&self.conclusion]);
+        conditions.flat_map(|condition| condition.sides.iter().flatten())
+    }
+
+    pub fn connectives(&self) -> BTreeSet<String> {
+        Term::connectives_of(self.terms())
+    }
+}
+
+/// Turns a sequent of the kernel into terms. It fails if they have more than `most_symbols` in all.
+pub fn condition_of(sequent: &Sequent, most_symbols: usize) -> Result<Condition> {
+    let terms = terms_of(&sequent.formulas, Abbreviations::WrittenOut);
+    let term = |formula: &Formula| terms[formula.index()].clone();
+    let sides: [Vec<Term>; 2] =
+        [&sequent.left, &sequent.right].map(|side| side.iter().map(term).collect());
+    check_size(
+        sides.iter().flatten().map(Term::size).fold(0, usize::saturating_add),
+        most_symbols,
+    )?;
+    Ok(Condition { sides, relation: Relation::Entails })
+}
+
+/// Returns the conditions of a claim with tables. The checker's reader has unfolded their definitions
+/// already, and has turned each ≤ into an equation.
+fn conditions_in_tables(in_tables: &InTables, most_symbols: usize) -> Result<Vec<Condition>> {
+    let mut terms: Vec<Term> = Vec::new();
+    for subformula in &in_tables.subformulas {
+        let term = in_tables.term_of(subformula, &terms);
+        check_size(term.size(), most_symbols)?;
+        terms.push(term);
+    }
+    let side =
+        |numbers: &[Number]| numbers.iter().map(|&Number(index)| terms[index].clone()).collect();
+    let condition = |relation, left: &[Number], right: &[Number]| Condition {
+        sides: [side(left), side(right)],
+        relation,
+    };
+    let conditions = in_tables.constraints().iter().map(|constraint| match *constraint {
+        Constraint::Entails(ref gamma, ref sigma) => condition(Relation::Entails, gamma, sigma),
+        Constraint::Equivalent(alpha, beta) => condition(Relation::Equivalent, &[alpha], &[beta]),
+        Constraint::Equal(alpha, beta) => condition(Relation::Equal, &[alpha], &[beta]),
+    });
+    Ok(conditions.collect())
+}
+
+fn conditions_within_six(claim: &Claim, unfolder: &mut Unfolder) -> Result<Vec<Condition>> {
+    let mut conditions = Vec::new();
+    let mut symbols = 0;
+    for condition in claim.conditions() {
+        let mut sides = [Vec::new(), Vec::new()];
+        for (side, formulas) in sides.iter_mut().zip(&condition.sides) {
+            for written in formulas {
+                let term = unfolder.unfold(&written.term)?;
+                symbols += term.size();
+                check_size(symbols, unfolder.most_symbols)?;
+                side.push(term);
+            }
+        }
+        conditions.push(Condition { sides, relation: condition.relation });
+    }
+    Ok(conditions)
+}
+
+/// Takes the terms of a claims file to terms in the connectives of a signature. Unlike the checker's
+/// reader, it stops at the definitions that are such connectives.
+pub struct Unfolder<'a> {
+    signature: &'a Signature,
+    most_symbols: usize,
+    /// The unfolded body of each definition that has come up, by its index. A body that cannot be
+    /// unfolded is no error yet, since it may belong to a connective of the signature.
+    bodies: HashMap<usize, Option<Term>>,
+}
+
+impl<'a> Unfolder<'a> {
+    /// No term that it gives has more than `most_symbols` symbols.
+    pub fn new(signature: &'a Signature, most_symbols: usize) -> Self {
+        Self { signature, most_symbols, bodies: HashMap::new() }
+    }
+
+    pub fn unfold(&mut self, term: &Term) -> Result<Term> {
+        for definition in needed_by([term]) {
+            if self.bodies.contains_key(&definition.index) {
+                continue;
+            }
+            ensure!(
+                self.bodies.len() < MOST_DEFINITIONS,
+                "a statement here uses at most {MOST_DEFINITIONS} definitions (a limit)"
+            );
+            self.bodies.insert(definition.index, self.with_known_bodies(&definition.body).ok());
+        }
+        self.with_known_bodies(term)
+    }
+
+    fn with_known_bodies(&self, term: &Term) -> Result<Term> {
+        term.try_fold(|part, operands| {
+            let unfolded = if part.is_atom() {
+                part.clone()
+            } else if let Some(meaning) = self.signature.meaning(part) {
+                meaning.instance(&operands)
+            } else if let Some(definition) = part.definition()
+                && let Some(body) = &self.bodies[&definition.index]
+            {
+                body.with_parameters(&operands)
+            } else {
+                bail!(
+                    "a definition passes {} symbols (a limit), or needs a connective that a later \
+                     one has replaced; try `gsix prove`",
+                    self.most_symbols
+                );
+            };
+            check_size(unfolded.size(), self.most_symbols)?;
+            Ok(unfolded)
+        })
+    }
+}

@@ -1,0 +1,70 @@
+//! The value of a term in a matrix.
+
+use super::{Connective, Matrix};
+use crate::syntax::term::Term;
+use std::cell::OnceCell;
+
+impl Matrix {
+    /// Evaluates a term, given the value of each atom and the table of each connective.
+    ///
+    /// Returns `None` if an atom has no value, if a connective has no table, or if a cell on the way
+    /// leaves a choice.
+    pub fn evaluate<'a>(
+        &self,
+        term: &Term,
+        value_of_atom: impl Fn(&Term) -> Option<usize>,
+        table_of: impl Fn(&Term) -> Option<&'a Connective>,
+    ) -> Option<usize> {
+        let value_of = |part: &Term, operands: Vec<usize>| {
+            if part.is_atom() {
+                return value_of_atom(part);
+            }
+            let connective = table_of(part).filter(|table| table.arity == operands.len())?;
+            let cell = self.cell(connective, operands);
+            if cell.is_power_of_two() { Some(cell.trailing_zeros() as usize) } else { None }
+        };
+        term.try_fold(|part, operands| value_of(part, operands).ok_or(())).ok()
+    }
+
+    /// Evaluates a term in the letters α, β and γ, given their values in that order. Unless the matrix
+    /// has tables for ⊥ and ⊤, they are those of [`Matrix::constants`].
+    pub fn value(&self, term: &Term, letters: &[usize]) -> Option<usize> {
+        let constants = OnceCell::new();
+        let constant = |name: &str| {
+            constants.get_or_init(|| self.constants()).iter().find(|constant| constant.name == name)
+        };
+        let of_letter = |atom: &Term| letters.get(Term::letter_index(atom.name())?).copied();
+        let table_of = |part: &Term| self.connective(part.name()).or_else(|| constant(part.name()));
+        self.evaluate(term, of_letter, table_of)
+    }
+
+    /// Returns the truth table of a term in the first `arity` letters.
+    pub fn table(&self, term: &Term, arity: usize) -> Option<Vec<usize>> {
+        self.tuples(arity).map(|letters| self.value(term, &letters)).collect()
+    }
+
+    /// Tells whether the value of a term is designated on the left of ⇒.
+    pub fn designates(&self, term: &Term, letters: &[usize]) -> Option<bool> {
+        Some(self.designated[self.value(term, letters)?])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_term_that_the_tables_do_not_decide_has_no_value() {
+        let mut matrix = Matrix::new("coin", vec!["f".into(), "t".into()], vec![false, true]);
+        matrix.connectives.push(Connective::new("?", 1, vec![0b01, 0b11]));
+        let alpha = Term::letters(1);
+        assert_eq!(matrix.value(&Term::apply("?", &alpha), &[0]), Some(0));
+        assert_eq!(matrix.value(&Term::apply("⊤", &[]), &[]), Some(1));
+
+        assert_eq!(matrix.value(&Term::apply("?", &alpha), &[1]), None);
+        assert_eq!(matrix.value(&Term::apply("?", &[]), &[]), None);
+        assert_eq!(matrix.value(&Term::apply("¬", &alpha), &[0]), None);
+        assert_eq!(matrix.value(&Term::atom("p"), &[0]), None);
+        assert_eq!(matrix.value(&alpha[0], &[]), None);
+    }
+}

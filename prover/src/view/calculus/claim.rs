@@ -1,0 +1,21 @@
+//! What the views of the calculi show of a claim itself.
+
+use crate::claim::Claim;
+use crate::syntax::excerpt::SHOWN_BYTES;
+use crate::view::figure::{Body, Sheet};
+use crate::view::{Format, Settings, sheet};
+
+/// Makes a sheet with a claim's name and statement, and no remarks.
+pub fn bare_sheet(claim: &Claim, verdict: &str, evidence: String, body: Body) -> Sheet {
+    let statement = claim.tokens(true, SHOWN_BYTES).into();
+    Sheet::bare(claim.name.clone(), verdict, statement, evidence, body)
+}
+
+/// Adds the lines and the definitions that give a claim outside Six its meaning.
+pub(super) fn add_preamble(sheet: &mut Sheet, claim: &Claim, settings: &Settings) {
+    sheet.preamble = claim.preamble(settings.on_screen);
+    // In text the definitions are lines of the preamble.
+    if !matches!(settings.format, Format::Text | Format::Dot) {
+        sheet.definitions = sheet::users_definitions(claim);
+    }
+}

@@ -1,0 +1,11 @@
+//! Shows the calculi of a matrix, and derivations in them.
+
+pub mod claim;
+mod comparison;
+pub mod derived;
+pub mod json;
+mod latex;
+pub mod listing;
+pub mod printer;
+pub mod remarks;
+mod row;

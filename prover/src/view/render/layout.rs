@@ -1,0 +1,38 @@
+//! How sheets are set out, whatever they show.
+
+use crate::view::figure::{Body, Sheet};
+use anyhow::{Result, ensure};
+
+/// A tree that repeats its shared subproofs can be exponentially large, so it has this limit.
+const MOST_LINES_IN_ONE_TREE: usize = 2000;
+
+#[derive(Clone, Default)]
+pub struct Layout {
+    /// The width of a tree as text, in columns. With 0, there are numbered lines and no tree.
+    pub columns: usize,
+    /// The width of a tree on a page, in points.
+    pub points: Option<f64>,
+    pub ascii: bool,
+    /// Whether the output is a whole file that compiles by itself.
+    pub standalone: bool,
+    pub one_tree: bool,
+    /// This text comes before the number of each subproof.
+    pub label_prefix: String,
+    /// In a report each sheet gets a heading, with its name, its statement and its digest.
+    pub is_report: bool,
+    /// Whether the first figure of each sheet is the compact one.
+    pub is_compact: bool,
+}
+
+impl Layout {
+    /// Fails if the sheet is too large to be set out so.
+    pub fn admit(&self, sheet: &Sheet) -> Result<()> {
+        if self.one_tree
+            && let Body::Derivation(figure, _) = &sheet.body
+        {
+            let fits = figure.lines_as_a_tree() <= MOST_LINES_IN_ONE_TREE;
+            ensure!(fits, "one tree takes at most {MOST_LINES_IN_ONE_TREE} lines (a limit)");
+        }
+        Ok(())
+    }
+}
