@@ -43,7 +43,7 @@ Definition without_comment (t : text) : text := hd [] (split "#" t).
 
 (** * 2. Matrices. A cell has the values allowed to a connective, on values of its operands. *)
 Record matrix := Matrix { values : list text;   (* those of variables *)
-  on_the_left : list text; on_the_right : list text;   (* the designated values *)
+  designations : list (list text * list text);   (* each has the designated values left and right of ⇒ *)
   cell : text -> list text -> list text }.
 Definition six_values := words "0 1/3 n b 2/3 1".
 Definition opposites := combine six_values (words "1 2/3 n b 1/3 0").
@@ -59,13 +59,14 @@ Definition in_S6 (connective : text) (operands : list text) : text :=
   end.
 (** A written cell has the connective before its operands' values. Any other allows every value. *)
 Notation cells := (list (list text * list text)).
-Inductive logic := InSix (range : list text) | InTables (all left right : list text) (given : cells).
+Inductive logic := InSix (range : list text)
+| InTables (all : list text) (designated : list (list text * list text)) (given : cells).
 Definition is_six (l : logic) : bool := if l is InSix _ then true else false.
 Definition same_list := list_eq_dec (list_eq_dec N.eq_dec).
 Definition matrix_of (l : logic) : matrix :=
   match l with
-  | InSix range => Matrix range ["b"; "2/3"; "1"] ["b"; "2/3"; "1"] (fun c xs => [in_S6 c xs])
-  | InTables all l r given => Matrix all l r (fun c xs =>
+  | InSix range => Matrix range [(["b"; "2/3"; "1"], ["b"; "2/3"; "1"])] (fun c xs => [in_S6 c xs])
+  | InTables all designated given => Matrix all designated (fun c xs =>
       fold_right (fun one other => if same_list (c :: xs) (fst one) then snd one else other) all given)
   end.
 Inductive formula := Atom (name : text) | Apply (connective : text) (operands : list formula).
@@ -93,19 +94,29 @@ Definition meaning_in : list symbol -> meanings := fold_right
   (fun s earlier name => if name == name_of s then meaning_of earlier s else earlier name)
   (fun name _ => Atom name).
 
+(** A formula beside ⇒ or ⇔ may be written with a set of values, as in `{f, t}: p`. *)
+Record side_formula {A} := SideFormula { own_set : option (list text); underlying : A }.
+Arguments SideFormula {A}.
 Inductive condition {A} :=
-  Entails (gamma sigma : list A) | Equivalent (a b : A) | Equal (a b : A) | Below (a b : A).
+| Entails (gamma sigma : list (@side_formula A)) | Equivalent (a b : @side_formula A)
+| Equal (a b : A) | Below (a b : A).
 Record statement :=
   Statement { premises : list (@condition term); conclusion : @condition term; denied : bool }.
 Record claim := Claim { logic_of : logic; symbols_of : list symbol; statement_of : statement }.
-Definition entails (m : matrix) (w : formula -> text) (gamma sigma : list formula) : Prop :=
-  Forall (fun f => In (w f) (on_the_left m)) gamma -> Exists (fun f => In (w f) (on_the_right m)) sigma.
+(** A formula's own set stands in place of the designated values. *)
+Definition is_met {A} (value_of : A -> text) (designated : list text) (one : side_formula) : Prop :=
+  In (value_of (underlying one)) (if own_set one is Some set then set else designated).
+(** A sequent must hold under every designation. *)
+Definition entails {A} (m : matrix) (value_of : A -> text) (gamma sigma : list side_formula) : Prop :=
+  forall on_left on_right, In (on_left, on_right) (designations m) ->
+  Forall (is_met value_of on_left) gamma -> Exists (is_met value_of on_right) sigma.
 Definition satisfies (c : claim) (w : formula -> text) (one : condition) : Prop :=
   let (m, read) := (matrix_of (logic_of c), unfold (meaning_in (symbols_of c))) in
   let meet := if is_six (logic_of c) then Apply "∧" else meaning_in (symbols_of c) "∧" in
+  let value_of a := w (read a) in
   match one with
-  | Entails gamma sigma => entails m w (map read gamma) (map read sigma)
-  | Equivalent a b => entails m w [read a] [read b] /\ entails m w [read b] [read a]
+  | Entails gamma sigma => entails m value_of gamma sigma
+  | Equivalent a b => entails m value_of [a] [b] /\ entails m value_of [b] [a]
   | Equal a b => w (read a) = w (read b)
   | Below a b => w (meet [read a; read b]) = w (read a)
   end.
@@ -130,10 +141,17 @@ Notation shapes := (text -> option shape).
 Definition shapes_in : list symbol -> shapes := fold_right
   (fun s earlier name => if name == name_of s then Some (shape_of s) else earlier name) (fun _ => None).
 Definition is_token (known : shapes) t := is_word t = true \/ In t fixed_tokens \/ known t <> None.
+(** A set of values is one token, since its values may look like marks. The token lacks the colon.
+    SPEC.md looks for a set only where a formula of a side starts. Here it is found anywhere, and [member]
+    allows it only there. That comes to the same, since [in_name] lets no other token have a `{`. *)
+Definition is_set (t : text) : bool := starts_with t "{".
 Inductive tokens (known : shapes) : text -> list text -> Prop :=
 | tokens_end : tokens known [] []
 | tokens_space rest ts : tokens known rest ts -> tokens known (32 :: rest) ts
-| tokens_next t rest ts : is_token known t -> hd 32 t <> 32 ->   (* the longest, and not inside a word *)
+| tokens_set inside gap rest ts : existsb (one_of "{}") inside = false -> tokens known rest ts ->
+    tokens known ("{" ++ inside ++ "}" ++ repeat 32 gap ++ ":" ++ rest) (("{" ++ inside ++ "}") :: ts)
+| tokens_next t rest ts : is_token known t -> one_of " {" (hd 32 t) = false ->
+    (* The token is the longest, and does not end inside a word. *)
     (forall more later, rest = more ++ later -> is_token known (t ++ more) -> more = []) ->
     in_word (last t 0) && in_word (hd 0 rest) = false ->
     tokens known rest ts -> tokens known (t ++ rest) (t :: ts).
@@ -142,10 +160,37 @@ Definition respelled (known : shapes) pairs := map (fun t => if known t is None 
 Definition in_formula (known : shapes) := respelled known (("∼", "¬") :: spellings).
 (** The shape of each token in a formula. A variable stands alone. *)
 Definition usable (known : shapes) (parameters : list text) : shapes := fun t =>
-  if among marks t then None else if among parameters t then Some Alone else
+  if among marks t || is_set t then None else if among parameters t then Some Alone else
   if known t is Some own then Some own else if is_variable t then Some Alone else None.
 
-(** * 5. How terms and statements are written *)
+(** * 5. How values, terms and statements are written *)
+(** SPEC.md takes these for white space, or drops, changes or refuses them. So no value has one. *)
+Definition is_read_otherwise : N -> bool := in_ranges
+  [0xC2AD; 0xC2AD;       (* U+00AD *)
+   0xCC80; 0xCDAF;       (* U+0300 to U+036F *)
+   0xE19A80; 0xE19A80;   (* U+1680 *)
+   0xE28080; 0xE2808D;   (* U+2000 to U+200D *)
+   0xE28099; 0xE28099;   (* U+2019 *)
+   0xE280AF; 0xE280AF;   (* U+202F *)
+   0xE280B2; 0xE280B2;   (* U+2032 *)
+   0xE2819F; 0xE281A0;   (* U+205F and U+2060 *)
+   0xE38080; 0xE38080;   (* U+3000 *)
+   0xEFBBBF; 0xEFBBBF;   (* U+FEFF *)
+   0xEFBFBD; 0xEFBFBD].  (* U+FFFD *)
+Definition is_value : text -> bool := forallb (fun c => negb (one_of ",;|{}""⇒" c || is_read_otherwise c)).
+(** The pieces of a line of values: its words, with punctuation set apart and => for ⇒. An opening
+    brace stays with what is before it, since white space must follow a cell that is a bare value. *)
+Definition pieces (t : text) : list text := words (fold_right (fun c rest =>
+  if one_of ",;|}⇒" c then 32 :: c :: 32 :: rest
+  else if [c] == "{" then c :: 32 :: rest
+  else if [c; hd 0 rest] == "=>" then " ⇒ " ++ tl rest
+  else c :: rest) [] t).
+Definition commas (ts : list text) : list text := tl (flat_map (fun t => [","; t]) ts).
+Definition braced (some : list text) : list text := "{" :: commas some ++ ["}"].
+(** A set or a cell lists at least one value, and only values of the matrix. *)
+Definition are_some_of (all some : list text) : bool :=
+  present some && forallb (fun v => among all v && is_value v) some.
+
 (** The loosest level of an infix's left operand, that of its right one, and its own. *)
 Definition levels (name : text) : nat * nat * nat := (if name == "∧" then (1, 0, 1) else
   if name == "∨" then (2, 1, 2) else if name == "→" then (2, 3, 3) else (2, 2, 4))%nat.
@@ -170,31 +215,51 @@ Inductive written (can : shapes) : nat -> term -> list text -> Prop :=
 with listed (can : shapes) : list term -> list text -> Prop :=
 | listed_one a ts : written can 4 a ts -> listed can [a] ts
 | listed_more a rest ts us : written can 4 a ts -> listed can rest us -> listed can (a :: rest) (ts ++ "," :: us).
-Definition side (can : shapes) terms ts : Prop := terms = [] /\ ts = [] \/ listed can terms ts.
-Definition parts (one : condition) (is_denied : bool) : list term * text * list term :=
+(** A formula of a side, with its set if it has one. A set may list the values [all]. *)
+Inductive member (can : shapes) (all : list text) : side_formula -> list text -> Prop :=
+| member_bare a ts : written can 4 a ts -> member can all (SideFormula None a) ts
+| member_with_set t some a ts : is_set t = true -> pieces t = braced some -> are_some_of all some = true ->
+    written can 4 a ts -> member can all (SideFormula (Some some) a) (t :: ts).
+Inductive members (can : shapes) (all : list text) : list side_formula -> list text -> Prop :=
+| members_one a ts : member can all a ts -> members can all [a] ts
+| members_more a rest ts us : member can all a ts -> members can all rest us ->
+    members can all (a :: rest) (ts ++ "," :: us).
+Definition side (can : shapes) all some ts : Prop := some = [] /\ ts = [] \/ members can all some ts.
+(** No set stands beside ≈ or ≤. *)
+Definition parts (one : @condition term) (is_denied : bool) : list side_formula * text * list side_formula :=
+  let alone a := [SideFormula None a] in
   match one with
   | Entails gamma sigma => (gamma, if is_denied then "⇏" else "⇒", sigma)
   | Equivalent a b => ([a], if is_denied then "⇎" else "⇔", [b])
-  | Equal a b => ([a], if is_denied then "≉" else "≈", [b])
-  | Below a b => ([a], if is_denied then "≰" else "≤", [b])
+  | Equal a b => (alone a, if is_denied then "≉" else "≈", alone b)
+  | Below a b => (alone a, if is_denied then "≰" else "≤", alone b)
   end.
-Inductive compared (can : shapes) (one : condition) (is_denied : bool) : list text -> Prop :=
-| compared_by l sign r ts us : parts one is_denied = (l, sign, r) -> side can l ts -> side can r us ->
+Inductive compared (can : shapes) (all : list text) (one : condition) (is_denied : bool) : list text -> Prop :=
+| compared_by l sign r ts us : parts one is_denied = (l, sign, r) -> side can all l ts -> side can all r us ->
     (among ["≤"; "≰"] sign = true -> is_infix (can "∧") = true) ->
-    compared can one is_denied (ts ++ sign :: us).
-Inductive stated (can : shapes) : statement -> list text -> Prop :=
-| stated_alone c d ts : compared can c d ts -> stated can (Statement [] c d) ts
-| stated_under p ps c d ts us : compared can p false ts -> stated can (Statement ps c d) us ->
-    stated can (Statement (p :: ps) c d) (ts ++ (if present ps then ";" else "//") :: us).
+    compared can all one is_denied (ts ++ sign :: us).
+Inductive stated (can : shapes) (all : list text) : statement -> list text -> Prop :=
+| stated_alone c d ts : compared can all c d ts -> stated can all (Statement [] c d) ts
+| stated_under p ps c d ts us : compared can all p false ts -> stated can all (Statement ps c d) us ->
+    stated can all (Statement (p :: ps) c d) (ts ++ (if present ps then ";" else "//") :: us).
 
 (** * 6. What a line sets for the later ones *)
 (** An entry is a cell as a row writes it: a bare value, or several values in braces. *)
 Inductive entry := One (value : text) | Braced (some : list text).
-(** A line, once it is parsed. A matrix line is [Values], and its [right] is empty if it has no ⇒.
+(** What follows `designated`: one list, two lists with ⇒ between them, or sets in braces. *)
+Inductive designating := OneList (both : list text) | TwoLists (on_left on_right : list text)
+| Sets (each : list (list text)).
+Definition designations_by (d : designating) : list (list text * list text) :=
+  match d with
+  | OneList both => [(both, both)]
+  | TwoLists on_left on_right => [(on_left, on_right)]
+  | Sets each => map (fun both => (both, both)) each
+  end.
+(** A line, once it is parsed. A matrix line is [Values].
     The labels of a head are those of its columns. The labels of a row are the values before its bar. *)
 Inductive line := Blank | Claims (s : statement) | Range (range : list text)
 | Def (name : text) (s : shape) (parameters : list text) (body : term)
-| Values (all left right : list text) | Head (name : text) (arity : nat) (labels : list text)
+| Values (all : list text) (d : designating) | Head (name : text) (arity : nat) (labels : list text)
 | Row (labels : list text) (entries : list entry).
 (** A setting is all that the earlier lines have set. Its last three fields are about the newest table:
     its symbol, its columns, and the labels of each row that it still lacks. A column is a list with
@@ -212,16 +277,18 @@ Definition symbols_of_six : list symbol := let a := Use "a" [] in let under sign
 Definition with_no_table (l : logic) (symbols : list symbol) : setting := Setting l symbols [] [] [] [].
 Definition at_the_start : setting := with_no_table (InSix six_values) symbols_of_six.
 Definition values_now (c : setting) : list text := values (matrix_of (logic_now c)).
+(** The values that a set may list. Six has none, so a set needs a matrix line. *)
+Definition values_in_sets (c : setting) : list text := if is_six (logic_now c) then [] else values_now c.
 
 Definition after_definition (c : setting) (new : symbol) : setting :=
   Setting (logic_now c) (new :: symbols_now c) (heads c) (newest_table c) (columns c) (rows_due c).
 
 (** A matrix line leaves only its values in quotes with a meaning. Each is a constant. *)
 Definition quoted (value : text) : text := """" ++ value ++ """".
-Definition after_matrix_line (all l r : list text) : setting :=
+Definition after_matrix_line (all : list text) (d : designating) : setting :=
   let given := map (fun v => ([quoted v], [v])) all in
   let constants := map (fun v => Symbol (quoted v) Alone Connective) all in
-  with_no_table (InTables all l (if present r then r else l) given) constants.
+  with_no_table (InTables all (designations_by d) given) constants.
 
 (** A head names the sign that it spells. If that sign has a meaning, it names the spelling itself. *)
 Definition named_by (known : shapes) (name : text) : text :=
@@ -243,7 +310,7 @@ Definition after_head (c : setting) (name : text) (arity : nat) (labels : list t
 (** The values that an entry allows. *)
 Definition allowed (e : entry) := match e with One value => [value] | Braced some => some end.
 Definition with_cells (new : cells) (l : logic) : logic :=
-  if l is InTables all on_left on_right given then InTables all on_left on_right (new ++ given) else l.
+  if l is InTables all designated given then InTables all designated (new ++ given) else l.
 (** A row writes one cell for each column, and is then no longer due. *)
 Definition after_row (c : setting) (labels : list text) (entries : list entry) : setting :=
   let places := map (fun column => newest_table c :: labels ++ column) (columns c) in
@@ -257,7 +324,7 @@ Definition after (c : setting) (one : line) : setting :=
   | Blank | Claims _ => c
   | Range range => with_no_table (InSix range) (symbols_now c)
   | Def name s parameters body => after_definition c (Symbol name s (Defined parameters body))
-  | Values all l r => after_matrix_line all l r
+  | Values all d => after_matrix_line all d
   | Head name arity labels => after_head c name arity labels
   | Row labels entries => after_row c labels entries
   end.
@@ -284,25 +351,13 @@ Definition may_be_defined (c : setting) (name : text) (s : shape) : bool :=
 Definition fits_definition (c : setting) (name : text) (s : shape) (parameters : list text) : bool :=
   may_be_defined c name s && distinct parameters && forallb (is_plain_word c) parameters.
 
-(** SPEC.md takes these for white space, or drops, changes or refuses them. So no value has one. *)
-Definition is_read_otherwise : N -> bool := in_ranges
-  [0xC2AD; 0xC2AD;       (* U+00AD *)
-   0xCC80; 0xCDAF;       (* U+0300 to U+036F *)
-   0xE19A80; 0xE19A80;   (* U+1680 *)
-   0xE28080; 0xE2808D;   (* U+2000 to U+200D *)
-   0xE28099; 0xE28099;   (* U+2019 *)
-   0xE280AF; 0xE280AF;   (* U+202F *)
-   0xE280B2; 0xE280B2;   (* U+2032 *)
-   0xE2819F; 0xE281A0;   (* U+205F and U+2060 *)
-   0xE38080; 0xE38080;   (* U+3000 *)
-   0xEFBBBF; 0xEFBBBF;   (* U+FEFF *)
-   0xEFBFBD; 0xEFBFBD].  (* U+FFFD *)
-Definition is_value : text -> bool := forallb (fun c => negb (one_of ",;|{}""⇒" c || is_read_otherwise c)).
 Definition are_values (all : list text) : bool :=
   Nat.leb 2 (length all) && Nat.leb (length all) 64 && forallb is_value all && distinct all.
-(** Some value must be designated on the left, and each designated value must be one of the matrix. *)
-Definition fits_matrix_line (all l r : list text) : bool :=
-  are_values all && present l && forallb (among all) (l ++ r).
+(** A matrix has from 1 to 64 designations, and each lists some of its values on either side. *)
+Definition fits_matrix_line (all : list text) (d : designating) : bool :=
+  let each := designations_by d in
+  are_values all && present each && Nat.leb (length each) 64
+  && forallb (fun '(on_left, on_right) => are_some_of all on_left && are_some_of all on_right) each.
 
 (** The name of a table is made of word characters and signs. It is no keyword and no mark. *)
 Definition in_name (c : N) := in_word c || in_ranges "!!#&*+-/<@[^``|~¬¬··××÷÷ΔΔ••←⏿■⛿⟀⫿" c.
@@ -319,8 +374,7 @@ Definition fits_head (c : setting) (known : shapes) (name : text) (arity : nat) 
 
 Definition is_due (c : setting) (labels : list text) : bool :=
   if in_dec same_list labels (rows_due c) then true else false.
-Definition fits_entry (c : setting) (e : entry) : bool :=
-  present (allowed e) && forallb (fun v => among (values_now c) v && is_value v) (allowed e).
+Definition fits_entry (c : setting) (e : entry) : bool := are_some_of (values_now c) (allowed e).
 (** A row must be due. It has one entry for each column, and each allows some values of the matrix. *)
 Definition fits_row (c : setting) (labels : list text) (entries : list entry) : bool :=
   is_due c labels && forallb is_value labels
@@ -332,27 +386,24 @@ Definition fits (c : setting) (known : shapes) (one : line) : bool :=
   | Blank | Claims _ => true
   | Range range => fits_range c range
   | Def name s parameters _ => fits_definition c name s parameters
-  | Values all l r => fits_matrix_line all l r
+  | Values all d => fits_matrix_line all d
   | Head name arity labels => fits_head c known name arity labels
   | Row labels entries => fits_row c labels entries
   end.
 
 (** * 8. How lines are written *)
-(** The pieces of a line of values: its words, with punctuation set apart and => for ⇒. An opening
-    brace stays with what is before it, since white space must follow a cell that is a bare value. *)
-Definition pieces (t : text) : list text := words (fold_right (fun c rest =>
-  if one_of ",;|}⇒" c then 32 :: c :: 32 :: rest
-  else if [c] == "{" then c :: 32 :: rest
-  else if [c; hd 0 rest] == "=>" then " ⇒ " ++ tl rest
-  else c :: rest) [] t).
-Definition commas (ts : list text) : list text := tl (flat_map (fun t => [","; t]) ts).
+Definition printed_designating (d : designating) : list text :=
+  match d with
+  | OneList both => commas both
+  | TwoLists on_left on_right => commas on_left ++ "⇒" :: commas on_right
+  | Sets each => tl (flat_map (fun set => "," :: braced set) each)
+  end.
 Definition printed (one : line) : list text :=
   match one with
   | Range range => "values" :: commas range
-  | Values all l r =>
-      "values" :: commas all ++ ";" :: "designated" :: commas l ++ if present r then "⇒" :: commas r else []
+  | Values all d => "values" :: commas all ++ ";" :: "designated" :: printed_designating d
   | Row labels entries =>
-      labels ++ "|" :: flat_map (fun e => if e is One v then [v] else "{" :: commas (allowed e) ++ ["}"]) entries
+      labels ++ "|" :: flat_map (fun e => if e is One v then [v] else braced (allowed e)) entries
   | _ => []
   end.
 Definition head_of_def (name : text) (s : shape) (parameters : list text) : option (list text) :=
@@ -446,14 +497,14 @@ Definition spells (c : setting) (t : text) (one : line) : Prop :=
   let known := shapes_in (symbols_now c) in fits c known one = true /\
   match kind_of c t, one with
   | Empty, Blank => True
-  | OfValues, (Range _ | Values _ _ _) | OfRow, Row _ _ => pieces t = printed one
+  | OfValues, (Range _ | Values _ _) | OfRow, Row _ _ => pieces t = printed one
   | OfTable, _ => head_of_table (tl (words t)) = Some one
   | OfDef, Def name s parameters body => exists ts us, tokens known t ("def" :: ts ++ ":=" :: us)
       /\ head_of_def name s parameters = Some (respelled known spellings ts)
       /\ written (usable known parameters) 4 body (in_formula known us)
   | OfClaim, Claims s => exists ts, tokens known (unnamed t) ts
       /\ may_be_a_claim t (in_formula known ts) = true
-      /\ stated (usable known []) s (in_formula known ts)
+      /\ stated (usable known []) (values_in_sets c) s (in_formula known ts)
   | _, _ => False
   end.
 Definition claims_of (c : setting) (one : line) : list claim :=

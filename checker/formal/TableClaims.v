@@ -8,18 +8,20 @@ From Gsix Require Import Six.
 (** Values, tables, variables and subformulas are all numbered from 0. A list of values is a set. *)
 Record matrix := Matrix {
   value_count : nat;
-  left_set : list nat;                  (* L *)
-  right_set : list nat;                 (* R *)
-  cell : nat -> list nat -> list nat    (* of a table, for the values of its operands *)
+  designations : list (list nat * list nat);   (* each is (L, R) *)
+  cell : nat -> list nat -> list nat           (* of a table, for the values of its operands *)
 }.
 
 (** Operands, and the formulas of a condition, are numbers of subformulas. *)
 Inductive subformula := Atom (name : nat) | Applied (table : nat) (operands : list nat).
 
+(** A formula beside ⇒ or ⇔, with the set of values that is written before it, if there is one. *)
+Record side_formula := SideFormula { own_set : option (list nat); underlying : nat }.
+
 Inductive condition :=
-| Entails (gammas sigmas : list nat)   (* ⇒ *)
-| Equivalent (a b : nat)               (* ⇔ *)
-| Equal (a b : nat).                   (* ≈ *)
+| Entails (gammas sigmas : list side_formula)   (* ⇒ *)
+| Equivalent (a b : side_formula)               (* ⇔ *)
+| Equal (a b : nat).                      (* ≈ *)
 
 (** A denial negates both what the claim says and the verdict on its expansion, so it needs no
     place here. *)
@@ -35,7 +37,11 @@ Definition numbered (c : claim) : list (nat * subformula) :=
   combine (seq 0 (count c)) (subformulas c).
 
 Definition mentioned (c : condition) : list nat :=
-  match c with Entails gammas sigmas => gammas ++ sigmas | Equivalent a b | Equal a b => [a; b] end.
+  match c with
+  | Entails gammas sigmas => map underlying (gammas ++ sigmas)
+  | Equivalent a b => [underlying a; underlying b]
+  | Equal a b => [a; b]
+  end.
 
 Record well_formed (c : claim) : Prop := {
   operands_earlier : forall i table operands,
@@ -52,8 +58,14 @@ Record respects_tables (m : matrix) (c : claim) (v : nat -> nat) : Prop := {
     In (i, Applied table operands) (numbered c) -> In (v i) (cell m table (map v operands))
 }.
 
-Definition entails (m : matrix) (v : nat -> nat) (gammas sigmas : list nat) : Prop :=
-  Forall (fun i => In (v i) (left_set m)) gammas -> Exists (fun i => In (v i) (right_set m)) sigmas.
+(** A formula's own set stands in place of L or R. *)
+Definition set_for (designated : list nat) (one : side_formula) : list nat :=
+  match own_set one with Some set => set | None => designated end.
+
+Definition entails (m : matrix) (v : nat -> nat) (gammas sigmas : list side_formula) : Prop :=
+  forall on_left on_right, In (on_left, on_right) (designations m) ->
+  Forall (fun one => In (v (underlying one)) (set_for on_left one)) gammas ->
+  Exists (fun one => In (v (underlying one)) (set_for on_right one)) sigmas.
 
 Definition satisfies (m : matrix) (v : nat -> nat) (c : condition) : Prop :=
   match c with
@@ -96,13 +108,17 @@ Section Expansion.
     | S fewer => flat_map (fun value => map (cons value) (all_tuples fewer)) all_values
     end.
 
-  Definition entailment_failure (gammas sigmas : list nat) : list demand :=
-    map (fun i => (i, left_set m)) gammas ++ map (fun i => (i, outside (right_set m))) sigmas.
+  Definition entailment_failure (gammas sigmas : list side_formula) (d : list nat * list nat) : list demand :=
+    map (fun one => (underlying one, set_for (fst d) one)) gammas
+    ++ map (fun one => (underlying one, outside (set_for (snd d) one))) sigmas.
+
+  Definition entailment_failures (gammas sigmas : list side_formula) : list (list demand) :=
+    map (entailment_failure gammas sigmas) (designations m).
 
   Definition failures (c : condition) : list (list demand) :=
     match c with
-    | Entails gammas sigmas => [entailment_failure gammas sigmas]
-    | Equivalent a b => [entailment_failure [a] [b]; entailment_failure [b] [a]]
+    | Entails gammas sigmas => entailment_failures gammas sigmas
+    | Equivalent a b => entailment_failures [a] [b] ++ entailment_failures [b] [a]
     | Equal a b => map (fun value => [(a, [value]); (b, outside [value])]) all_values
     end.
 

@@ -115,14 +115,28 @@ Lemma about_flat_map {A} limit (f : A -> list (list demand)) items :
   (forall item, In item items -> about limit (f item)) -> about limit (flat_map f items).
 Proof. intros each failure d (item & listed & ?)%in_flat_map. now apply (each item). Qed.
 
-Lemma entails_unless_failure m v gammas sigmas : (forall i, In i sigmas -> v i < value_count m) ->
-  entails m v gammas sigmas <-> ~ Forall (met v) (entailment_failure m gammas sigmas).
+Lemma holds_unless_failure m v gammas sigmas on_left on_right :
+  (forall one, In one sigmas -> v (underlying one) < value_count m) ->
+  (Forall (fun one => In (v (underlying one)) (set_for on_left one)) gammas ->
+   Exists (fun one => In (v (underlying one)) (set_for on_right one)) sigmas)
+  <-> ~ Forall (met v) (entailment_failure m gammas sigmas (on_left, on_right)).
 Proof.
-  intros values. unfold entails, entailment_failure, met. rewrite Forall_app, !Forall_map. cbn.
-  assert (none : Forall (fun i => In (v i) (outside m (right_set m))) sigmas
-    <-> ~ Exists (fun i => In (v i) (right_set m)) sigmas).
+  intros values. unfold entailment_failure, met. rewrite Forall_app, !Forall_map. cbn.
+  assert (none : Forall (fun one => In (v (underlying one)) (outside m (set_for on_right one))) sigmas
+    <-> ~ Exists (fun one => In (v (underlying one)) (set_for on_right one)) sigmas).
   { rewrite <- Forall_Exists_neg, !Forall_forall. setoid_rewrite in_outside. firstorder. }
-  destruct (Exists_dec _ sigmas (fun i => in_dec Nat.eq_dec (v i) (right_set m))); tauto.
+  destruct (Exists_dec _ sigmas
+    (fun one => in_dec Nat.eq_dec (v (underlying one)) (set_for on_right one))); tauto.
+Qed.
+
+Lemma entails_unless_failure m v gammas sigmas :
+  (forall one, In one sigmas -> v (underlying one) < value_count m) ->
+  entails m v gammas sigmas
+  <-> Forall (fun failure => ~ Forall (met v) failure) (entailment_failures m gammas sigmas).
+Proof.
+  intros values. unfold entails, entailment_failures. rewrite Forall_map, Forall_forall. split.
+  - intros each [on_left on_right] listed. apply holds_unless_failure; [assumption|]. now apply each.
+  - intros each on_left on_right listed. apply (holds_unless_failure m); auto.
 Qed.
 
 Lemma satisfies_unless_failure m v c : (forall i, In i (mentioned c) -> v i < value_count m) ->
@@ -130,9 +144,8 @@ Lemma satisfies_unless_failure m v c : (forall i, In i (mentioned c) -> v i < va
 Proof.
   intros values. unfold avoids. rewrite <- Forall_forall.
   destruct c as [gammas sigmas|a b|a b]; cbn [satisfies failures mentioned] in *.
-  - rewrite Forall_cons_iff, entails_unless_failure by auto with datatypes. intuition.
-  - rewrite !Forall_cons_iff, !entails_unless_failure by (intros i [<-|[]]; auto with datatypes).
-    intuition.
+  - apply entails_unless_failure. auto using in_map with datatypes.
+  - now rewrite Forall_app, !entails_unless_failure by (intros i [<-|[]]; auto with datatypes).
   - rewrite Forall_map, Forall_forall. unfold met, all_values.
     do 2 setoid_rewrite Forall_cons_iff. cbn [fst snd]. setoid_rewrite in_outside.
     setoid_rewrite in_range. cbn in *. split; [intuition congruence|].
@@ -144,10 +157,11 @@ Lemma failures_about m limit c : within limit c -> about limit (failures m c).
 Proof.
   intros inside failure d listed demanded. apply inside.
   destruct c; cbn [failures mentioned] in *.
-  - destruct listed as [<-|[]].
+  - apply in_map_iff in listed as (designation & <- & _).
     apply in_app_or in demanded as [(i & <- & ?)%in_map_iff|(i & <- & ?)%in_map_iff];
-      auto with datatypes.
-  - destruct listed as [<-|[<-|[]]], demanded as [<-|[<-|[]]]; cbn; auto.
+      apply (in_map underlying); auto with datatypes.
+  - apply in_app_or in listed as [(? & <- & _)%in_map_iff|(? & <- & _)%in_map_iff];
+      destruct demanded as [<-|[<-|[]]]; cbn; auto.
   - apply in_map_iff in listed as (value & <- & _). destruct demanded as [<-|[<-|[]]]; cbn; auto.
 Qed.
 

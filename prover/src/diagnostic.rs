@@ -20,7 +20,7 @@ pub enum DiagnosticKind {
 }
 
 /// A fault, a doubt or a repair, at its position in the text.
-#[derive(Clone, Debug, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
 #[error("{origin}: line {line}, column {column}: {message}")]
 #[non_exhaustive]
 pub struct Diagnostic {
@@ -115,10 +115,12 @@ fn split_at_column(text: &str, column: usize) -> (&str, &str) {
 }
 
 /// The first doubts and repairs in full, and a count of the others.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Remarks {
     pub shown: Vec<Diagnostic>,
     pub hidden: usize,
+    /// What the writer should know of lines that are neither doubtful nor repaired.
+    pub notes: Vec<String>,
 }
 
 impl Remarks {
@@ -132,7 +134,16 @@ impl Remarks {
         }
     }
 
+    pub fn add_note(&mut self, note: String) {
+        if self.notes.len() < MOST_REMARKS {
+            self.notes.push(note);
+        }
+    }
+
     pub fn append(&mut self, other: Remarks) {
+        for note in other.notes {
+            self.add_note(note);
+        }
         for remark in other.shown {
             self.add(remark);
         }

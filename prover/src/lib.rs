@@ -58,7 +58,7 @@ mod read;
 mod syntax;
 mod view;
 
-pub use api::{Answer, Calculus, Connective, Countermodels, Row, Statement};
+pub use api::{Answer, Calculus, Connective, Countermodels, Queries, Row, Statement};
 pub use api::{Cell, Comparison, Findings, Report, Separation, Separations};
 pub use api::{Defined, Definition, Target};
 pub use api::{Style, TruthTable, show};

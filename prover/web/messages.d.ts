@@ -18,6 +18,10 @@ interface Typed extends Choice {
 interface Vocabulary {
   /** Each with the spaces or the bracket that its operands need. */
   connectives: string[];
+  /** A matrix's own name, or else that of its file, or "the matrix". */
+  name: string;
+  /** The name of the chosen logic, whether or not the text has tables. */
+  chosenName: string;
   hasOrder: boolean;
   isSix: boolean;
   /** As lines of a claims file; empty if the logic is the chosen one. */

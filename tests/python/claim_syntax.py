@@ -74,11 +74,19 @@ Postfix = list[Symbol]
 
 
 @dataclass(frozen=True)
+class Member:
+    """A formula of a side, with the set of values that is written before it, if there is one."""
+
+    formula: Postfix
+    values: frozenset[int] | None = None
+
+
+@dataclass(frozen=True)
 class Condition:
     relation: str
     denied: bool
-    left: list[Postfix]
-    right: list[Postfix]
+    left: list[Member]
+    right: list[Member]
 
 
 @dataclass
@@ -211,13 +219,16 @@ class Parser:
                         raise NoVerdict("wrong number of operands")
                     output.append(bracket.function)
 
-    def side(self) -> list[Postfix]:
+    def member(self) -> Member:
+        return Member(self.formula())
+
+    def side(self) -> list[Member]:
         if self.skip("∅") or self.next.text in (*RELATION_OF, ";", "//", END.text):
             return []
-        formulas = [self.formula()]
+        members = [self.member()]
         while self.skip(","):
-            formulas.append(self.formula())
-        return formulas
+            members.append(self.member())
+        return members
 
     def condition(self) -> Condition:
         left = self.side()

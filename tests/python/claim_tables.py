@@ -2,6 +2,7 @@
 
 import itertools
 import re
+from typing import NamedTuple
 
 from claim_syntax import Form, Meaning, TruthTable
 from claim_tables_syntax import SYMBOL_OF_NAME, declared_token
@@ -9,6 +10,7 @@ from claim_tokens import BLANKS, LATEX_SPACE
 from formulas import NoVerdict, is_word_character
 
 MAX_VALUES = 64
+MAX_DESIGNATIONS = 64
 MAX_TABLES = 256
 FORM_OF_ARITY = (Form.CONSTANT, Form.PREFIX, Form.INFIX, Form.FUNCTION)
 
@@ -20,10 +22,17 @@ MATRIX_LINE = re.compile(
     f"(?:{BLANK}|{LATEX_SPACE.pattern})*values{BLANK}([^;]*);{BLANK}*designated{BLANK}(.*)"
 )
 ARROW = re.compile("⇒|=>")
+SET = re.compile("{([^{}]*)}")
+SETS = re.compile(f"{BLANK}*{SET.pattern}(?:{BLANK}*,{BLANK}*{SET.pattern})*{BLANK}*")
 # A set in braces, or else a piece, which must then be a value.
-CELL = re.compile(f"{{([^{{}}]*)}}|({PIECE.pattern})")
+CELL = re.compile(f"{SET.pattern}|({PIECE.pattern})")
 
 Row = tuple[tuple[int, ...], list[frozenset[int]]]
+
+
+class Designation(NamedTuple):
+    left: frozenset[int]
+    right: frozenset[int]
 
 
 def listed(text: str) -> list[str]:
@@ -63,8 +72,7 @@ class Matrix:
         if not 2 <= len(names) <= MAX_VALUES:
             raise NoVerdict(f"a matrix has 2 to {MAX_VALUES} values")
         self.values = frozenset(self.number_of.values())
-        designated = [self.value_set(text) for text in ARROW.split(parts[2], maxsplit=1)]
-        self.designated_left, self.designated_right = designated[0], designated[-1]
+        self.designations = self.read_designations(parts[2])
 
         self.meanings: dict[str, Meaning] = {}
         self.declared: list[str] = []
@@ -83,6 +91,17 @@ class Matrix:
 
     def value_set(self, text: str) -> frozenset[int]:
         return frozenset(map(self.value, listed(text)))
+
+    def read_designations(self, text: str) -> list[Designation]:
+        if "{" not in text:
+            sides = [self.value_set(side) for side in ARROW.split(text, maxsplit=1)]
+            return [Designation(sides[0], sides[-1])]
+        if not SETS.fullmatch(text):
+            raise NoVerdict("expected only sets in braces, with commas between them")
+        sets = [self.value_set(in_braces) for in_braces in SET.findall(text)]
+        if len(sets) > MAX_DESIGNATIONS:
+            raise NoVerdict(f"the matrix has more than {MAX_DESIGNATIONS} designated sets")
+        return [Designation(values, values) for values in sets]
 
     def declare(self, name: str, table: TruthTable) -> None:
         self.declared.append(name)

@@ -1,6 +1,6 @@
 """From a claim about a matrix to its sequent of Six (SPEC.md, section 14)."""
 
-from claim_syntax import Condition
+from claim_syntax import Condition, Member
 from claim_tables import Matrix
 from claim_unfolding import Sequent, Table, Unfolder
 from formulas import VARIABLE
@@ -17,19 +17,30 @@ class MatrixExpander(Unfolder):
         self.matrix = matrix
         self.six = Table()
 
-    def sequent_failure(self, left: list[int], right: list[int]) -> Failure:
-        matrix = self.matrix
-        undesignated = matrix.values - matrix.designated_right
-        return [(f, matrix.designated_left) for f in left] + [(f, undesignated) for f in right]
+    def demand(self, member: Member, designated: frozenset[int]) -> Demand:
+        """The demand of a formula on the left of ⇒."""
+        return self.unfold(member.formula), designated if member.values is None else member.values
+
+    def opposite(self, demand: Demand) -> Demand:
+        subformula, values = demand
+        return subformula, self.matrix.values - values
+
+    def sequent_failures(self, left: list[Member], right: list[Member]) -> list[Failure]:
+        return [
+            [self.demand(member, designation.left) for member in left]
+            + [self.opposite(self.demand(member, designation.right)) for member in right]
+            for designation in self.matrix.designations
+        ]
 
     def failures(self, condition: Condition) -> list[Failure]:
-        left, right = [*map(self.unfold, condition.left)], [*map(self.unfold, condition.right)]
+        left, right = condition.left, condition.right
         if condition.relation == "⇒":
-            return [self.sequent_failure(left, right)]
+            return self.sequent_failures(left, right)
         if condition.relation == "⇔":
-            return [self.sequent_failure(left, right), self.sequent_failure(right, left)]
+            return self.sequent_failures(left, right) + self.sequent_failures(right, left)
+        alpha, beta = self.unfold(left[0].formula), self.unfold(right[0].formula)
         values = self.matrix.values
-        return [[(left[0], frozenset([v])), (right[0], values - {v})] for v in sorted(values)]
+        return [[(alpha, frozenset([v])), (beta, values - {v})] for v in sorted(values)]
 
     def table_failures(self) -> list[Failure]:
         """The ways in which a subformula can have a value that its cell does not allow."""
@@ -55,7 +66,7 @@ class MatrixExpander(Unfolder):
         return self.all_of([self.is_in(*demand) for demand in failure])
 
     def avoided(self, failure: Failure) -> int:
-        return self.any_of([self.is_in(f, self.matrix.values - values) for f, values in failure])
+        return self.any_of([self.is_in(*self.opposite(demand)) for demand in failure])
 
     def expansion(self, premises: list[Condition], conclusion: Condition) -> Sequent:
         of_premises = [failure for premise in premises for failure in self.failures(premise)]

@@ -1,16 +1,22 @@
 """How tokens and formulas are read after a matrix line (SPEC.md, section 14)."""
 
+import re
+from collections.abc import Callable
+
 from claim_syntax import (
     CONSTANT_OF,
     PREFIXES,
+    RELATION_OF,
     Bracket,
     Condition,
     Form,
+    Meaning,
+    Member,
     Parser,
     Symbol,
     TruthTable,
 )
-from claim_tokens import COMMAND, FREE_SYMBOLS, SYMBOL_OF, Scanner, Token
+from claim_tokens import BLANKS, COMMAND, FREE_SYMBOLS, SYMBOL_OF, Scanner, Token
 from formulas import KEYWORDS, NoVerdict, is_word_character
 
 TABLE_SYMBOLS = frozenset((*PREFIXES, "∧", "∨", *CONSTANT_OF, *FREE_SYMBOLS))
@@ -20,6 +26,9 @@ SYMBOL_OF_NAME = {
     text: SYMBOL_OF[text] for text in OUTSIDE_LATEX if SYMBOL_OF[text] in TABLE_SYMBOLS
 }
 SIGNS_OUTSIDE_LATEX = [text for text in OUTSIDE_LATEX if text not in KEYWORDS]
+SET_AND_COLON = re.compile(f"{{[^{{}}]*}}[{BLANKS}]*:")
+# Outside all brackets, a formula of a side may start after one of these.
+BEFORE_A_MEMBER = frozenset((*RELATION_OF, ",", ";", "//"))
 
 
 def declared_token(name: str) -> Token:
@@ -31,6 +40,8 @@ class MatrixScanner(Scanner):
     def __init__(self, text: str, declared: list[str]) -> None:
         super().__init__(text)
         self.declared = declared
+        self.open_brackets = 0
+        self.member_may_start = True
 
     def is_next(self, text: str) -> bool:
         return self.text.startswith(text, self.position)
@@ -43,7 +54,9 @@ class MatrixScanner(Scanner):
             return False
         return not any(len(sign) > len(name) and self.is_next(sign) for sign in SIGNS_OUTSIDE_LATEX)
 
-    def declared_token(self) -> Token | None:
+    def matrix_token(self) -> Token | None:
+        if self.member_may_start and (written := self.take(SET_AND_COLON)):
+            return Token("a set of values", in_braces=written[1 : written.index("}")])
         name = max(filter(self.fits, self.declared), key=len, default="")
         self.position += len(name)
         return declared_token(name) if name else None
@@ -64,10 +77,30 @@ class MatrixScanner(Scanner):
     def sign(self) -> str:
         return "1" if self.skip("1") else super().sign()
 
+    def token(self) -> Token | None:
+        token = super().token()
+        if token is None:
+            return None
+        if token.text == "(":
+            self.open_brackets += 1
+        elif token.text == ")":
+            self.open_brackets -= 1
+        self.member_may_start = self.open_brackets == 0 and token.text in BEFORE_A_MEMBER
+        return token
+
 
 class MatrixParser(Parser):
     built_in = frozenset()
     definable_prefixes = FREE_SYMBOLS | PREFIXES
+
+    def __init__(
+        self,
+        tokens: list[Token],
+        meanings: dict[str, Meaning],
+        value_set: Callable[[str], frozenset[int]],
+    ) -> None:
+        super().__init__(tokens, meanings)
+        self.value_set = value_set
 
     def unexpected(self, wanted: str) -> NoVerdict:
         if self.next.text in TABLE_SYMBOLS and not self.meaning(self.next.text):
@@ -87,11 +120,23 @@ class MatrixParser(Parser):
         brackets.append(Bracket(table))
         return None
 
+    def member(self) -> Member:
+        in_braces = self.next.in_braces
+        if in_braces is None:
+            return super().member()
+        self.unread.pop()
+        values = self.value_set(in_braces)
+        return Member(self.formula(), values)
+
     def condition(self) -> Condition:
         condition = super().condition()
+        has_set = any(member.values is not None for member in condition.left + condition.right)
+        if has_set and condition.relation in "≈≤":
+            raise NoVerdict(f"a set of values cannot stand beside {condition.relation}")
         if condition.relation != "≤":
             return condition
         if not (meet := self.defined_as(Form.INFIX, "∧")):
             raise NoVerdict("≤ needs ∧ with two operands")
         [alpha], [beta] = condition.left, condition.right
-        return Condition("≈", condition.denied, [[*alpha, *beta, meet]], [alpha])
+        both = Member([*alpha.formula, *beta.formula, meet])
+        return Condition("≈", condition.denied, [both], [alpha])

@@ -1,6 +1,7 @@
 """From the bytes of a claims file to lines, and from a line to its name and tokens."""
 
 import codecs
+import copy
 import re
 import unicodedata
 from typing import NamedTuple
@@ -69,10 +70,11 @@ DROPPED_OR_PRIME = str.maketrans("’′", "''", "\xad\u200b\u200c\u200d\u2060\u
 
 
 class Token(NamedTuple):
-    """A word, or a symbol in its first spelling."""
+    """A word, a symbol in its first spelling, or a set of values with its colon."""
 
     text: str
     is_word: bool = False
+    in_braces: str | None = None
 
 
 def decode(data: bytes) -> str:
@@ -168,8 +170,8 @@ class Scanner:
             return Token(SYMBOL_OF[word])
         return Token(word, is_word=True)
 
-    def declared_token(self) -> Token | None:
-        """Only truth tables declare any."""
+    def matrix_token(self) -> Token | None:
+        """A token that only a matrix has. Such a token is tried before any other."""
         return None
 
     def sign(self) -> str:
@@ -177,12 +179,12 @@ class Scanner:
 
     def simple_token(self) -> Token | None:
         self.take(WHITE_SPACE)
-        while not (declared := self.declared_token()) and self.take(LATEX_SPACE):
+        while not (of_matrix := self.matrix_token()) and self.take(LATEX_SPACE):
             self.tokens_before_latex_space = self.tokens_read
             self.take(WHITE_SPACE)
         self.tokens_read += 1
-        if declared or self.position == len(self.text):
-            return declared
+        if of_matrix or self.position == len(self.text):
+            return of_matrix
         if command := self.take(COMMAND):
             if command in GREEK_LETTER_OF:
                 return self.word_from(GREEK_LETTER_OF[command])
@@ -220,16 +222,16 @@ class Scanner:
 
     def opening_keyword(self) -> str | None:
         """Take `def` or `values`, unless it starts a claim as a variable."""
-        first = self.token()
-        if first and first.text in ("def", "values"):
-            after_first = self.position, self.tokens_read
-            try:
-                second = self.token()
-                is_keyword = second is not None and second.text not in AFTER_A_VARIABLE
-            except NoVerdict:
-                is_keyword = True  # the values of a matrix need not be tokens
-            if is_keyword:
-                self.position, self.tokens_read = after_first
-                return first.text
-        self.position = self.tokens_read = 0
-        return None
+        ahead = copy.copy(self)
+        first = ahead.token()
+        if first is None or first.text not in ("def", "values"):
+            return None
+        try:
+            second = ahead.token()
+            is_keyword = second is not None and second.text not in AFTER_A_VARIABLE
+        except NoVerdict:
+            is_keyword = True  # the values of a matrix need not be tokens
+        if not is_keyword:
+            return None
+        self.token()
+        return first.text

@@ -55,7 +55,8 @@ class Expander(Unfolder):
     def sequents(self, condition: Condition) -> Iterator[Sequent]:
         """Steps 1 and 2."""
         table = self.table
-        left, right = [*map(self.unfold, condition.left)], [*map(self.unfold, condition.right)]
+        left = [self.unfold(member.formula) for member in condition.left]
+        right = [self.unfold(member.formula) for member in condition.right]
         if condition.relation in "⇔≈":
             left, right = [table.apply("∨", *left, *right)], [table.apply("∧", *left, *right)]
         if condition.relation in "≈≤":
@@ -99,7 +100,7 @@ class FileReader:
 
     def parser(self, scanner: Scanner) -> Parser:
         if self.matrix:
-            return MatrixParser(scanner.tokens(), self.matrix.meanings)
+            return MatrixParser(scanner.tokens(), self.matrix.meanings, self.matrix.value_set)
         return Parser(scanner.tokens(), self.definitions)
 
     def read_line(self, line: str) -> None:

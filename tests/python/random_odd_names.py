@@ -17,6 +17,7 @@ SIGNS = [*"¬~!∼∧&∨|→↔∇Δ∘⊤01+*", "not", "and", "or", "->", "[]"
 OTHER_NAMES = [
     *("def", "values", "table", "K", "a", "p", "xor", "2", "p_", "K'", "-", "-a", ".", "%", "$"),
     *("=", "=>", "≈", "≈≈", "⊢", "∅", "≔", "/", "//x", "\\", "}", "p⇒q", "⇒⇒", "-⇏", "|-"),
+    *("{", "{}", "{t}", "{t"),
 ]
 WORDS = ["p", "q", "p", "q", "def", "values", "table", "K", "a", "xor"]
 CLAIM_NAMES = ["", "", "", "", "", "c#:", "c#:", "#.x:", "def#:", "-#:", ".#:", ":"]
@@ -41,13 +42,17 @@ class OddFile:
         count = 1 if self.seldom() and self.seldom() else self.rng.choice((2, 2, 3))
         usual = self.rng.sample(["f", "t", "u"], count)
         self.values = [self.rng.choice(VALUES) if self.rng.random() < 0.3 else v for v in usual]
-        self.lines.append(f"values {', '.join(self.values)}; designated {self.values[-1]}")
+        designated = self.values[-1]
+        if self.rng.random() < 0.4:
+            designated = ", ".join(self.value_set() for _ in range(self.rng.randint(1, 3)))
+        self.lines.append(f"values {', '.join(self.values)}; designated {designated}")
         self.arity_of = {f'"{self.values[0]}"': 0}
 
+    def value_set(self):
+        return "{" + ", ".join(self.rng.choices(self.values, k=self.rng.randint(1, 2))) + "}"
+
     def cell(self):
-        if self.seldom():
-            return "{" + ", ".join(self.rng.choices(self.values, k=2)) + "}"
-        return self.rng.choice(self.values)
+        return self.value_set() if self.seldom() else self.rng.choice(self.values)
 
     def add_table(self):
         name = self.rng.choice(self.rng.choice((SIGNS, SIGNS, OTHER_NAMES)))
@@ -93,9 +98,15 @@ class OddFile:
         self.lines.append("def " + self.joined([*head, ":=", *self.formula(1)]))
         self.arity_of[name] = arity
 
+    def side(self, depth, relation):
+        """A set of values is rare where it must be refused."""
+        has_set = self.values and self.rng.random() < (0.4 if relation in "⇒⇔" else 0.03)
+        opening = [self.value_set() + self.rng.choice((":", ":", " :"))] if has_set else []
+        return self.joined([*opening, *self.formula(depth)])
+
     def add_claim_and_denial(self):
         relation = self.rng.choice("⇒⇒⇒⇔≈≈≤")
-        left, right = self.joined(self.formula(2)), self.joined(self.formula(1))
+        left, right = self.side(2, relation), self.side(1, relation)
         name, gap = self.rng.choice(CLAIM_NAMES), self.rng.choice(("", " ", " "))
         for sign in (relation, DENIAL_OF[relation]):
             numbered = name.replace("#", str(len(self.lines)))

@@ -8,7 +8,10 @@ from dataclasses import dataclass
 
 from random_claims import DENIAL_OF, LINE_ENDS, SPELLINGS, separated
 
-VALUES = ["0", "1", "2", "t", "f", "b", "a", "½", "1/3", "-1", "True", "+", "<", "é", "def", "p"]
+VALUES = [
+    *("0", "1", "2", "t", "f", "b", "a", "½", "1/3", "-1", "True", "+", "<", "é", "def", "p"),
+    *("t:", "1:2", "f(", "1)", "t//f"),
+]
 SYMBOLS = [*"¬∇Δ∘•∧∨⊤⊥01∼→↔⊃□+*"]
 DECLARED_NAMES = ["-", "--", "%", "<", "/", "?", "@a@", "$", "·", "xor", "K", "2", "½", "-o", "=>"]
 DEFINED_WORDS = ["c1", "f1", "g1", "nand"]
@@ -28,8 +31,22 @@ class Operator:
 
 
 @dataclass
+class Member:
+    """A formula of a side, with the set of values that is written before it, if there is one."""
+
+    formula: tuple | str
+    values: list | None = None
+
+
+@dataclass
 class Condition:
     relation: str
+    left: list[Member]
+    right: list[Member]
+
+
+@dataclass
+class Designation:
     left: list
     right: list
 
@@ -40,14 +57,24 @@ class Logic:
     def __init__(self, rng, most_values=5):
         self.rng = rng
         self.values = rng.sample(VALUES, rng.randint(2, most_values))
-        self.left = self.some_values()
-        self.right = rng.choice((self.left, self.some_values()))
+        self.designations = self.some_designations()
         self.constants = [Operator(f'"{v}"', 0, {(): [v]}) for v in self.values]
         self.operators = {}
         self.in_first_spelling = set()
 
     def some_values(self):
         return self.rng.choices(self.values, k=self.rng.randint(1, len(self.values)))
+
+    def some_set(self):
+        return self.shuffled(self.values) if self.rng.random() < 0.1 else self.some_values()
+
+    def some_designations(self):
+        if self.rng.random() < 0.25:
+            return [Designation(self.some_values(), self.some_values())]
+        sets = [self.some_set() for _ in range(self.rng.choice((1, 1, 2, 2, 3, 4)))]
+        if self.rng.random() < 0.15:
+            sets.append(self.rng.choice(sets))
+        return [Designation(values, values) for values in sets]
 
     def shuffled(self, items):
         return self.rng.sample(items, len(items))
@@ -58,11 +85,20 @@ class Logic:
     def listed(self, values):
         return f"{self.gap()},{self.gap()}".join(values)
 
-    def matrix_line(self):
-        designated = self.listed(self.left)
-        if self.right is not self.left:
+    def in_braces(self, values):
+        return "{" + self.gap() + self.listed(values) + self.gap() + "}"
+
+    def designated(self):
+        first, *others = self.designations
+        if first.right is not first.left:
             arrow = self.gap() + self.rng.choice(("⇒", "=>")) + self.gap()
-            designated += arrow + self.listed(self.right)
+            return self.listed(first.left) + arrow + self.listed(first.right)
+        if not others and self.rng.random() < 0.7:
+            return self.listed(first.left)
+        return self.listed([self.in_braces(designation.left) for designation in self.designations])
+
+    def matrix_line(self):
+        designated = self.designated()
         return f"values {self.listed(self.values)}{self.gap()};{self.gap()}designated {designated}"
 
     def spelled(self, symbol, latex=True):
@@ -73,7 +109,7 @@ class Logic:
     def cell(self, values):
         if len(values) == 1 and self.rng.random() < 0.9:
             return values[0] + " "
-        return "{" + self.gap() + self.listed(values) + "}" + self.gap()
+        return self.in_braces(values) + self.gap()
 
     def new_name(self):
         """The key of a new table, and how its head writes it."""
@@ -143,11 +179,22 @@ class Logic:
         head = self.tokens((self.operators[name], *range(arity)))
         return self.text(["def", *head, ":=", *body_tokens])
 
+    def member(self, depth, share_with_sets):
+        has_set = self.rng.random() < share_with_sets
+        return Member(self.formula(depth), self.some_set() if has_set else None)
+
+    def member_tokens(self, member):
+        if member.values is None:
+            return self.tokens(member.formula)
+        return [self.in_braces(member.values) + self.gap() + ":", *self.tokens(member.formula)]
+
     def condition(self, depth):
         has_meet = "∧" in self.operators and self.operators["∧"].arity == 2
         relation = self.rng.choice("⇒⇒⇔≈" + "≤" * has_meet)
         counts = [self.rng.randrange(3) if relation == "⇒" else 1 for _ in "lr"]
-        return Condition(relation, *([self.formula(depth) for _ in range(n)] for n in counts))
+        share_with_sets = self.rng.choice((0, 0.4, 0.7)) if relation in "⇒⇔" else 0
+        sides = ([self.member(depth, share_with_sets) for _ in range(n)] for n in counts)
+        return Condition(relation, *sides)
 
     def conditions(self, depth):
         """The premises, and then the conclusion."""
@@ -155,9 +202,8 @@ class Logic:
 
     def claim_line(self, conditions, denied=False):
         def written(condition, denied=False):
-            left, right = (
-                separated(map(self.tokens, side), ",") for side in (condition.left, condition.right)
-            )
+            left = separated(map(self.member_tokens, condition.left), ",")
+            right = separated(map(self.member_tokens, condition.right), ",")
             return [*left, DENIAL_OF[condition.relation] if denied else condition.relation, *right]
 
         premises = separated(map(written, conditions[:-1]), ";")
@@ -185,6 +231,7 @@ def random_file(rng):
 
 STRAY_CHARACTERS = '    ,;|{}"()=>-\\$#:01abct&~∧⇒'
 STRAY_PIECES = [*VALUES, *SYMBOLS, *DECLARED_NAMES, *"|&c()", "def", "values", "designated"]
+STRAY_PIECES += ["{t}:", "{0, 1}:", "{}:", "{t},", "}:"]
 
 
 def damaged_line(line, rng):

@@ -128,6 +128,10 @@ def test_formatted_claims_are_established_and_no_denial_is(programs, check, cert
         text = formatted(programs, *arguments, exits=(0, 2) if may_be_refused else (0,))
         if may_be_refused and not text:
             continue
+        if arguments[-1].name == "tables_named_with_a_brace.six":
+            # Meaning.v allows no `{` in the name of a table, as docs/coq.md says.
+            assert UNREAD in check(CERTS, "--claims", "-", input=text).errors
+            continue
         assert assert_true_and_no_denial(programs, check, certify(text)) > 0, arguments
 
 
@@ -271,6 +275,10 @@ def test_ten_thousand_altered_certificates_get_the_same_answers(
         ("values 0, 1/3\n", 1, UNREAD),
         (K3 + "p ≤ p\n", 6, UNREAD),
         (K3 + "∇p ⇒ p\n", 6, UNREAD),
+        (K3 + "¬{t}: p ⇒ p\n", 6, UNREAD),
+        (K3 + "{t}: p, {u, {t}: p ⇒ p\n", 6, UNREAD),
+        (K3 + "p ⇒ {t}:\n", 6, UNREAD),
+        (K3 + "{t,}: p ⇒ p\n", 6, UNREAD),
         (K3.replace("u | u", "f | u"), 4, UNREAD),
         (K3.replace("u | u", "u | {}"), 4, UNREAD),
         (K3.replace("t | f\n", "p ⇒ p\n"), 5, UNREAD),
@@ -287,6 +295,8 @@ def test_a_changed_cell_definition_or_range_voids_a_certificate(check, certify):
     for text, old, new in [
         (K3 + "p, ¬p ⇒ q\n", "t | f", "t | t"),
         (K3 + "p, ¬p ⇒ q\n", "designated t", "designated u, t"),
+        (K3 + "{t}: p, ¬p ⇒ q\n", "{t}", "{u, t}"),
+        (K3.replace("ed t", "ed {t}, {u, t}") + "p ⇒ p\n", "{t}, {u, t}", "{u, t}, {t}"),
         ("def a → b := ¬∇a ∨ b\np, p → q ⇒ q\n", "∇", ""),
         ("values 0, 1\n⇒ p ∨ ¬p\n", "0, 1", "0, n, 1"),
     ]:
@@ -355,6 +365,38 @@ def test_a_proof_100_000_deep_needs_no_stack(programs, check, certify, claim):
     small = (256 * 1024, 256 * 1024)
     done = check(*arguments, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, small))
     assert done.exit == 0
+
+
+@pytest.mark.parametrize(
+    ("lines", "exit_code"),
+    [
+        (K3 + "{" + "t, " * 100_000 + "u}" + " " * 100_000 + ": p ⇒ p", 1),
+        (K3 + "{t}: p, " * 100_000 + "p ⇒ p", 1),
+        (K3 + "{" * 100_000 + "t}: p ⇒ p", 2),
+        ("values f, t; designated {t}, {" + "t, " * 100_000 + "f}\np ⇒ p", 1),
+        ("values f, t; designated " + "{t}, " * 100_000 + "{f}\np ⇒ p", 2),
+    ],
+    ids=["a long set", "many sets", "many braces", "a long designated set", "many designated sets"],
+)
+def test_a_long_line_of_sets_needs_no_stack(check, lines, exit_code):
+    small = (256 * 1024, 256 * 1024)
+    done = check(
+        *(CERTS / "section_6.gsix", "--claims", "-"),
+        input=lines,
+        timeout=60,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_STACK, small),
+    )
+    assert done.exit == exit_code
+    assert exit_code == 1 or UNREAD in done.errors
+
+
+def test_too_many_demands_give_no_verdict(check):
+    values = [f"v{number}" for number in range(64)]
+    sets = ", ".join(f"{{{value}}}" for value in values)
+    text = f"values {', '.join(values)}; designated {sets}\n" + "p, " * 8191 + "p ⇒ p\n"
+    done = check(CERTS, "--claims", "-", input=text)
+    assert done.exit == 2
+    assert done.errors == "-:2: the claim is too large once it is unfolded (a limit)\n"
 
 
 def test_the_statement_imports_only_the_library_of_coq():

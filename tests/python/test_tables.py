@@ -6,12 +6,14 @@ import random
 import pytest
 from claim_unfolding import Table
 from claims import Refused, read_claims
+from direct_evaluation import Statement
 from formulas import AND, BOTTOM, OR, TOP, VARIABLE
 from random_tables import Logic, damaged_file, random_file
 from test_claims import accepted_by_both, read
 
 MOST_VARIABLES = 18
 BOOLEAN = "values f, t; designated t\n"
+SEVERAL = "values f, t; designated {t}, {f}, {t}\n"
 
 
 def unary(name):
@@ -33,53 +35,6 @@ def test_damaged_files_are_accepted_or_refused_alike(programs, tmp_path):
     rng, path = random.Random(2), tmp_path / "damaged.six"
     accepted = sum(accepted_by_both(programs, path, damaged_file(rng)) for _ in range(1200))
     assert 300 < accepted < 900
-
-
-def walk(formula, subformulas, operands_of_definition=()):
-    """Return the unfolded formula, and add it and its parts to `subformulas`, parts first."""
-    if isinstance(formula, int):
-        return operands_of_definition[formula]
-    if isinstance(formula, tuple):
-        operator, *operands = formula
-        operands = [walk(operand, subformulas, operands_of_definition) for operand in operands]
-        if not operator.cells:
-            return walk(operator.body, subformulas, operands)
-        formula = (operator, *operands)
-    subformulas[formula] = None
-    return formula
-
-
-def is_true(logic, conditions):
-    subformulas, unfolded = {}, []
-    for condition in conditions:
-        left, right = condition.left, condition.right
-        if condition.relation == "≤":
-            left, right = [(logic.operators["∧"], *left, *right)], left
-        sides = ([walk(formula, subformulas) for formula in side] for side in (left, right))
-        unfolded.append((condition.relation, *sides))
-
-    def allowed(formula, valuation):
-        if isinstance(formula, str):
-            return logic.values
-        return set(formula[0].cells[tuple(valuation[operand] for operand in formula[1:])])
-
-    def follows(left, right):
-        return not set(left) <= set(logic.left) or bool(set(right) & set(logic.right))
-
-    def satisfies(valuation, relation, *sides):
-        left, right = ([valuation[formula] for formula in side] for side in sides)
-        if relation in "≈≤":
-            return left == right
-        return follows(left, right) and (relation == "⇒" or follows(right, left))
-
-    valuations = [{}]
-    for formula in subformulas:
-        valuations = [{**old, formula: new} for old in valuations for new in allowed(formula, old)]
-    return all(
-        satisfies(valuation, *unfolded[-1])
-        for valuation in valuations
-        if all(satisfies(valuation, *premise) for premise in unfolded[:-1])
-    )
 
 
 def is_valid(table, sequent):
@@ -117,7 +72,7 @@ def test_the_expansion_is_valid_exactly_when_the_claim_is_true(monkeypatch):
         for conditions, claim in zip(stated, found, strict=True):
             table, sequent = claim.claim_id
             if len(table.number_of_name) <= MOST_VARIABLES:
-                verdicts.append(is_true(logic, conditions))
+                verdicts.append(Statement(logic, conditions).is_true())
                 assert is_valid(table, sequent) == verdicts[-1], (lines, conditions)
     assert min(verdicts.count(True), verdicts.count(False)) > 300
 
@@ -134,6 +89,16 @@ def test_the_expansion_is_valid_exactly_when_the_claim_is_true(monkeypatch):
             "x0_0 ∨ x0_1, x1_0 ∨ x1_1 ⇒ x0_0 ∧ x1_0, x0_1 ∧ ⊥, x1_1",
         ),
         ("def second(a, b) := b\n⇒ second(q, p)", "x0_0 ∨ x0_1, x1_0 ∨ x1_1 ⇒ x1_1"),
+        ("{f}: p ⇒ {t, f}: p", "x0_0 ∨ x0_1 ⇒ x0_1 ∨ (x0_0 ∨ x0_1)"),
+        ("{f}: p ⇔ p", "x0_0 ∨ x0_1 ⇒ (x0_1 ∨ x0_1) ∧ (x0_0 ∨ x0_0)"),
+        ("⇒ {t, f}: p // ⇒", "x0_0 ∨ x0_1 ⇒ ⊥"),
+        (SEVERAL + "⇒ p", "x0_0 ∨ x0_1 ⇒ x0_1 ∧ x0_0 ∧ x0_1"),
+        (SEVERAL + "⇒ {f}: p", "x0_0 ∨ x0_1 ⇒ x0_0 ∧ x0_0 ∧ x0_0"),
+        (SEVERAL + "p ⇒ // ⇒", "x0_0 ∨ x0_1 ⇒ x0_1, x0_0, ⊥ ∧ ⊥ ∧ ⊥"),
+        (
+            "values f, t; designated {t}, {f}\np ⇔ {t}: p",
+            "x0_0 ∨ x0_1 ⇒ (x0_0 ∨ x0_1) ∧ (x0_1 ∨ x0_1) ∧ (x0_0 ∨ x0_1) ∧ (x0_0 ∨ x0_0)",
+        ),
     ],
 )
 def test_expansions(text, expansion):
@@ -153,6 +118,12 @@ def test_expansions(text, expansion):
         (unary("$"), "⇒ $$p", r"⇒ $\,($ p)"),
         (binary("=>"), "p => q ==> r", "(p => q) ⇒ r"),
         (unary("¬") + "def ∇a := ¬a\n", "⇒ ∇p", "⇒ ¬p"),
+        (binary("∧"), "{f}: p ∧ q ⇒ {t}: q", "{f, f}: (p ∧ q) ⇒ q"),
+        (unary("=>"), "{f}:=> p ⇒", "{f}: (=> p) ⇒"),
+        (unary("{"), "{t}: { p ⇒ {f}: p", "({ p) ⇒ {f}: p"),
+        (unary("$"), r"\,{f}: $p ⇒", "{f}: $p ⇒"),
+        (unary("∘"), r"{\circ} p ⇒ {f}: p", "∘p ⇒ {f}: p"),
+        ("", r"p_{1} ⇒ {f}: p_{1}", "p_1 ⇒ {f}: p_1"),
     ],
 )
 def test_two_ways_to_write_a_claim(programs, tmp_path, tables, claim, same_claim):
@@ -186,6 +157,17 @@ def test_two_ways_to_write_a_claim(programs, tmp_path, tables, claim, same_claim
         (binary("%") + "⇒ p % q % r", "need brackets"),
         (binary("%") + "⇒ %(p)", "wrong number of operands"),
         (unary("¬") + BOOLEAN + "⇒ ¬p", "¬ has no table"),
+        ("values f, t; designated {t},", "only sets in braces"),
+        ("values f, t; designated {{t}}", "only sets in braces"),
+        ("values f, t; designated f, {t}", "only sets in braces"),
+        ("values f, t; designated {f ⇒ t}", "a list of one or more values"),
+        ("p ≉ {t}: p", "cannot stand beside ≈"),
+        ("{t}: p ≈ p // ⇒", "cannot stand beside ≈"),
+        ("{t}: ⇒ p", "expected a formula, found ⇒"),
+        ("{t,}: p ⇒", "a list of one or more values"),
+        ("{t}: p, q ⇔ p", "one formula on each side"),
+        (unary("$") + "${t}: p ⇒", "unexpected character '{'"),
+        (unary("∘") + r"{\circ}: p ⇒", r"\circ is not a value"),
     ],
 )
 def test_refusals(programs, tmp_path, text, reason):
@@ -200,13 +182,21 @@ def with_values(count):
     return f"values {', '.join(map(str, range(count)))}; designated 1\np ≈ q"
 
 
+def with_designated_sets(count):
+    return f"values f, t; designated {', '.join(['{t}'] * count)}\np ⇒ p"
+
+
 def with_tables(count):
     return BOOLEAN + "".join(f"table c{number}\n| t\n" for number in range(count)) + "⇒ c0"
 
 
 @pytest.mark.parametrize(
     ("file", "limit", "reason"),
-    [(with_values, 64, "2 to 64 values"), (with_tables, 256, "more than 256 tables")],
+    [
+        (with_values, 64, "2 to 64 values"),
+        (with_designated_sets, 64, "more than 64 designated sets"),
+        (with_tables, 256, "more than 256 tables"),
+    ],
 )
 def test_limits(programs, tmp_path, file, limit, reason):
     assert accepted_by_both(programs, tmp_path / "a.six", file(limit).encode())

@@ -27,8 +27,8 @@ Definition decide (known : facts) (l : logic) (names : scope) (s : statement) : 
     | InSix range =>
         if decide_in_six known range (negb (denied s)) u is Some yes then inl yes
         else inr SequentUnderEquation
-    | InTables all l r given =>
-        if decide_in_tables all l r given known (negb (denied s)) u is Some yes then inl yes
+    | InTables all designated given =>
+        if decide_in_tables all designated given known (negb (denied s)) u is Some yes then inl yes
         else inr TooLarge
     end
   else inr TooLarge.
@@ -36,7 +36,7 @@ Definition decide (known : facts) (l : logic) (names : scope) (s : statement) : 
 (** Most lines leave the symbols as they are, or add one. *)
 Definition scope_after (c : setting) (one : line) (names : scope) : scope :=
   match one, symbols_now (after c one) with
-  | Values _ _ _, symbols => scope_of symbols
+  | Values _ _, symbols => scope_of symbols
   | (Def _ _ _ _ | Head _ _ _), newest :: _ => add_symbol newest names
   | _, _ => names
   end.

@@ -13,7 +13,7 @@ Proof.
   - destruct (decide_in_six _ _ _ _) as [[] |] eqn:decided; try easy.
     apply decide_in_six_sound in decided; [| assumption].
     destruct (denied _); now rewrite equivalent.
-  - destruct (decide_in_tables _ _ _ _ _ _ _) as [[] |] eqn:decided; try easy.
+  - destruct (decide_in_tables _ _ _ _ _ _) as [[] |] eqn:decided; try easy.
     apply decide_in_tables_sound in decided; try assumption.
     destruct (denied _); now rewrite equivalent.
 Qed.

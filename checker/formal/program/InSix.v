@@ -24,10 +24,21 @@ Fixpoint of_six (f : Meaning.formula) : formula :=
   | Apply connective operands => in_six connective (map of_six operands)
   end.
 
+(** [condition_with] drops sets of values. No line spells one in Six, so this test always passes. *)
+Definition is_bare (one : @side_formula N) : bool := if own_set one is None then true else false.
+
+Definition has_no_set (one : @Meaning.condition N) : bool :=
+  match one with
+  | Meaning.Entails gamma sigma => forallb is_bare gamma && forallb is_bare sigma
+  | Meaning.Equivalent a b => is_bare a && is_bare b
+  | _ => true
+  end.
+
 Definition condition_with (formula_at : N -> formula) (one : @Meaning.condition N) : condition :=
   match one with
-  | Meaning.Entails gamma sigma => Entails (map formula_at gamma ⇒ map formula_at sigma)
-  | Meaning.Equivalent a b => Equivalent (formula_at a) (formula_at b)
+  | Meaning.Entails gamma sigma =>
+      Entails (map formula_at (map underlying gamma) ⇒ map formula_at (map underlying sigma))
+  | Meaning.Equivalent a b => Equivalent (formula_at (underlying a)) (formula_at (underlying b))
   | Meaning.Equal a b => Equal (formula_at a) (formula_at b)
   | Meaning.Below a b => Below (formula_at a) (formula_at b)
   end.
@@ -73,6 +84,7 @@ Definition range_named (names : list text) : option range :=
 Definition decide_in_six (known : facts) (names : list text) (is_valid : bool) (u : unfolded) :
   option bool :=
   let? r := range_named names in
+  if negb (forallb has_no_set (numbered_conclusion u :: numbered_premises u)) then None else
   let (c, parts) := (claim_with placeholder r u, newest_first (parts_of u)) in
   let variables := variables_in parts in
   let? fresh := fresh_for variables (length (all_premise_sequents c)) in

@@ -3,6 +3,7 @@
 From Coq Require Import Lia PeanoNat.
 From Gsix Require Import Meaning Texts Store Subformulas Variables Facts.
 From Gsix Require Import Six Maps Checker TableSoundness Claims Expansion InSix.
+From Gsix Require Tables.
 Local Open Scope N_scope.
 
 (** * What the claim says *)
@@ -25,6 +26,7 @@ Proof. rewrite <- among_true. now destruct x. Qed.
 Section Agreement.
   Variables (names : list text) (r : range) (u : unfolded).
   Hypothesis named : range_named names = Some r.
+  Hypothesis no_sets : forallb has_no_set (numbered_conclusion u :: numbered_premises u) = true.
 
   Let m := matrix_of (InSix names).
   Let real := fun i => of_six (formula_in (parts_of u) i).
@@ -40,26 +42,35 @@ Section Agreement.
     Variables (w : Meaning.formula -> text) (v : valuation).
     Hypothesis alike : forall f, w f = value_name (eval v (of_six f)).
 
-    Lemma entails_holds gamma sigma : entails m w gamma sigma
-      <-> holds v (map of_six gamma ⇒ map of_six sigma) = true.
+    Let value_of i := w (formula_in (parts_of u) i).
+
+    Lemma entails_holds gamma sigma : forallb is_bare gamma = true -> forallb is_bare sigma = true ->
+      entails m value_of gamma sigma
+      <-> holds v (map real (map underlying gamma) ⇒ map real (map underlying sigma)) = true.
     Proof.
-      unfold entails, holds. cbn [m matrix_of on_the_left on_the_right antecedent succedent].
-      assert (each : forall f, In (w f) ["b"; "2/3"; "1"] <-> designated (eval v (of_six f)) = true)
-        by (intros f; now rewrite alike, designated_by_name).
-      induction gamma as [| f rest IH]; cbn [map existsb].
-      - rewrite Exists_exists, orb_false_l, existsb_exists. split.
-        + intros (f & member%(in_map of_six) & holds%each); eauto.
-        + intros (? & (f & <- & ?)%in_map_iff & holds%each) _. eauto.
-      - rewrite Forall_cons_iff, each.
-        destruct (designated _); simpl; [rewrite <- IH; tauto | easy].
+      rewrite !forallb_forall. intros bare_left bare_right. set (met := is_met value_of ["b"; "2/3"; "1"]).
+      assert (each : forall one, is_bare one = true ->
+        met one <-> Tables.accepted v (real (underlying one))).
+      { intros [[|] i]; [easy |]. intros _. unfold met, is_met, value_of. rewrite alike.
+        apply designated_by_name. }
+      transitivity (Forall met gamma -> Exists met sigma).
+      { split; [intros entailed; apply entailed; now left | now intros ? ? ? [[= <- <-] | []]]. }
+      rewrite Tables.holds_by_acceptance. cbn [antecedent succedent].
+      rewrite !Forall_map, !Exists_map, !Forall_forall, !Exists_exists.
+      split; intros entailed lefts; destruct entailed as (one & inside & holds).
+      1, 3: intros one inside; apply each; auto.
+      all: exists one; split; [assumption | apply each; auto].
     Qed.
 
-    Lemma holds_at_satisfies one : holds_at m (formula_in (parts_of u)) w one
-      <-> satisfies v (condition_with real one).
+    Lemma holds_at_satisfies one : has_no_set one = true ->
+      holds_at m (formula_in (parts_of u)) w one <-> satisfies v (condition_with real one).
     Proof.
-      destruct one as [gamma sigma | a b | a b | a b]; cbn [holds_at condition_with satisfies].
-      - now rewrite entails_holds, !map_map.
-      - rewrite !entails_holds. unfold holds, real. simpl. now do 2 destruct (designated _).
+      destruct one as [gamma sigma | a b | a b | a b]; cbn [holds_at condition_with satisfies];
+        intros bare.
+      - apply andb_true_iff in bare as [? ?]. now apply entails_holds.
+      - apply andb_true_iff in bare as [first second]. fold value_of.
+        rewrite !entails_holds by (cbn [forallb]; now rewrite ?first, ?second).
+        unfold holds, real. simpl. now do 2 destruct (designated _).
       - now rewrite !alike, value_name_injective.
       - now rewrite !alike, value_name_injective.
     Qed.
@@ -71,7 +82,10 @@ Section Agreement.
         satisfies v (conclusion (claim_with real r u))).
     Proof.
       cbn [claim_with premises conclusion]. rewrite Forall_map, !Forall_forall.
-      now setoid_rewrite holds_at_satisfies.
+      pose proof (proj1 (forallb_forall _ _) no_sets) as bare.
+      rewrite (holds_at_satisfies (numbered_conclusion u)) by auto with datatypes.
+      apply imp_iff_compat_r.
+      split; intros each one inside; apply holds_at_satisfies; auto with datatypes.
     Qed.
   End OneValuation.
 
@@ -111,9 +125,10 @@ Section Filling.
     fill_all (conclusion_sequent r (reduce (condition_with placeholder one)))
     = conclusion_sequent r (reduce (condition_with real one)).
   Proof.
-    destruct one as [gamma sigma | a b | a b | a b]; [| now destruct r, a, b ..].
+    destruct one as [gamma sigma | a b | a b | a b];
+      [| now destruct r, a as [? []], b as [? []] | now destruct r, a, b ..].
     destruct r; unfold fill_all, all_replaced; simpl; unfold prefixed; simpl; rewrite !map_map;
-      f_equal; apply map_ext; now intros [].
+      f_equal; apply map_ext; now intros [? []].
   Qed.
 
   Lemma fill_premises r u :
@@ -123,7 +138,8 @@ Section Filling.
     unfold all_premise_sequents. cbn [claim_with premises range_of].
     induction (numbered_premises u) as [| one rest IH]; [reflexivity |]. cbn [map flat_map].
     rewrite map_app, IH. f_equal. pose proof (fill_conclusion r one) as filled_alike.
-    destruct one as [gamma sigma | a b | a b | a b]; [| now destruct r, a, b ..].
+    destruct one as [gamma sigma | a b | a b | a b];
+      [| now destruct r, a as [? []], b as [? []] | now destruct r, a, b ..].
     exact (f_equal (fun s => [s]) filled_alike).
   Qed.
 
@@ -212,6 +228,7 @@ Theorem decide_in_six_sound known names is_valid u :
   else ~ follows_in (matrix_of (InSix names)) u.
 Proof.
   intros trusted. unfold decide_in_six. destruct (range_named names) as [r |] eqn:named; [| easy].
+  destruct (forallb has_no_set _) eqn:no_sets; [cbn [negb] | easy].
   destruct (fresh_for _ _) as [fresh |] eqn:chosen; [| easy].
   destruct (refused _) eqn:accepted; [easy |].
   set (real i := of_six (formula_in (parts_of u) i)). intros [= verdict].
@@ -229,7 +246,7 @@ Proof.
       apply each. }
   assert (equivalent : follows_in (matrix_of (InSix names)) u
     <-> valid (expansion (variables_in (newest_first (parts_of u))) fresh (claim_with real r u))).
-  { rewrite (follows_in_six _ _ _ named).
+  { rewrite (follows_in_six _ _ _ named no_sets).
     apply expansion_correct; [| now rewrite <- accepted; apply refused_with].
     split; auto.
     - apply Forall_map, Forall_forall. auto.

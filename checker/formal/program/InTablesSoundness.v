@@ -47,12 +47,13 @@ Proof.
 Qed.
 
 Section Matrix.
-  Variables (all left right : list text) (given : cells) (u : unfolded) (c : TableClaims.claim).
+  Variables (all : list text) (designated : list (list text * list text)) (given : cells).
+  Variables (u : unfolded) (c : TableClaims.claim).
   Hypotheses (checked : is_a_matrix all given = true) (whole : is_whole u).
-  Hypothesis converted : table_claim u = Some c.
+  Hypothesis converted : table_claim all u = Some c.
 
-  Let m := matrix_of (InTables all left right given).
-  Let by_numbers := table_matrix all left right given (oldest_first u).
+  Let m := matrix_of (InTables all designated given).
+  Let by_numbers := table_matrix all designated given (oldest_first u).
   Let s := parts_of u.
   Let name := value_named all.
 
@@ -106,7 +107,7 @@ Section Matrix.
   Lemma subformulas_are : TableClaims.subformulas c = map subformula_at (numbered (oldest_first u)).
   Proof.
     unfold table_claim in converted.
-    destruct (Checker.map_all _ _); [destruct (table_condition _) |]; try easy.
+    destruct (Checker.map_all _ _); [destruct (table_condition _ _) |]; try easy.
     now injection converted as <-.
   Qed.
 
@@ -131,12 +132,12 @@ Section Matrix.
   Qed.
 
   Lemma conditions_are :
-    Forall2 (fun one theirs => within_store s one /\ table_condition one = Some theirs)
+    Forall2 (fun one theirs => within_store s one /\ table_condition all one = Some theirs)
     (numbered_conclusion u :: numbered_premises u)
         (TableClaims.conclusion c :: TableClaims.premises c).
   Proof.
     unfold table_claim in converted. destruct (Checker.map_all _ _) eqn:each; [| easy].
-    destruct (table_condition _) eqn:last; [| easy].
+    destruct (table_condition _ _) eqn:last; [| easy].
     injection converted as <-.
     apply (ReplaySoundness.map_all_related _ _ (fun _ _ found => found)) in each.
     destruct whole as [_ [? inside]%Forall_cons_iff]. constructor; [auto |]. simpl.
@@ -155,7 +156,7 @@ Section Matrix.
       induction conditions_are as [| one theirs ? ? [inside same_one] _ IH]; [easy |].
       cbn [flat_map]. intros [member |]%in_app_or; [| auto].
       assert (equal : TableClaims.mentioned theirs = map N.to_nat (mentions one)).
-      { destruct one; inversion same_one; simpl; now rewrite ?map_app. }
+      { destruct one; inversion same_one; simpl; now rewrite ?map_app, ?map_map. }
       rewrite equal in member. apply in_map_iff in member as (k & <- & member).
       apply (proj1 (Forall_forall _ _) inside) in member. lia.
   Qed.
@@ -170,27 +171,44 @@ Section Matrix.
 
     Hypothesis alike : forall i, (i < size s)%N -> alike_at i.
 
-    Lemma entails_alike gamma sigma : Forall (fun i => i < size s)%N (gamma ++ sigma) ->
-      entails m w (map (formula_in s) gamma) (map (formula_in s) sigma)
-      <-> TableClaims.entails by_numbers v (map N.to_nat gamma) (map N.to_nat sigma).
+    Let value_of i := w (formula_in s i).
+    Let converted_met set one :=
+      In (v (TableClaims.underlying one)) (TableClaims.set_for (numbers_of all set) one).
+
+    Lemma met_alike set one : (underlying one < size s)%N ->
+      is_met value_of set one <-> converted_met set (table_side_formula all one).
     Proof.
-      rewrite Forall_forall. intros inside. unfold entails, TableClaims.entails.
-      rewrite !Forall_map, !Exists_map, !Forall_forall, !Exists_exists. simpl.
-      assert (each : forall set i, In i gamma \/ In i sigma ->
-        In (w (formula_in s i)) set <-> In (v (N.to_nat i)) (numbers_of all set)).
-      { intros set i [below ->]%in_or_app%inside%alike. rewrite in_numbers. tauto. }
-      split; intros entailed lefts; destruct entailed as (i & member & holds).
-      1, 3: intros i member; apply each; auto.
-      all: exists i; split; [assumption | apply each; auto].
+      intros [below equal]%alike. unfold is_met, value_of, converted_met, TableClaims.set_for.
+      rewrite equal. cbn. destruct (own_set one); cbn [option_map]; rewrite in_numbers; tauto.
     Qed.
 
-    Lemma satisfies_alike one theirs : within_store s one /\ table_condition one = Some theirs ->
+    Lemma entails_alike gamma sigma : Forall (fun i => i < size s)%N (map underlying (gamma ++ sigma)) ->
+      entails m value_of gamma sigma
+      <-> TableClaims.entails by_numbers v (map (table_side_formula all) gamma)
+            (map (table_side_formula all) sigma).
+    Proof.
+      rewrite Forall_map, Forall_forall. intros inside.
+      assert (each : forall l r,
+        (Forall (is_met value_of l) gamma -> Exists (is_met value_of r) sigma)
+        <-> (Forall (converted_met l) (map (table_side_formula all) gamma) ->
+             Exists (converted_met r) (map (table_side_formula all) sigma))).
+      { intros l r. rewrite Forall_map, Exists_map, !Forall_forall, !Exists_exists.
+        split; intros entailed lefts; destruct entailed as (one & member & holds).
+        1, 3: intros one member; apply met_alike; auto with datatypes.
+        all: exists one; split; [assumption | apply met_alike; auto with datatypes]. }
+      split.
+      - intros entailed ? ? ([l r] & [= <- <-] & listed)%in_map_iff.
+        exact (proj1 (each l r) (entailed l r listed)).
+      - intros entailed l r listed. apply (proj2 (each l r)), entailed, in_map_iff. now exists (l, r).
+    Qed.
+
+    Lemma satisfies_alike one theirs : within_store s one /\ table_condition all one = Some theirs ->
       holds_at m (formula_in s) w one <-> TableClaims.satisfies by_numbers v theirs.
     Proof.
       unfold within_store. destruct one as [gamma sigma | a b | a b |]; intros [inside equal];
         inversion equal; subst; cbn [holds_at TableClaims.satisfies mentions] in *.
       - now apply entails_alike.
-      - rewrite !Forall_cons_iff in inside.
+      - rewrite !Forall_cons_iff in inside. fold value_of.
         now rewrite (entails_alike [a] [b]), (entails_alike [b] [a]) by (simpl; intuition).
       - rewrite !Forall_cons_iff in inside. destruct inside as ([? ->]%alike & [? ->]%alike & _).
         split; [apply (proj1 (NoDup_nth _ _) different); assumption | congruence].
@@ -300,24 +318,24 @@ Section Matrix.
   Qed.
 End Matrix.
 
-Theorem decide_in_tables_sound all l r given known is_valid u :
-  all_true known -> is_whole u -> decide_in_tables all l r given known is_valid u = Some true ->
-  let m := matrix_of (InTables all l r given) in if is_valid then follows_in m u
+Theorem decide_in_tables_sound all designated given known is_valid u :
+  all_true known -> is_whole u -> decide_in_tables all designated given known is_valid u = Some true ->
+  let m := matrix_of (InTables all designated given) in if is_valid then follows_in m u
   else ~ follows_in m u.
 Proof.
   intros trusted whole. unfold decide_in_tables.
-  destruct (table_claim u) as [c |] eqn:converted; [| easy].
+  destruct (table_claim all u) as [c |] eqn:converted; [| easy].
   destruct (is_a_matrix all given) eqn:checked, (_ <=? _)%N; try easy. cbn [andb].
   set (expanded := TableClaims.expansion _ _ _). intros [= verdict]. cbv zeta.
   apply (knows_sound _ _ Six.Six.Var) in verdict; [| assumption | easy].
-  assert (equivalent : follows_in (matrix_of (InTables all l r given)) u
+  assert (equivalent : follows_in (matrix_of (InTables all designated given)) u
     <-> Six.Six.valid (all_replaced Six.Six.Var expanded)).
   { rewrite (valid_renamed (fun i => i) (fun i => i)) by reflexivity.
     unfold expanded. rewrite <- Tables.table_expansion_correct.
     - split; [apply true_if_follows | apply follows_if_true]; assumption.
     - eapply is_well_formed; eassumption.
     - intros i j a b. unfold TableClaims.count.
-      rewrite (subformulas_are _ _ converted), map_length, numbered_length.
+      rewrite (subformulas_are _ _ _ converted), map_length, numbered_length.
       apply variables_differ. }
   destruct is_valid; now rewrite equivalent.
 Qed.

@@ -1,34 +1,47 @@
 (** Parses a line, and shows that no text spells two different things. *)
 
 From Coq Require Import Lia PeanoNat.
-From Gsix Require Import Maps Meaning Texts Trie Lexer Terms Statements.
+From Gsix Require Import Maps Meaning Texts Trie Lexer Terms Sides Statements.
 
 (** * Lists with commas, and the lines of values *)
 
-Fixpoint read_commas (ts : list text) : list text * list text :=
+Fixpoint read_commas_after (earlier ts : list text) : list text * list text :=
   match ts with
   | t :: comma :: rest =>
-      if comma == "," then let (more, others) := read_commas rest in (t :: more, others)
-      else ([t], comma :: rest)
-  | _ => (ts, [])
+      if comma == "," then read_commas_after (t :: earlier) rest else (rev' (t :: earlier), comma :: rest)
+  | _ => (rev_append earlier ts, [])
   end.
+
+Definition read_commas : list text -> list text * list text := read_commas_after [].
 
 Lemma read_commas_complete ts rest :
   ts <> [] -> (hd [] rest == ",") = false -> read_commas (commas ts ++ rest) = (ts, rest).
 Proof.
-  destruct ts as [| t more]; [easy |]. intros _ ends. revert t.
-  induction more as [| next more IH]; intros t.
-  - destruct rest; [reflexivity |]. cbn [commas flat_map tl app read_commas hd] in *.
+  destruct ts as [| t more]; [easy |]. intros _ ends.
+  enough (general : forall earlier, read_commas_after earlier (commas (t :: more) ++ rest)
+    = (rev_append earlier (t :: more), rest)) by apply general.
+  revert t. induction more as [| next more IH]; intros t earlier.
+  - destruct rest; [reflexivity |]. cbn [commas flat_map tl app read_commas_after hd] in *.
     now rewrite ends.
   - change (commas (t :: next :: more) ++ rest) with (t :: "," :: commas (next :: more) ++ rest).
-    cbn [read_commas]. now rewrite same_refl, IH.
+    cbn [read_commas_after]. now rewrite same_refl, IH.
 Qed.
+
+(** Each set has a comma and a brace before its values. At most [count] sets are read. *)
+Fixpoint guess_sets (count : nat) (ts : list text) : list (list text) :=
+  match count, ts with
+  | S fewer, _ :: _ :: rest => let (some, others) := read_commas rest in some :: guess_sets fewer (tl others)
+  | _, _ => []
+  end.
+
+Definition guess_designating (ts : list text) : designating :=
+  if hd [] ts == "{" then Sets (guess_sets 64 ("," :: ts)) else
+  let (first, others) := read_commas ts in
+  if others is _ :: second then TwoLists first (fst (read_commas second)) else OneList first.
 
 Definition guess_values (ts : list text) : line :=
   let (all, rest) := read_commas (tl ts) in
-  if rest is _ :: _ :: sets then
-    let (l, others) := read_commas sets in Values all l (fst (read_commas (tl others)))
-  else Range all.
+  if rest is _ :: _ :: sets then Values all (guess_designating sets) else Range all.
 
 Fixpoint guess_entries (count : nat) (ts : list text) : list entry :=
   match count, ts with
@@ -54,18 +67,47 @@ Proof.
   rewrite <- (app_nil_r (commas _)), read_commas_complete; now destruct range.
 Qed.
 
-Lemma guess_values_complete c known all l r :
-  fits c known (Values all l r) = true -> guess_values (printed (Values all l r)) = Values all l r.
-Proof.
-  intros [[_ some]%andb_true_iff inside]%andb_true_iff. unfold guess_values. cbn [printed tl].
-  rewrite read_commas_complete; [| now destruct l, all | reflexivity].
-  rewrite read_commas_complete; [| now destruct l | now destruct r].
-  destruct r; [reflexivity |]. cbn [tl present].
-  now rewrite <- (app_nil_r (commas _)), read_commas_complete.
-Qed.
-
 Lemma value_is_no_mark v mark : is_value v = true -> is_value mark = false -> (v == mark) = false.
 Proof. destruct (same_spec v mark); congruence. Qed.
+
+Lemma list_opens_with_no_brace all some rest :
+  are_some_of all some = true -> (hd [] (commas some ++ rest) == "{") = false.
+Proof.
+  destruct some; [easy |]. intros [_ [[_ first]%andb_true_iff _]%andb_true_iff]%andb_true_iff.
+  now apply value_is_no_mark.
+Qed.
+
+Lemma guess_sets_complete each : ~ In [] each -> forall count, length each <= count ->
+  guess_sets count (flat_map (fun set => "," :: braced set) each) = each.
+Proof.
+  induction each as [| set rest IH]; intros filled [| fewer] enough; try easy.
+  cbn [flat_map braced app guess_sets length In] in *.
+  rewrite <- app_assoc, read_commas_complete by auto. cbn [app tl]. rewrite IH; auto with arith.
+Qed.
+
+Lemma guess_designating_complete all d :
+  fits_matrix_line all d = true -> guess_designating (printed_designating d) = d.
+Proof.
+  intros [[[_ some]%andb_true_iff few%Nat.leb_le]%andb_true_iff listed]%andb_true_iff.
+  rewrite forallb_forall in listed. unfold guess_designating.
+  destruct d as [both | l r | each]; cbn [printed_designating designations_by] in *.
+  - destruct (andb_prop _ _ (listed _ (in_eq _ _))) as [first _]. rewrite <- (app_nil_r (commas _)).
+    rewrite (list_opens_with_no_brace _ _ _ first), read_commas_complete; now destruct both.
+  - destruct (andb_prop _ _ (listed _ (in_eq _ _))) as [first second].
+    rewrite (list_opens_with_no_brace _ _ _ first), read_commas_complete by now destruct l.
+    rewrite <- (app_nil_r (commas _)), read_commas_complete; now destruct r.
+  - rewrite map_length in few. rewrite <- (guess_sets_complete each) with (count := 64) at 4; auto.
+    + now destruct each.
+    + now intros empty%(in_map (fun both => (both, both)))%listed.
+Qed.
+
+Lemma guess_values_complete c known all d :
+  fits c known (Values all d) = true -> guess_values (printed (Values all d)) = Values all d.
+Proof.
+  intros fit. unfold guess_values. cbn [printed tl].
+  rewrite read_commas_complete; [| now destruct all | reflexivity].
+  now rewrite (guess_designating_complete all).
+Qed.
 
 Lemma guess_row_labels count rest labels : forallb is_value labels = true -> forall earlier,
   guess_row count earlier (labels ++ "|" :: rest)
@@ -80,10 +122,11 @@ Qed.
 Lemma guess_row_complete c known labels entries : fits c known (Row labels entries) = true ->
   guess_row (length (columns c)) [] (printed (Row labels entries)) = Row labels entries.
 Proof.
-  cbn [fits printed]. unfold fits_row, fits_entry. rewrite !andb_true_iff, Nat.eqb_eq. intros [[[_ plain] <-] filled].
+  cbn [fits printed]. unfold fits_row, fits_entry, are_some_of.
+  rewrite !andb_true_iff, Nat.eqb_eq. intros [[[_ plain] <-] filled].
   rewrite guess_row_labels by assumption. f_equal.
   induction entries as [| [v | some] rest IH]; [reflexivity | |];
-    cbn [forallb length flat_map app guess_entries allowed] in *; rewrite !andb_true_iff in filled.
+    cbn [forallb length flat_map app guess_entries allowed braced] in *; rewrite !andb_true_iff in filled.
   - rewrite value_is_no_mark, IH; tauto.
   - rewrite same_refl, <- app_assoc, read_commas_complete; [| now destruct some | reflexivity].
     cbn [app tl]. rewrite IH; tauto.
@@ -113,6 +156,9 @@ Qed.
 
 Lemma usable_marks known parameters t : among marks t = true -> usable known parameters t = None.
 Proof. unfold usable. now intros ->. Qed.
+
+Lemma usable_sets known parameters t : is_set t = true -> usable known parameters t = None.
+Proof. unfold usable. intros ->. now rewrite orb_true_r. Qed.
 
 Lemma written_avoids known parameters a us :
   written (usable known parameters) 4 a (in_formula known us) ->
@@ -147,7 +193,8 @@ Section Parser.
     | OfDef => parse_definition t
     | OfClaim =>
         let? ts := option_map (in_formula known) (lexed (unnamed t)) in
-        if may_be_a_claim t ts then option_map Claims (parse_statement (usable known []) ts)
+        if may_be_a_claim t ts
+        then option_map Claims (parse_statement (usable known []) (values_in_sets c) ts)
         else None
     end.
 
@@ -190,10 +237,9 @@ Section Parser.
       inversion terms as [| ? ? ? ? ? none]; [easy | inversion none].
     - destruct (same_list _ _) as [equal |]; [| easy]. injection parsed as <-. revert equal.
       unfold guess_values. destruct (read_commas _) as [? [| ? [| ? sets]]]; auto.
-      now destruct (read_commas sets).
     - destruct (lexed _) as [ts |] eqn:found_tokens; [| easy]. cbn [option_map] in parsed.
       destruct (may_be_a_claim _ _) eqn:no_keyword; [| easy].
-      destruct (parse_statement _ _) eqn:said; [| easy]. injection parsed as <-.
+      destruct (parse_statement _ _ _) eqn:said; [| easy]. injection parsed as <-.
       apply parse_statement_sound, (stated_same _ _ (usable_same _)) in said.
       unfold in_formula in *. rewrite respelled_same in said, no_keyword. eauto.
   Qed.
@@ -239,7 +285,8 @@ Proof.
   - destruct one; try easy. destruct other; try easy.
     destruct spelled as (ts & lexed & _ & said), spelled' as (ts' & lexed' & _ & said').
     destruct (tokens_unique _ _ _ lexed _ lexed').
-    apply (parse_statement_complete _ (usable_marks _ _)) in said, said'. congruence.
+    apply (parse_statement_complete _ _ (usable_marks _ _) (usable_sets _ _)) in said, said'.
+    congruence.
 Qed.
 
 Theorem states_unique file claims others :

@@ -1,6 +1,6 @@
 (** Parses the tokens of a statement. It finds exactly what [stated] relates to them. *)
 
-From Gsix Require Import Maps Meaning Texts Terms.
+From Gsix Require Import Maps Meaning Texts Terms Sides.
 
 (** The tokens before the first cut, and then each cut with the tokens that follow it. *)
 Definition segments (cuts : list text) : list text -> list text * list (text * list text) :=
@@ -34,17 +34,20 @@ Qed.
 Definition relations : list text := ["⇒"; "⇏"; "⇔"; "⇎"; "≈"; "≉"; "≤"; "≰"].
 Definition separators : list text := [";"; "//"].
 
-Definition related (l : list term) (sign : text) (r : list term) : option (condition * bool) :=
+Definition related (l : list side_formula) (sign : text) (r : list side_formula) :
+  option (@condition term * bool) :=
   if sign == "⇒" then Some (Entails l r, false) else
   if sign == "⇏" then Some (Entails l r, true) else
   match l, r with
   | [a], [b] =>
       if sign == "⇔" then Some (Equivalent a b, false) else
       if sign == "⇎" then Some (Equivalent a b, true) else
-      if sign == "≈" then Some (Equal a b, false) else
-      if sign == "≉" then Some (Equal a b, true) else
-      if sign == "≤" then Some (Below a b, false) else
-      if sign == "≰" then Some (Below a b, true) else None
+      if (a, b) is (SideFormula None a, SideFormula None b) then
+        if sign == "≈" then Some (Equal a b, false) else
+        if sign == "≉" then Some (Equal a b, true) else
+        if sign == "≤" then Some (Below a b, false) else
+        if sign == "≰" then Some (Below a b, true) else None
+      else None
   | _, _ => None
   end.
 
@@ -54,22 +57,21 @@ Proof.
   split; [| now destruct one, is_denied; intros [= <- <- <-]]. unfold related.
   do 2 (case same_spec; [now intros -> [= <- <-] | intros _]).
   destruct l as [| a [|]], r as [| b [|]]; try easy.
+  do 2 (case same_spec; [now intros -> [= <- <-] | intros _]).
+  destruct a as [[|] a], b as [[|] b]; try easy.
   now repeat (case same_spec; [now intros -> [= <- <-] | intros _]).
 Qed.
 
 Section Parser.
-  Variable can : shapes.
-
-  Definition parse_side (ts : list text) : option (list term) :=
-    if present ts then parse_terms can ts else Some [].
+  Variables (can : shapes) (in_sets : list text).
 
   Definition has_its_meet (sign : text) : bool :=
     if among ["≤"; "≰"] sign then is_infix (can "∧") else true.
 
   Definition parse_condition (all : list text) : option (condition * bool) :=
     if segments relations all is (ts, [(sign, us)]) then
-      let? l := parse_side ts in
-      let? r := parse_side us in
+      let? l := parse_side can in_sets ts in
+      let? r := parse_side can in_sets us in
       if has_its_meet sign then related l sign r else None
     else None.
 
@@ -88,21 +90,19 @@ Section Parser.
   Definition parse_statement (ts : list text) : option statement :=
     let (first, later) := segments separators ts in parse_conditions first later.
 
-  Lemma parse_side_sound ts terms : parse_side ts = Some terms -> side can terms ts.
-  Proof. destruct ts; [intros [= <-]; now left | right; now apply parse_terms_sound]. Qed.
-
   Lemma parse_condition_sound all one d :
-    parse_condition all = Some (one, d) -> compared can one d all.
+    parse_condition all = Some (one, d) -> compared can in_sets one d all.
   Proof.
     unfold parse_condition. rewrite <- (segments_rejoined relations all) at 2.
     destruct (segments _ _) as [ts [| [sign us] [|]]]; try easy.
-    destruct (parse_side ts) eqn:l, (parse_side us) eqn:r, (has_its_meet sign) eqn:meet; try easy.
+    destruct (parse_side can in_sets ts) eqn:l, (parse_side can in_sets us) eqn:r,
+      (has_its_meet sign) eqn:meet; try easy.
     intros parted%related_parts. unfold rejoined. simpl. rewrite app_nil_r.
     econstructor; eauto using parse_side_sound. intros is_order. unfold has_its_meet in meet.
     now rewrite is_order in meet.
   Qed.
 
-  Lemma parse_statement_sound ts s : parse_statement ts = Some s -> stated can s ts.
+  Lemma parse_statement_sound ts s : parse_statement ts = Some s -> stated can in_sets s ts.
   Proof.
     unfold parse_statement. rewrite <- (segments_rejoined separators ts) at 2.
     destruct (segments _ _) as [first later]. cbn [fst snd]. revert first s.
@@ -116,6 +116,7 @@ Section Parser.
   Qed.
 
   Hypothesis marks_mean_nothing : forall t, among marks t = true -> can t = None.
+  Hypothesis sets_mean_nothing : forall t, is_set t = true -> can t = None.
 
   (** A term has no mark but brackets and commas. *)
   Lemma terms_avoid cuts :
@@ -135,18 +136,21 @@ Section Parser.
       solve [now right | left; now destruct (can name)].
   Qed.
 
-  Lemma side_avoids cuts terms ts : side can terms ts ->
+  Lemma side_avoids cuts some ts : side can in_sets some ts ->
     forallb (fun t => among marks t && negb (among ["("; ")"; ","] t)) cuts = true ->
       avoids cuts ts.
-  Proof. intros [[_ ->] | found] are_marks; [constructor | eapply terms_avoid; eassumption]. Qed.
-
-  Lemma parse_side_complete ts terms : side can terms ts -> parse_side ts = Some terms.
   Proof.
-    intros [[-> ->] | found%parse_terms_complete]; [reflexivity | now destruct ts | assumption].
+    intros [[_ ->] | found] are_marks; [constructor |].
+    destruct (terms_avoid _ are_marks) as [terms _]. rewrite forallb_forall in are_marks.
+    assert (each : forall a us, member can in_sets a us -> avoids cuts us).
+    { intros ? ? [| t ? ? ? opens%set_is_no_mark]; [eauto |]. constructor; [| eapply terms; eassumption].
+      apply not_true_is_false. intros [? _]%among_true%are_marks%andb_true_iff. congruence. }
+    induction found; [eauto |]. apply Forall_app. split; [eapply each; eassumption |].
+    constructor; [| assumption]. apply not_true_is_false. now intros ?%among_true%are_marks.
   Qed.
 
   Lemma parse_condition_complete all one d :
-    compared can one d all -> parse_condition all = Some (one, d) /\ avoids separators all.
+    compared can in_sets one d all -> parse_condition all = Some (one, d) /\ avoids separators all.
   Proof.
     intros [l sign r ts us parted first second meet].
     assert (is_relation : among relations sign = true /\ among separators sign = false).
@@ -154,13 +158,13 @@ Section Parser.
     split.
     - unfold parse_condition.
       rewrite segments_cut, segments_whole by first [tauto | eapply side_avoids; eauto].
-      cbn [fst snd]. rewrite (parse_side_complete _ _ first), (parse_side_complete _ _ second).
+      cbn [fst snd]. apply parse_side_complete in first as ->, second as ->; try assumption.
       unfold has_its_meet.
       destruct (among ["≤"; "≰"] sign); rewrite ?meet; now try apply related_parts.
     - apply Forall_app. split; [| constructor; [tauto |]]; eapply side_avoids; eauto.
   Qed.
 
-  Lemma parse_statement_complete ts s : stated can s ts -> parse_statement ts = Some s.
+  Lemma parse_statement_complete ts s : stated can in_sets s ts -> parse_statement ts = Some s.
   Proof.
     unfold parse_statement.
     induction 1 as [c d ts [found avoided]%parse_condition_complete
@@ -182,11 +186,13 @@ Section SameShapes.
     /\ (forall all ts, listed can all ts -> listed other all ts).
   Proof. apply grammar_ind; intros; rewrite ?equal in *; econstructor; solve [eauto]. Qed.
 
-  Lemma stated_same s ts : stated can s ts -> stated other s ts.
+  Lemma stated_same all s ts : stated can all s ts -> stated other all s ts.
   Proof.
-    assert (sides : forall terms us, side can terms us -> side other terms us).
-    { intros terms us [| found%grammar_same]; [now left | now right]. }
-    assert (forall one d us, compared can one d us -> compared other one d us).
+    assert (each : forall a us, member can all a us -> member other all a us).
+    { intros a us []; constructor; auto; now apply grammar_same. }
+    assert (sides : forall some us, side can all some us -> side other all some us).
+    { intros some us [| found]; [now left | right]. induction found; constructor; solve [auto]. }
+    assert (forall one d us, compared can all one d us -> compared other all one d us).
     { intros one d us []. rewrite equal in *. econstructor; eauto. }
     induction 1; constructor; auto.
   Qed.

@@ -98,16 +98,17 @@ Record unfolded := Unfolded {
 
 Definition mentions {A} (one : @condition A) : list A :=
   match one with
-  | Entails gamma sigma => gamma ++ sigma
-  | Equivalent a b | Equal a b | Below a b => [a; b]
+  | Entails gamma sigma => map underlying (gamma ++ sigma)
+  | Equivalent a b => [underlying a; underlying b]
+  | Equal a b | Below a b => [a; b]
   end.
 
 Definition holds_at (m : matrix) (formula_at : N -> formula) (w : formula -> text)
     (one : condition) : Prop :=
+  let value_of i := w (formula_at i) in
   match one with
-  | Entails gamma sigma => entails m w (map formula_at gamma) (map formula_at sigma)
-  | Equivalent a b =>
-      entails m w [formula_at a] [formula_at b] /\ entails m w [formula_at b] [formula_at a]
+  | Entails gamma sigma => entails m value_of gamma sigma
+  | Equivalent a b => entails m value_of [a] [b] /\ entails m value_of [b] [a]
   | Equal a b => w (formula_at a) = w (formula_at b)
   | Below a b => w (Apply "∧" [formula_at a; formula_at b]) = w (formula_at a)
   end.

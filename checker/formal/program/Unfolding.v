@@ -69,12 +69,19 @@ Section Claim.
   Definition unfold_pair (make : N -> N -> @condition N) (a b : term) (w : work) :=
     if unfold_terms [a; b] w is Some ([i; j], w) then Some (make i j, w) else None.
 
+  (** Each number gets the set of the term that it stands for. *)
+  Definition unfold_side (side : list side_formula) (w : work) : option (list side_formula * work) :=
+    let? (numbers, w) := unfold_terms (map underlying side) w in
+    Some (map (fun '(one, i) => SideFormula (own_set one) i) (combine side numbers), w).
+
   Definition unfold_condition (one : condition) (w : work) : option (condition * work) :=
     match one with
     | Entails gamma sigma =>
-        let? (lefts, w) := unfold_terms gamma w in
-        let? (rights, w) := unfold_terms sigma w in Some (Entails lefts rights, w)
-    | Equivalent a b => unfold_pair Equivalent a b w
+        let? (lefts, w) := unfold_side gamma w in
+        let? (rights, w) := unfold_side sigma w in Some (Entails lefts rights, w)
+    | Equivalent a b =>
+        let make i j := Equivalent (SideFormula (own_set a) i) (SideFormula (own_set b) j) in
+        unfold_pair make (underlying a) (underlying b) w
     | Equal a b => unfold_pair Equal a b w
     | Below a b =>
         if in_six then unfold_pair Below a b w else unfold_pair Equal (Use "∧" [a; b]) a w

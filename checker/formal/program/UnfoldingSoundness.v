@@ -178,26 +178,60 @@ Section Claim.
     inversion_clear both as [| ? ? ? ? first others]. inversion_clear others. eauto 8.
   Qed.
 
+  Definition stands_with_its_set (w : work) (numbered : @side_formula N) (one : @side_formula term) : Prop :=
+    own_set numbered = own_set one /\ stands (found w) (underlying numbered) (read (underlying one)).
+
+  Lemma unfold_side_sound side w numbered later :
+    unfold_side runner side w = Some (numbered, later) -> is_good w ->
+    is_good later /\ extends w later
+    /\ forall last, extends later last -> Forall2 (stands_with_its_set last) numbered side.
+  Proof.
+    unfold unfold_side. destruct (unfold_terms _ _ _) as [[numbers w'] |] eqn:ran; [| easy].
+    intros [= <- <-] (fine & grown & each)%(unfold_terms_sound _ _ _ _ ran).
+    do 2 (split; [assumption |]). intros last grown'. clear ran. revert numbers each.
+    induction side; inversion 1; constructor; [split |]; auto.
+  Qed.
+
+  Lemma side_within w numbered side : Forall2 (stands_with_its_set w) numbered side ->
+    Forall (fun i => i < size (found w)) (map underlying numbered).
+  Proof. induction 1 as [| ? ? ? ? (_ & ? & _)]; now constructor. Qed.
+
+  Lemma sides_agree m v w lefts gamma rights sigma :
+    Forall2 (stands_with_its_set w) lefts gamma -> Forall2 (stands_with_its_set w) rights sigma ->
+    entails m (fun a => v (read a)) gamma sigma
+    <-> entails m (fun i => v (formula_in (found w) i)) lefts rights.
+  Proof.
+    assert (each : forall numbered side, Forall2 (stands_with_its_set w) numbered side -> forall set,
+      let (ours, theirs) := (is_met (fun a => v (read a)) set,
+                             is_met (fun i => v (formula_in (found w) i)) set) in
+      (Forall ours side <-> Forall theirs numbered) /\ (Exists ours side <-> Exists theirs numbered)).
+    { induction 1 as [| ? ? ? ? (same_set & _ & same_formula) _ IH]; intros set; [now repeat split |].
+      rewrite !Forall_cons_iff, !Exists_cons. destruct (IH set) as [-> ->]. unfold is_met.
+      now rewrite same_set, same_formula. }
+    intros first second. split; intros entailed l r listed%entailed;
+      destruct (each _ _ first l) as [? _], (each _ _ second r) as [_ ?]; tauto.
+  Qed.
+
   Lemma unfold_condition_sound one w numbered later :
     unfold_condition (is_six (logic_of c)) runner one w = Some (numbered, later) -> is_good w ->
     is_good later /\ extends w later /\ agrees later one numbered.
   Proof.
     intros ran fine. unfold agrees, satisfies, within_store.
     destruct one as [gamma sigma | | |]; simpl in ran.
-    - destruct (unfold_terms _ gamma _) as [[lefts w'] |] eqn:first; [| easy].
-      destruct (unfold_terms _ sigma _) as [[rights w''] |] eqn:second; [| easy].
+    - destruct (unfold_side _ gamma _) as [[lefts w'] |] eqn:first; [| easy].
+      destruct (unfold_side _ sigma _) as [[rights w''] |] eqn:second; [| easy].
       injection ran as <- <-.
-      apply unfold_terms_sound in first as (fine' & grown & first); [| assumption].
-      apply unfold_terms_sound in second as (fine'' & grown' & second); [| assumption].
+      apply unfold_side_sound in first as (fine' & grown & first); [| assumption].
+      apply unfold_side_sound in second as (fine'' & grown' & second); [| assumption].
       split; [assumption |]. split; [unfold extends in *; auto |]. intros last grown''.
-      apply (all_extend _ _ _ _ grown'), (all_extend _ _ _ _ grown''), all_stand in first
-        as [? first].
-      apply (all_extend _ _ _ _ grown''), all_stand in second as [? second].
-      simpl. now rewrite Forall_app, first, second.
+      specialize (first last (fun i f held => grown'' i f (grown' i f held))).
+      specialize (second last grown''). split.
+      + cbn [mentions]. rewrite map_app, Forall_app. eauto using side_within.
+      + intros v. now apply sides_agree.
     - apply unfold_pair_sound in ran as (? & ? & i & j & -> & first & second); [| assumption].
-      do 2 (split; [assumption |]). intros last grown.
-      apply grown in first as [? first], second as [? second].
-      simpl. rewrite first, second. split; [auto | reflexivity].
+      do 2 (split; [assumption |]). intros last grown. apply grown in first, second.
+      split; [repeat constructor; [apply first | apply second] |]. intros v. cbn [holds_at].
+      apply Morphisms_Prop.and_iff_morphism; apply sides_agree; (constructor; [now split | constructor]).
     - apply unfold_pair_sound in ran as (? & ? & i & j & -> & first & second); [| assumption].
       do 2 (split; [assumption |]). intros last grown.
       apply grown in first as [? first], second as [? second].

@@ -36,12 +36,12 @@ Definition cells_are_filled : cells -> Prop := Forall (fun one => snd one <> [])
 Definition is_filled (l : logic) : Prop :=
   match l with
   | InSix range => range <> []
-  | InTables all _ _ given => all <> [] /\ cells_are_filled given
+  | InTables all _ given => all <> [] /\ cells_are_filled given
   end.
 
 Lemma filled_logic_has_valuations l : is_filled l -> has_valuations (matrix_of l).
 Proof.
-  destruct l as [range | all on_left on_right given].
+  destruct l as [range | all designated given].
   - intros some_value. now apply filled_matrix_has_valuations.
   - intros [some_value filled]. apply filled_matrix_has_valuations; [assumption |].
     intros connective operands. cbn [matrix_of cell].
@@ -51,8 +51,8 @@ Qed.
 Lemma range_is_filled c range : fits_range c range = true -> range <> [].
 Proof. now intros [_ offered]%andb_true_iff ->. Qed.
 
-Lemma matrix_line_is_filled all l r :
-  fits_matrix_line all l r = true -> is_filled (logic_now (after_matrix_line all l r)).
+Lemma matrix_line_is_filled all d :
+  fits_matrix_line all d = true -> is_filled (logic_now (after_matrix_line all d)).
 Proof.
   intros fit. split; [now intros -> |].
   apply Forall_forall. now intros one (value & <- & _)%in_map_iff.

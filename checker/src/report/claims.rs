@@ -66,6 +66,10 @@ pub fn describe(cause: &Cause, after: &str) -> String {
         Cause::ListBesideRelation(relation) => {
             expected(format!("one formula a side of {}", relation.sign()), "a list")
         }
+        Cause::MisplacedSet => {
+            expected("a set of values only before a whole formula beside ⇒ or ⇔", "one elsewhere")
+        }
+        Cause::SetWithoutMatrix => expected("a matrix line above a set of values", "none"),
         Cause::DeniedPremise => expected("no denial in a premise", "one before this"),
         Cause::NoConclusion => here("a connective, `;`, or `//` and the conclusion"),
         Cause::SequentUnderEquation => expected(

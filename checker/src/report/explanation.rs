@@ -214,12 +214,22 @@ impl Explainer {
     }
 
     fn condition(&self, condition: &Condition<Tree>, is_denied: bool) -> String {
-        let [left, right] = condition.sides.each_ref().map(|side| {
-            Vec::from_iter(side.iter().map(|tree| self.formula(&tree.symbols, &[]))).join(", ")
-        });
+        let [left, right] = condition
+            .sides
+            .each_ref()
+            .map(|side| Vec::from_iter(side.iter().map(|tree| self.member(tree))).join(", "));
         let relation =
             if is_denied { condition.relation.denial() } else { condition.relation.sign() };
         format!("{left} {relation} {right}").trim().into()
+    }
+
+    /// Brackets show that a set of values belongs to one whole formula.
+    fn member(&self, tree: &Tree) -> String {
+        let formula = self.formula(&tree.symbols, &[]);
+        match (tree.set, self.reader.matrix()) {
+            (Some(set), Some(matrix)) => format!("({}: {formula})", matrix.in_braces(set)),
+            _ => formula,
+        }
     }
 
     fn formula(&self, symbols: &[Symbol], parameters: &[String]) -> String {
@@ -237,16 +247,10 @@ impl Explainer {
     }
 
     fn matrix(&self) -> String {
-        let matrix = match &self.reader.logic {
-            &Logic::Six(range) => return within_s6(range).into(),
-            Logic::Tables(matrix) => matrix,
-        };
-        let [left, right] = matrix.designated.map(|set| {
-            let members = (0..matrix.values.len()).filter(|value| set >> value & 1 == 1);
-            Vec::from_iter(members.map(|value| matrix.values[value].as_str())).join(", ")
-        });
-        let designated = if left == right { left } else { format!("{left} ⇒ {right}") };
-        format!("values {}; designated {designated}", matrix.values.join(", "))
+        match &self.reader.logic {
+            &Logic::Six(range) => within_s6(range).into(),
+            Logic::Tables(matrix) => matrix.line(),
+        }
     }
 
     fn definition(&self, symbol: &Symbol, index: usize) -> String {

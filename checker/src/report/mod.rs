@@ -15,6 +15,7 @@ mod error;
 mod explanation;
 pub(crate) mod library;
 mod lines;
+mod matrix_line;
 mod printer;
 mod record;
 mod request;

@@ -36,6 +36,10 @@ pub enum Cause {
     TwoInfixes,
     NoRelation,
     ListBesideRelation(Relation),
+    /// A set of values stands elsewhere than before a formula beside ⇒ or ⇔.
+    MisplacedSet,
+    /// A set of values stands above every matrix line.
+    SetWithoutMatrix,
     DeniedPremise,
     NoConclusion,
     SequentUnderEquation,

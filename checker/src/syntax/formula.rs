@@ -15,6 +15,7 @@
 use super::fault::{Cause, Result};
 use super::lexer::Lexer;
 use super::symbols::{Form, Meaning, Scope, Symbol, alone};
+use super::tables::matrix::Set;
 use super::token::Token;
 
 /// A parsed formula.
@@ -24,6 +25,8 @@ pub struct Tree {
     pub symbols: Vec<Symbol>,
     /// How many bytes of its line follow the formula.
     pub rest: usize,
+    /// The set of values that stands before a formula of a sequent, as in `{f, t}: p`.
+    pub set: Option<Set>,
 }
 
 /// Something that has been read, and that waits for the end of an operand.
@@ -67,7 +70,7 @@ pub fn parse(lexer: &mut Lexer, scope: Scope) -> Result<Tree> {
         {
             parser.infix(next)?;
         } else if parser.end_operand()? == Ended::Formula {
-            return Ok(Tree { symbols: parser.finished, rest: parser.lexer.here.len() });
+            return Ok(Tree { symbols: parser.finished, rest: parser.lexer.here.len(), set: None });
         }
     }
 }
@@ -100,6 +103,9 @@ impl Parser<'_, '_> {
 
     /// Gives the symbol at the lexer, or a fault if no operand can start with that token.
     fn first_symbol(&self) -> Result<Symbol> {
+        if self.lexer.token == Token::Set {
+            return Err(self.lexer.fault(Cause::MisplacedSet));
+        }
         let Some(symbol) = self.symbol() else { return Err(self.lexer.fault(Cause::NoFormula)) };
         // Only an infix that has a table may be called, as in `→(p, q)`.
         let has_a_table = matches!(symbol.meaning, Meaning::Table(_));

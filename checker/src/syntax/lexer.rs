@@ -1,7 +1,7 @@
 //! Walks through the tokens of a line.
 //!
-//! Wherever a token may start, these are tried in order: the tokens that a matrix has declared, a word
-//! or a keyword, the longest spelling of any other token, and a command of LaTeX.
+//! Wherever a token may start, these are tried in order: a set of values, the tokens that a matrix has
+//! declared, a word or a keyword, the longest spelling of any other token, and a command of LaTeX.
 
 use super::fault::{Cause, Fault, Result};
 use super::tables::names::declared_at;
@@ -102,6 +102,10 @@ impl<'a> Lexer<'a> {
     /// Reads the token here if it needs no LaTeX, and returns whether it did.
     fn read_plain_token(&mut self) -> bool {
         let text = self.here;
+        if let Some((_, rest)) = set_with_colon(text) {
+            self.set_token(Token::Set, rest);
+            return true;
+        }
         if let Some(name) = declared_at(self.declared, text) {
             self.name += name;
             self.set_token(Token::Declared, &text[name.len()..]);
@@ -145,6 +149,14 @@ impl<'a> Lexer<'a> {
         self.token = token;
         self.rest = rest;
     }
+}
+
+/// If the text starts with braces and a colon, returns what the braces hold and the text after the colon.
+/// No other token of a claim has a colon after a brace, so this hides none.
+pub fn set_with_colon(text: &str) -> Option<(&str, &str)> {
+    let (list, rest) = split_while(text.strip_prefix('{')?, |c| c != '{' && c != '}');
+    let after_braces = rest.strip_prefix('}')?;
+    Some((list, after_braces.trim_start().strip_prefix(':')?))
 }
 
 /// If the text starts with word characters in braces, returns those and the text after the braces.

@@ -3,10 +3,11 @@
 
 use super::condition::{Condition, Relation};
 use super::expansion::Range;
-use super::fault::{Cause, Result};
+use super::fault::{Cause, Fault, Result};
 use super::formula::{self, Tree};
-use super::lexer::{Lexer, is_word_character, split_while};
+use super::lexer::{Lexer, is_word_character, set_with_colon, split_while};
 use super::symbols::{Form, Meaning, Scope, Symbol, alone, of_six};
+use super::tables::{self, matrix::Matrix, matrix::Set};
 use super::token::{FREE, Token};
 use std::collections::HashMap;
 
@@ -31,8 +32,11 @@ pub struct Statement {
 impl Statement {
     /// The symbols of all its formulas, in order.
     pub fn symbols(&self) -> impl Iterator<Item = &Symbol> {
-        let formulas = self.conditions.iter().flat_map(|condition| &condition.sides).flatten();
-        formulas.flat_map(|tree| &tree.symbols)
+        self.formulas().flat_map(|tree| &tree.symbols)
+    }
+
+    pub fn formulas(&self) -> impl Iterator<Item = &Tree> {
+        self.conditions.iter().flat_map(|condition| &condition.sides).flatten()
     }
 
     pub fn has(&self, relation: Relation) -> bool {
@@ -71,7 +75,7 @@ pub fn keyword(lexer: &Lexer) -> Option<Keyword> {
         Token::Sign(sign) => matches!(sign, '∧' | '∨'),
         Token::Affirmed(_) | Token::Denied(_) | Token::Open | Token::Close | Token::Comma => true,
         Token::Semicolon | Token::Therefore | Token::Defines | Token::End => true,
-        Token::Word | Token::Declared | Token::EmptySet | Token::Unknown => false,
+        Token::Word | Token::Declared | Token::EmptySet | Token::Set | Token::Unknown => false,
     };
     if is_a_variable { None } else { Some(keyword) }
 }
@@ -163,46 +167,55 @@ fn may_become_a_prefix(sign: char, scope: Scope) -> bool {
     }
 }
 
-/// Reads a claim after its name, up to the end of the line.
-pub fn statement(lexer: &mut Lexer, scope: Scope) -> Result<Statement> {
+/// Reads a claim after its name, up to the end of the line. A claim in Six has no matrix.
+pub fn statement(lexer: &mut Lexer, scope: Scope, matrix: Option<&Matrix>) -> Result<Statement> {
     let mut statement = Statement { conditions: Vec::new(), is_denied: false };
-    condition(lexer, scope, &mut statement)?;
+    condition(lexer, scope, matrix, &mut statement)?;
     while lexer.accept(Token::Semicolon) {
-        condition(lexer, scope, &mut statement)?;
+        condition(lexer, scope, matrix, &mut statement)?;
     }
     let has_premises = lexer.token == Token::Therefore || statement.conditions.len() > 1;
     if has_premises {
         lexer.expect(Token::Therefore, Cause::NoConclusion)?;
-        condition(lexer, scope, &mut statement)?;
+        condition(lexer, scope, matrix, &mut statement)?;
     }
     lexer.expect(Token::End, Cause::TextAfterClaim)?;
     Ok(statement)
 }
 
 /// Reads a condition, and adds it to the statement.
-fn condition(lexer: &mut Lexer, scope: Scope, statement: &mut Statement) -> Result<()> {
+fn condition(
+    lexer: &mut Lexer,
+    scope: Scope,
+    matrix: Option<&Matrix>,
+    statement: &mut Statement,
+) -> Result<()> {
     // Since another condition follows, the one that was denied is a premise.
     if statement.is_denied {
         return Err(lexer.fault(Cause::DeniedPremise));
     }
-    let left = side(lexer, scope)?;
+    let start = lexer.here.len();
+    let left = side(lexer, scope, matrix)?;
     let (relation, is_denied) = match lexer.token {
         Token::Affirmed(relation) => (relation, false),
         Token::Denied(relation) => (relation, true),
         _ => return Err(lexer.fault(Cause::NoRelation)),
     };
     lexer.advance();
-    let right = side(lexer, scope)?;
+    let right = side(lexer, scope, matrix)?;
     let has_one_formula_a_side = left.len() == 1 && right.len() == 1;
     if relation != Relation::Entails && !has_one_formula_a_side {
         return Err(lexer.fault(Cause::ListBesideRelation(relation)));
+    }
+    if relation.compares_values() && left.iter().chain(&right).any(|tree| tree.set.is_some()) {
+        return Err(Cause::MisplacedSet.at(start));
     }
     statement.conditions.push(Condition { sides: [left, right], relation });
     statement.is_denied = is_denied;
     Ok(())
 }
 
-fn side(lexer: &mut Lexer, scope: Scope) -> Result<Vec<Tree>> {
+fn side(lexer: &mut Lexer, scope: Scope, matrix: Option<&Matrix>) -> Result<Vec<Tree>> {
     use Token::{Affirmed, Denied, End, Semicolon, Therefore};
     let is_at_an_arrow =
         matches!(lexer.token, Affirmed(Relation::Entails) | Denied(Relation::Entails));
@@ -210,9 +223,22 @@ fn side(lexer: &mut Lexer, scope: Scope) -> Result<Vec<Tree>> {
     if is_empty || lexer.accept(Token::EmptySet) {
         return Ok(Vec::new());
     }
-    let mut formulas = vec![formula::parse(lexer, scope)?];
-    while lexer.accept(Token::Comma) {
-        formulas.push(formula::parse(lexer, scope)?);
+    let mut formulas = Vec::with_capacity(1);
+    loop {
+        let set = set(lexer, matrix)?;
+        formulas.push(Tree { set, ..formula::parse(lexer, scope)? });
+        if !lexer.accept(Token::Comma) {
+            return Ok(formulas);
+        }
     }
-    Ok(formulas)
+}
+
+/// Reads the set of values before a formula, if there is one.
+fn set(lexer: &mut Lexer, matrix: Option<&Matrix>) -> Result<Option<Set>> {
+    let Some((list, _)) = set_with_colon(lexer.here) else { return Ok(None) };
+    let Some(matrix) = matrix else { return Err(lexer.fault(Cause::SetWithoutMatrix)) };
+    let at_the_set = |fault: Fault| lexer.fault(fault.cause);
+    let set = tables::lines::set(list, &matrix.values).map_err(at_the_set)?;
+    lexer.advance();
+    Ok(Some(set))
 }

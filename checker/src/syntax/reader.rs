@@ -97,13 +97,13 @@ impl Reader {
         let (name, rest) = split_name(text);
         let lexer = &mut Lexer::new(rest, latex, declared);
         if name.is_some() {
-            return Ok(Line::Claim(line::statement(lexer, scope)?));
+            return Ok(Line::Claim(line::statement(lexer, scope, self.matrix())?));
         }
         if lexer.token == Token::End {
             return Ok(Line::Empty);
         }
         match keyword(lexer) {
-            None => Ok(Line::Claim(line::statement(lexer, scope)?)),
+            None => Ok(Line::Claim(line::statement(lexer, scope, self.matrix())?)),
             Some(Keyword::Def) => Ok(Line::Definition(line::definition(lexer, scope)?)),
             Some(Keyword::Values) => self.range_or_matrix(text, lexer),
         }

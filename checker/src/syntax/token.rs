@@ -27,6 +27,8 @@ pub enum Token {
     /// `:=`
     Defines,
     EmptySet,
+    /// A set of values with its colon, as in `{f, t}:`.
+    Set,
     End,
     Unknown,
 }

@@ -6,7 +6,7 @@
 """
 
 from ._answer import Answer
-from ._claims import check, explain, logics, prove, prove_all
+from ._claims import check, decide, explain, logics, prove, prove_all
 from ._comparison import Comparison, Separation, Separations, compare
 from ._countermodels import Countermodels
 from ._definition import Definition, define
@@ -53,6 +53,7 @@ __all__ = [
     "check",
     "circ",
     "compare",
+    "decide",
     "define",
     "delta",
     "equation",

@@ -69,6 +69,15 @@ class Answer:
         pairs = self._outcome.countermodel()
         return None if pairs is None else dict(pairs)
 
+    @property
+    def designated_set(self) -> tuple[str, ...] | None:
+        """If the logic has several designated sets, the one for which the countermodel refutes it.
+
+        An equation or an inequality fails whatever is designated, and so has none.
+        """
+        names = self._outcome.designated_set()
+        return None if names is None else tuple(names)
+
     def countermodels(self) -> Countermodels:
         """Every valuation of the variables that refutes it, the simplest first.
 

@@ -8,8 +8,8 @@ from . import _native
 from ._answer import Answer
 from ._errors import InputError, Rejected
 from ._formula import Formula, logic_of, sequent
-from ._logic import Choice, Given, WithTables, loaded, source
-from ._native import Claims, Outcome
+from ._logic import Given, Source, WithTables, loaded, source
+from ._native import Claims, Outcome, Queries
 from ._reading import ORIGIN, read_with_warnings
 
 Engine: TypeAlias = Literal["auto", "cut-free", "sat", "cdcl", "saturate", "table"]
@@ -87,6 +87,30 @@ def prove_all(
     return [Answer(outcome, choice) for outcome in read.prove(engine, timeout, cut_free, jobs)]
 
 
+def decide(
+    claims: str | os.PathLike[str],
+    logic: Given | None = None,
+    timeout: float | None = None,
+    *,
+    strict: bool = False,
+    tables: bool = False,
+    jobs: int | None = None,
+) -> str:
+    """A claims file in which each claim has its verdict, as `gsix fmt --decide` prints it.
+
+    `claims` is the text of a claims file, or the `Path` of a claims file or a DIMACS problem. The
+    other arguments are those of `prove_all`, but a claim that is not decided raises `Undecided`.
+    """
+    check_jobs(jobs)
+    own = loaded(chosen(logic, tables, []))
+    if isinstance(claims, str):
+        texts = {ORIGIN: claims}
+        read = read_with_warnings(lambda own: Queries.in_text(claims, own), texts, own, strict)
+    else:
+        read = read_with_warnings(lambda own: Queries.in_file(claims, own), {}, own, strict)
+    return read.decide(timeout, jobs)
+
+
 def check(
     data: bytes | bytearray | memoryview | str | os.PathLike[str],
     claim: str | Formula | None = None,
@@ -138,7 +162,7 @@ def explain(claims: str | os.PathLike[str]) -> str:
         return _native.explain(file.read(_MOST_TEXT_BYTES + 1), os.fspath(claims))
 
 
-def chosen(logic: Given | None, tables: bool, claims: Iterable[object]) -> Choice:
+def chosen(logic: Given | None, tables: bool, claims: Iterable[object]) -> Source | WithTables:
     own = source(logic, lambda: logic_of(claims))
     return WithTables(own) if tables else own
 

@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal, overload
@@ -12,7 +12,7 @@ from ._answer import Answer
 from ._claims import check_jobs, chosen, claim_text
 from ._errors import ClaimWarning, InputError
 from ._formula import Formula
-from ._logic import Choice, Given, loaded
+from ._logic import Choice, Given, Renamed, loaded
 from ._matrix import Matrix
 from ._progress import progress
 from ._reading import ORIGIN, read_with_warnings
@@ -130,7 +130,7 @@ class Separations(_Findings):
 
 @overload
 def compare(
-    logics: Iterable[Given],
+    logics: Iterable[Given] | Mapping[str, Given],
     claims: None = None,
     timeout: float | None = None,
     *,
@@ -140,7 +140,7 @@ def compare(
 ) -> Separations: ...
 @overload
 def compare(
-    logics: Iterable[Given],
+    logics: Iterable[Given] | Mapping[str, Given],
     claims: Iterable[str | Formula] | str | os.PathLike[str],
     timeout: float | None = None,
     *,
@@ -149,7 +149,7 @@ def compare(
     jobs: int | None = None,
 ) -> Comparison: ...
 def compare(
-    logics: Iterable[Given],
+    logics: Iterable[Given] | Mapping[str, Given],
     claims: Iterable[str | Formula] | str | os.PathLike[str] | None = None,
     timeout: float | None = None,
     *,
@@ -159,13 +159,15 @@ def compare(
 ) -> Comparison | Separations:
     """Decides claims in each logic; or with none, finds smallest sequents that tell them apart.
 
+    `logics` is a list, or a dict that gives each logic a name.
+
     `claims` is a list of the lines of a claims file, its text, or its `Path`. `timeout` is for each
     cell, or for each direction. What it cuts short is reported in the result, and not raised.
     """
     if isinstance(logics, str | os.PathLike | Matrix):
         raise TypeError("expected a list of logics, found one")
     check_jobs(jobs)
-    choices = [chosen(logic, tables, []) for logic in logics]
+    choices = _choices(logics, tables)
     native = [loaded(choice) for choice in choices]
     for logic in native:
         if strict and logic.is_doubtful():
@@ -189,3 +191,14 @@ def compare(
     with progress() as show:
         table.decide(timeout, jobs, show)
     return Comparison(table, choices)
+
+
+def _choices(logics: Iterable[Given] | Mapping[str, Given], tables: bool) -> list[Choice]:
+    if not isinstance(logics, Mapping):
+        return [chosen(logic, tables, []) for logic in logics]
+    choices: list[Choice] = []
+    for name, logic in logics.items():
+        if not isinstance(name, str) or logic is None:
+            raise TypeError("expected a dict from names to logics")
+        choices.append(Renamed(chosen(logic, tables, []), name))
+    return choices

@@ -1,15 +1,16 @@
 """Makes the cells of a connective from a table or a function."""
 
 import inspect
+import warnings
 from collections.abc import Callable, Collection, Iterator, Mapping
 from itertools import product
 from typing import TypeAlias, TypeGuard
 
-from ._errors import InputError
-from ._values import Values
+from . import _labels
+from ._errors import ClaimWarning, InputError
+from ._value_order import ascending
+from ._values import Names, Values
 
-# Names of values: the operands of a cell, or the results that it allows.
-Names: TypeAlias = tuple[str, ...]
 # A name, an arity, and a cell for each tuple of values, the last varying fastest.
 Connective: TypeAlias = tuple[str, int, tuple[Names, ...]]
 _Entries: TypeAlias = Iterator[tuple[Names, object]]
@@ -20,8 +21,11 @@ _MOST_OPERANDS = 3
 _MOST_RESULTS = 1 << 22
 
 
-def tabulated(connectives: object, values: Values) -> tuple[Connective, ...]:
-    """In the order of their names, as a TOML file gives them."""
+def tabulated(connectives: object, values: Values, designated: Names) -> tuple[Connective, ...]:
+    """In the order of their names, as a TOML file gives them.
+
+    The designated values tell `min` and `max` whether a list of names starts with its greatest.
+    """
     if not isinstance(connectives, Mapping):
         found = type(connectives).__name__
         raise TypeError(f"connectives: expected a dict from names to tables, found {found}")
@@ -38,7 +42,11 @@ def tabulated(connectives: object, values: Values) -> tuple[Connective, ...]:
         _check_results(results, name)
     made = []
     for name, given in connectives.items():
-        cells = _Tabulation(name, values).cells(given, arities[name])
+        tabulation = _Tabulation(name, values)
+        if given is min or given is max:
+            cells = tabulation.extremes(given, designated)
+        else:
+            cells = tabulation.cells(given, arities[name])
         results += sum(map(len, cells)) - len(cells)
         _check_results(results, name)
         made.append((name, arities[name], cells))
@@ -78,6 +86,11 @@ class _Tabulation:
             return tuple(cells[one] for one in product(self._values.names, repeat=arity))
         except KeyError as missing:
             raise self._fault(missing.args[0], "the cell is missing") from None
+
+    def extremes(self, pick: Callable[..., str], designated: Names) -> tuple[Names, ...]:
+        """The cells of `min` or of `max`."""
+        rank = ascending(self._values, designated, self._where(())).index
+        return tuple((pick(pair, key=rank),) for pair in product(self._values.names, repeat=2))
 
     def _is_function(self, given: object) -> TypeGuard[Callable[..., object]]:
         return callable(given) and not self._values.has(given)
@@ -133,9 +146,32 @@ class _Tabulation:
 
     def _rows(self, table: Collection[object], operands: Names) -> _Entries:
         """At least one, each with at least one further operand."""
-        names = self._values.names
         if isinstance(table, Mapping) and table:
             return ((self._key(key, operands), row) for key, row in table.items())
+        if _labels.is_a_frame_without_labels(table):
+            raise self._fault(
+                operands, "this frame has no row labels. Help: give its rows as lists"
+            )
+        if _labels.is_labelled(table) and len(table) > 0:
+            return self._labelled_rows(table, operands)
+        return self._rows_in_order(table, operands)
+
+    def _labelled_rows(self, table: _labels.Labelled, operands: Names) -> _Entries:
+        reading = _labels.reading(table, self._values)
+        if reading == "labels":
+            keys = (self._key(label, operands) for label in table.index)
+            return zip(keys, _labels.rows(table), strict=True)
+        if reading == "either":
+            warnings.warn(
+                f"connective {self._name!r}: the labels 0, 1, … may be pandas' own, so the cells are "
+                "read in the order of the values, and not by those labels. Help: give it a dict",
+                ClaimWarning,
+                stacklevel=1,
+            )
+        return self._rows_in_order(list(_labels.rows(table)), operands)
+
+    def _rows_in_order(self, table: Collection[object], operands: Names) -> _Entries:
+        names = self._values.names
         if len(table) != len(names):
             expected = f"expected {len(names)} entries, one for each value"
             raise self._fault(operands, f"{expected}, found {len(table)}")

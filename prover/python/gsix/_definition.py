@@ -8,13 +8,13 @@ from typing import Any
 from . import _native
 from ._answer import Answer
 from ._claims import chosen
-from ._connectives import Names, tabulated
+from ._connectives import tabulated
 from ._errors import Undecided
 from ._formula import Formula
-from ._logic import Choice, Given, loaded, values_of
+from ._logic import Choice, Given, designated_in, loaded, values_of
 from ._progress import progress
 from ._reading import ORIGIN, read_with_warnings
-from ._values import Values
+from ._values import Names, Values
 
 
 class Definition:
@@ -116,5 +116,5 @@ def _table(given: object, choice: Choice) -> tuple[int, tuple[Names, ...]]:
     values = values_of(choice)
     if not values.objects:
         values = Values(tuple(loaded(choice).values()))
-    [(_, arity, cells)] = tabulated({"target": given}, values)
+    [(_, arity, cells)] = tabulated({"target": given}, values, designated_in(choice))
     return arity, cells

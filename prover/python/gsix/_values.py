@@ -2,10 +2,14 @@
 
 import reprlib
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
-from itertools import islice
-from typing import Any
+from itertools import combinations, islice
+from typing import Any, TypeAlias
 
 from ._errors import InputError
+from ._value_names import names_of
+
+# Names of values: the operands of a cell, the results that it allows, or a designated set.
+Names: TypeAlias = tuple[str, ...]
 
 _MOST_VALUES = 64
 
@@ -15,19 +19,19 @@ class Values:
 
     def __init__(self, objects: Sequence[Hashable] = ()) -> None:
         self.objects = tuple(objects)
-        self.names = tuple(map(str, objects))
+        self.names = names_of(objects)
         self._by_name = dict(zip(self.names, objects, strict=True))
         self._by_object = dict(zip(objects, self.names, strict=True))
 
     def has(self, value: object) -> bool:
         try:
-            return value in self._by_object
+            return _hashable(value) in self._by_object
         except TypeError:
             return False
 
     def name(self, value: object) -> str:
         """Equality comes first, so that 0.5 finds Fraction(1, 2)."""
-        return self._by_object[value] if self.has(value) else str(value)
+        return self._by_object[_hashable(value)] if self.has(value) else str(value)
 
     def known_name(self, value: object, where: str) -> str:
         # The str of a container may be of any length, and is never a name.
@@ -46,6 +50,11 @@ class Values:
         return self.named(names[0]) if len(names) == 1 else frozenset(map(self.named, names))
 
 
+def _hashable(value: object) -> object:
+    """A set is equal to the frozenset with the same members, and so stands for that value."""
+    return frozenset(value) if isinstance(value, set) else value
+
+
 def listed(given: object, where: str) -> list[Any]:
     if isinstance(given, str | bytes | Mapping) or not isinstance(given, Iterable):
         raise TypeError(f"{where}: expected a list of values, found {type(given).__name__}")
@@ -61,12 +70,13 @@ def distinct_values(given: object) -> Values:
     objects = listed(given, "values")
     if len(objects) < 2:
         raise InputError(f"values: expected at least 2, found {len(objects)}")
-    for place, value in enumerate(objects):
+    for value in objects:
         if not isinstance(value, Hashable):
             raise TypeError(f"values: expected hashable values, found {type(value).__name__}")
-        for earlier in objects[:place]:
-            if str(earlier) == str(value):
-                raise InputError(f"values: {earlier!r} and {value!r} have one name, {value}")
-            if earlier == value:
-                raise InputError(f"values: {earlier!r} and {value!r} are equal in Python")
+    named = zip(objects, names_of(objects), strict=True)
+    for (earlier, earlier_name), (value, name) in combinations(named, 2):
+        if earlier_name == name:
+            raise InputError(f"values: {earlier!r} and {value!r} have one name, {name}")
+        if earlier == value:
+            raise InputError(f"values: {earlier!r} and {value!r} are equal in Python")
     return Values(objects)

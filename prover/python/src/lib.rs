@@ -9,6 +9,7 @@ mod explanation;
 mod logic;
 mod options;
 mod outcome;
+mod queries;
 mod table;
 mod threads;
 
@@ -29,7 +30,7 @@ mod _native {
     #[pymodule_export]
     use crate::outcome::Outcome;
     #[pymodule_export]
-    use crate::{claims::Claims, logic::Logic, table::Table};
+    use crate::{claims::Claims, logic::Logic, queries::Queries, table::Table};
     use gsix::gsix_check::Formulas;
     use pyo3::prelude::*;
     use std::ffi::OsString;

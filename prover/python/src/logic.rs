@@ -6,6 +6,13 @@ use gsix::Connective;
 use pyo3::prelude::*;
 use std::path::PathBuf;
 
+/// A name, an arity, and the values that each cell allows.
+type Table = (String, usize, Vec<Vec<String>>);
+
+fn of_tables(tables: Vec<Table>) -> Vec<Connective> {
+    tables.into_iter().map(|(name, arity, cells)| Connective::new(&name, arity, cells)).collect()
+}
+
 #[pyclass(frozen, module = "gsix._native")]
 pub struct Logic(pub gsix::Logic);
 
@@ -22,21 +29,37 @@ impl Logic {
         interruptibly(py, move |_| gsix::Logic::from_matrix(name, &content[..]).map(Self))
     }
 
-    /// Each connective is a name, an arity, and the values that each cell allows.
     #[staticmethod]
     fn from_tables(
         py: Python,
         values: Vec<String>,
         designated: (Vec<String>, Vec<String>),
-        connectives: Vec<(String, usize, Vec<Vec<String>>)>,
+        connectives: Vec<Table>,
     ) -> PyResult<Self> {
         interruptibly(py, move |_| {
-            let connective =
-                |(name, arity, cells): (String, _, _)| Connective::new(&name, arity, cells);
-            let connectives = Vec::from_iter(connectives.into_iter().map(connective));
-            gsix::Logic::from_tables(&values, [&designated.0, &designated.1], &connectives)
-                .map(Self)
+            let (left, right) = &designated;
+            gsix::Logic::from_tables(&values, [left, right], &of_tables(connectives)).map(Self)
         })
+    }
+
+    #[staticmethod]
+    fn from_degrees(
+        py: Python,
+        values: Vec<String>,
+        designated: Vec<Vec<String>>,
+        connectives: Vec<Table>,
+    ) -> PyResult<Self> {
+        interruptibly(py, move |_| {
+            gsix::Logic::from_degrees(&values, &designated, &of_tables(connectives)).map(Self)
+        })
+    }
+
+    fn sets_above(&self, connective: &str) -> PyResult<Vec<Vec<String>>> {
+        self.0.sets_above(connective).map_err(|error| raised(&error))
+    }
+
+    fn with_name(&self, name: &str) -> PyResult<Self> {
+        self.0.with_name(name).map(Self).map_err(|error| raised(&error))
     }
 
     fn show(&self, py: Python, format: String) -> PyResult<String> {

@@ -118,6 +118,10 @@ impl Outcome {
         Ok(self.answer()?.countermodel())
     }
 
+    fn designated_set(&self) -> PyResult<Option<Vec<&str>>> {
+        Ok(self.answer()?.designated_set())
+    }
+
     /// The variables, their values in each countermodel, and whether those are all.
     fn countermodels(&self, py: Python) -> PyResult<(Vec<String>, Vec<Vec<String>>, bool)> {
         let answer = Arc::clone(self.answer()?);

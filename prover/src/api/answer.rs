@@ -86,6 +86,12 @@ impl Answer {
         Some(self.statement.claim.countermodel(self.verified())?.pairs())
     }
 
+    /// If the logic has several designated sets, the values of one for which the countermodel refutes the
+    /// statement's sequent. An equation or an inequality fails whatever is designated, and so has none.
+    pub fn designated_set(&self) -> Option<Vec<&str>> {
+        self.statement.claim.countermodel(self.verified())?.designated_names()
+    }
+
     /// As `gsix prove --all` lists them. The certificate has one; the others rest on the prover.
     pub fn countermodels(&self) -> Countermodels {
         let claim = &self.statement.claim;

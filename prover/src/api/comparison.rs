@@ -61,7 +61,7 @@ struct Setting {
 impl Comparison {
     /// Reads the text of a claims file in each logic. Every cell is open until [`Self::decide`].
     pub fn read(logics: &[Logic], text: &str) -> Result<Self, Error> {
-        Reading::default().on(text, |_, source| Self::of_source(logics, source))
+        Reading::default().on(text, |_, source| Self::with_remarks_of(logics, source))
     }
 
     /// Like [`Self::read`], for content in any encoding and compression that `gsix` reads.
@@ -71,7 +71,16 @@ impl Comparison {
         content: impl Read,
     ) -> Result<Self, Error> {
         let source = Source::of_file(name.as_ref(), content);
-        source.and_then(|source| Self::of_source(logics, &source)).map_err(Error::of)
+        source.and_then(|source| Self::with_remarks_of(logics, &source)).map_err(Error::of)
+    }
+
+    /// Like [`Self::of_source`], for a caller who has not seen the remarks on the logics' own files.
+    fn with_remarks_of(logics: &[Logic], source: &Source) -> Result<Self> {
+        let mut table = Self::of_source(logics, source)?;
+        for logic in logics {
+            table.reading.remarks.append(logic.matrix().remarks.clone());
+        }
+        Ok(table)
     }
 
     pub(crate) fn of_source(logics: &[Logic], source: &Source) -> Result<Self> {

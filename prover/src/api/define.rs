@@ -6,7 +6,7 @@ use super::label::Label;
 use crate::explore::definable::{self, Definability};
 use crate::functions::Algebra;
 use crate::logic::in_six::PARAMETERS;
-use crate::matrix::{self, members};
+use crate::matrix::{self, Matrix, members};
 use crate::options::deadline::Deadline;
 use crate::read::target::{Scope, Word, listed_table, logic_for_target, table_lines};
 use crate::read::{Reading, Source};
@@ -17,6 +17,8 @@ use anyhow::{Context, Result, bail, ensure};
 /// These are the rows of three operands with 64 values.
 const MOST_ROWS: f64 = 262_144.0;
 const MOST_CONNECTIVES: usize = 256;
+/// As a target, one of these alone is the identity. Any other word is taken for the name of a connective.
+const USUAL_VARIABLES: [&str; 5] = ["p", "q", "r", "a", "x"];
 
 /// What is to be defined.
 #[derive(Clone, Copy, Debug)]
@@ -83,7 +85,9 @@ impl Reading {
                 let mut reading = Reading::of(logic.clone());
                 let table = TruthTable::read(&mut reading, source);
                 self.remarks.append(reading.remarks);
-                question.tabulated(&table?)?
+                let table = table?;
+                question.refuse_a_lone_word(&table, &self.logic)?;
+                question.tabulated(&table)?
             }
         };
         let finding = question.decide(&target, &words, options, report)?;
@@ -110,13 +114,27 @@ impl Question<'_> {
             names.len() <= MOST_CONNECTIVES,
             "expected at most {MOST_CONNECTIVES} connectives (a limit)"
         );
-        let known = || Vec::from_iter(matrix.connectives.iter().map(|one| &*one.name)).join(" ");
-        let word = |name: &&str| {
-            self.scope.word(name).with_context(|| {
-                format!("{name:?} is no connective of the logic, which has {}", known())
-            })
-        };
+        let word = |name: &&str| self.scope.word(name).with_context(|| no_connective(name, matrix));
         names.iter().map(word).collect()
+    }
+
+    /// A variable defines itself, so a word such as `xor` must not pass for one.
+    fn refuse_a_lone_word(&self, target: &TruthTable, chosen: &Logic) -> Result<()> {
+        let terms = Vec::from_iter(target.claim().terms());
+        let ([term], [word]) = (&terms[..], target.variables()) else { return Ok(()) };
+        if term.name() != word {
+            return Ok(());
+        }
+        let matrix = chosen.matrix();
+        if !chosen.is_six() && matrix.values.contains(word) {
+            bail!("`{word}` is read as a variable; for the value write `\"{word}\"`");
+        }
+        ensure!(
+            USUAL_VARIABLES.contains(&word.as_str()),
+            "{}. Give the target as a formula or as a table",
+            no_connective(word, matrix)
+        );
+        Ok(())
     }
 
     fn parameters(&self, count: usize) -> Vec<String> {
@@ -156,7 +174,7 @@ impl Question<'_> {
             !table.leaves_a_choice(),
             "`{text}` leaves a choice of values, and a definition needs functions"
         );
-        let values = view.values.into_iter().map(|(name, _)| name).collect();
+        let values = view.matrix.values.clone();
         Ok(Tabulated { text, variables: view.variables, values, table })
     }
 
@@ -217,6 +235,12 @@ impl Question<'_> {
         }
         line(&as_function(&self.scope.fresh("f", &target.variables)))
     }
+}
+
+fn no_connective(name: &str, matrix: &Matrix) -> String {
+    let known = Vec::from_iter(matrix.connectives.iter().map(|one| &*one.name));
+    let known = if known.is_empty() { "none".into() } else { known.join(" ") };
+    format!("{name:?} is no connective of the logic, which has {known}")
 }
 
 fn printed(term: &Term, words: &[Word]) -> String {

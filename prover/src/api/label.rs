@@ -2,8 +2,10 @@
 
 use super::file_name::safe_stem;
 use crate::Logic;
+use crate::matrix::name::Name;
 use gsix_check::syntax::reader::folded;
 use std::collections::HashSet;
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 const LONGEST_FOLDER_NAME: usize = 40;
 
@@ -23,7 +25,7 @@ impl Label {
         let mut plain_names = HashSet::new();
         let label = |logic: &Logic| Self {
             shown: unique(logic.name(), &mut shown_names),
-            plain: unique(&plain_name(logic.name()), &mut plain_names),
+            plain: unique(&plain_name(logic), &mut plain_names),
         };
         logics.iter().map(label).collect()
     }
@@ -34,16 +36,28 @@ impl Label {
     }
 }
 
-/// The logic of a matrix file is named by its path, of which only the stem is kept.
-fn plain_name(name: &str) -> String {
-    let file = name.rsplit_once(['/', '\\']).map_or(name, |(_, file)| file);
-    let stem = file.rsplit_once('.').map_or(file, |(stem, _)| stem);
+fn plain_name(logic: &Logic) -> String {
+    let stem = match &logic.matrix().given_name {
+        Some(Name::Own(name)) => &without_accents(name),
+        _ => stem_of(logic.name()),
+    };
     let safe = |c: char| if c.is_ascii_alphanumeric() || c == '-' { c } else { '_' };
     let stem = String::from_iter(stem.chars().take(LONGEST_FOLDER_NAME).map(safe));
     match stem.trim_start_matches('-') {
         "" => "logic".into(),
         stem => stem.into(),
     }
+}
+
+/// A matrix that has no name of its own goes by the path of its file.
+fn stem_of(path: &str) -> &str {
+    let file = path.rsplit_once(['/', '\\']).map_or(path, |(_, file)| file);
+    file.rsplit_once('.').map_or(file, |(stem, _)| stem)
+}
+
+/// Unicode has no parts for the Ł of Łukasiewicz.
+fn without_accents(name: &str) -> String {
+    name.replace('Ł', "L").replace('ł', "l").nfkd().filter(|&c| !is_combining_mark(c)).collect()
 }
 
 /// Adds a number to the name if it is taken, whatever its case, and marks the result as taken.

@@ -1,17 +1,20 @@
-//! A logic from data, and its truth tables and rules for a reader.
+//! A logic from a file or from data, and its truth tables and rules for a reader.
 
 use crate::calculus::choice;
 use crate::calculus::system::{Name, System};
-use crate::logic::{Origin, UNNAMED_MATRIX};
-use crate::matrix::{self, Matrix, checks, set_of};
+use crate::logic::UNNAMED_MATRIX;
+use crate::matrix::checks::{self, Designated};
+use crate::matrix::{self, Matrix};
 use crate::options::deadline::Deadline;
-use crate::read::{Reading, Source, logic_of_tables};
+use crate::path::shown;
+use crate::read::{Reading, Source, Stated};
 use crate::view::calculus::printer::Printer;
 use crate::view::calculus::{listing, remarks};
 use crate::view::render::{Layout, html, text};
 use crate::view::truth_table::Table;
 use crate::{Error, Format, Logic};
 use anyhow::{Context, Result, ensure};
+use std::{io::Read, path::Path};
 
 pub use crate::view::calculus::listing::ListingStyle;
 
@@ -53,8 +56,7 @@ impl Connective {
         ensure!(cells.len() == count, "expected {count} cells, found {}", cells.len());
         let cell = |names: &Vec<String>| {
             ensure!(!names.is_empty(), "expected a cell that is not empty");
-            let values = names.iter().map(|name| checks::value_named(name, &matrix.values));
-            Ok(set_of(values.collect::<Result<Vec<_>>>()?))
+            checks::set_named(names, &matrix.values)
         };
         Ok(matrix::Connective::new(name, *arity, cells.iter().map(cell).collect::<Result<_>>()?))
     }
@@ -62,14 +64,13 @@ impl Connective {
 
 fn matrix_of_tables(
     values: &[String],
-    [designated_left, designated_right]: [&[String]; 2],
+    designated: &Designated,
     connectives: &[Connective],
 ) -> Result<Matrix> {
     for name in values {
         checks::check_name(name).context("values")?;
     }
-    let mut matrix = checks::without_connectives(values.into(), designated_left)?;
-    matrix.designated_right = checks::flags(designated_right, values).context("designated")?;
+    let mut matrix = checks::without_connectives(values.into(), designated)?;
     for table in connectives {
         let connective = table.in_matrix(&matrix);
         let connective = connective.with_context(|| format!("connective {:?}", table.name))?;
@@ -80,7 +81,25 @@ fn matrix_of_tables(
     Ok(matrix)
 }
 
+fn logic_of_file(path: &Path, content: impl Read) -> Result<Logic> {
+    let source = Source::read(path, content).with_context(|| shown(path))?;
+    if matrix::file::is_claims_file(path, &source.text) {
+        return Stated::read(&source).logic();
+    }
+    let matrix = matrix::file::parse(&source.text, matrix::file::has_ending(path, "lgc"));
+    let mut matrix = matrix.with_context(|| shown(path))?;
+    matrix.given_name = matrix.given_name.or_else(|| matrix::name::Name::of_file(path));
+    Logic::of_users_matrix(matrix, &source.origin)
+}
+
 impl Logic {
+    /// The logic of a file: a claims file, TOML, or MUltlog's format. The file's name stands in
+    /// messages, and its ending may tell the format. Of a claims file it takes the tables or the range,
+    /// and the definitions. Look at [`Self::remarks`] afterwards.
+    pub fn from_matrix(name: impl AsRef<Path>, content: impl Read) -> Result<Self, Error> {
+        logic_of_file(name.as_ref(), content).map_err(Error::of)
+    }
+
     /// The logic of a matrix, as a TOML file would give it. `designated` has the values for the left
     /// of ⇒, and those for its right.
     pub fn from_tables(
@@ -88,8 +107,39 @@ impl Logic {
         designated: [&[String]; 2],
         connectives: &[Connective],
     ) -> Result<Self, Error> {
+        let [left, right] = designated.map(Vec::from);
+        Self::of_users_tables(values, &Designated::Sides { left, right }, connectives)
+    }
+
+    /// The logic of a matrix with several designated sets, for each of which a sequent must hold. A
+    /// logic that preserves degrees of truth is one of these.
+    pub fn from_degrees(
+        values: &[String],
+        designated: &[Vec<String>],
+        connectives: &[Connective],
+    ) -> Result<Self, Error> {
+        Self::of_users_tables(values, &Designated::Degrees(designated.into()), connectives)
+    }
+
+    /// For each value but a least one, that value and all above it in the order of a connective such as ∧
+    /// or ∨. [`Self::from_degrees`] takes these sets.
+    pub fn sets_above(&self, connective: &str) -> Result<Vec<Vec<String>>, Error> {
+        let matrix = self.matrix();
+        let Some(table) = matrix.connective(connective) else {
+            return Err(Error::Input(format!("no table has the name `{connective}`")));
+        };
+        let sets = matrix.sets_above(table).map_err(Error::of)?;
+        let names = |set| matrix.names_in(set).into_iter().map(String::from).collect();
+        Ok(sets.into_iter().map(names).collect())
+    }
+
+    fn of_users_tables(
+        values: &[String],
+        designated: &Designated,
+        connectives: &[Connective],
+    ) -> Result<Self, Error> {
         let matrix = matrix_of_tables(values, designated, connectives).map_err(Error::of)?;
-        Self::of_matrix(matrix, UNNAMED_MATRIX, Origin::UsersMatrix).map_err(Error::of)
+        Self::of_users_matrix(matrix, UNNAMED_MATRIX).map_err(Error::of)
     }
 
     /// The names of its values.
@@ -119,13 +169,13 @@ impl Logic {
         match format {
             Format::Html => {
                 let tables = self.truth_tables(format)?;
-                Ok(html::logic(self.description(), &remarks, &tables, &schemas))
+                Ok(html::logic(&self.title(), &remarks, &tables, &schemas))
             }
             Format::Text => {
                 let words =
                     [remarks, text::rules(&schemas, &Layout::default())].concat().join("\n");
                 let tables = self.truth_tables(format)?.join("\n");
-                Ok(format!("{}\n\n{tables}\n{words}\n", self.description()))
+                Ok(format!("{}\n\n{tables}\n{words}\n", self.title()))
             }
             _ => Err(Error::Input("a logic is shown as text or as html".into())),
         }
@@ -174,7 +224,7 @@ impl Reading {
     /// Gives the logic of the text's tables if it has whole ones, and else the one it is read in.
     pub fn logic_of(&self, text: &str) -> Logic {
         let may_have_tables = self.logic.is_six() && text.contains("designated");
-        if may_have_tables && let Some(logic) = logic_of_tables(&Source::typed(text)) {
+        if may_have_tables && let Some(logic) = Stated::read(&Source::typed(text)).first_matrix() {
             return logic;
         }
         self.logic.clone()

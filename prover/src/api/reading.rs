@@ -14,9 +14,9 @@ use std::path::Path;
 const ORIGIN: &str = "input";
 
 impl Reading {
-    /// Every logic can be read, so the result is `Ok`.
+    /// Every logic can be read, so the result is `Ok`. The remarks start with those of the logic.
     pub fn new(logic: Logic) -> Result<Self, Error> {
-        Ok(Self::of(logic))
+        Ok(Self { remarks: logic.matrix().remarks.clone(), ..Self::of(logic) })
     }
 
     /// Lets a long claims file be read on several threads: those of rayon's current pool.
@@ -48,7 +48,7 @@ impl Reading {
 
     /// The claims as a canonical file with the logic's header, which `gsix-check --claims` reads.
     pub fn claims_file(&mut self, text: &str) -> Result<String, Error> {
-        self.on(text, |reading, source| reading.as_one_file(std::slice::from_ref(source)))
+        self.on(text, |reading, source| reading.joined(std::slice::from_ref(source))?.text())
     }
 
     /// Certifies a derivation or a countermodel in the text form or the JSON form. Only a
@@ -83,7 +83,7 @@ impl Reading {
     /// What else the writer should know, such as how many remarks are left out.
     pub fn notes(&self) -> Vec<String> {
         let hidden = self.remarks.hidden;
-        let mut notes = self.notes.clone();
+        let mut notes = [&self.notes[..], &self.remarks.notes].concat();
         if hidden > 0 {
             notes.push(format!("{hidden} more lines are doubtful or repaired"));
         }

@@ -2,6 +2,7 @@
 
 use crate::claim::Claim;
 use crate::proof::replayed::Part;
+use crate::syntax::ascii::{Ascii, Names};
 use crate::view::{Layout, Settings};
 use crate::{Error, Format};
 use anyhow::{Result, ensure};
@@ -112,7 +113,7 @@ impl Style {
         Layout {
             columns: self.columns,
             points: self.points,
-            ascii: self.ascii,
+            ascii: if self.ascii { Some(Ascii::among(&Names::default())) } else { None },
             standalone: self.standalone,
             one_tree: self.one_tree,
             label_prefix: self.label_prefix.clone(),

@@ -135,7 +135,7 @@ impl TruthTable {
         let claim = self.claim();
         let matrix = self.matrix();
         Table {
-            values: matrix.values.iter().cloned().zip(matrix.designated.iter().copied()).collect(),
+            matrix,
             variables: self.variables().into(),
             formulas: self.for_each_column(&claim.headings()),
             is_claim: self.is_claim,
@@ -144,7 +144,7 @@ impl TruthTable {
         }
     }
 
-    fn claim(&self) -> &Claim {
+    pub(super) fn claim(&self) -> &Claim {
         &self.evaluator.claim
     }
 

@@ -6,12 +6,13 @@
 use super::separators::Separators;
 use super::sequent::{LEFT, Literal, RIGHT, Sequent, within};
 use super::signs::Signs;
-use super::statement::{Condition, Statement};
+use super::statement::{Condition, Member, Statement};
 use super::system::System;
-use crate::matrix::set_of;
+use crate::matrix::{members, set_of};
 use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use gsix_check::syntax::condition::Relation;
+use gsix_check::syntax::tables::matrix::{Designation, Set};
 use std::collections::BTreeSet;
 use std::slice::from_ref;
 
@@ -44,9 +45,26 @@ impl Goals<'_> {
         Ok(goals)
     }
 
-    /// Tells what a formula says on this side of a sequent.
-    pub fn plain(&self, term: &Term, side: usize) -> Sequent {
-        self.saying(term, side, side == RIGHT)
+    /// Tells whether the statement is itself a sequent of the calculus, and so needs no step by cases.
+    pub fn is_its_own_goal(&self, Statement { premises, conclusion, .. }: &Statement) -> bool {
+        let is_said = |member| self.said_by(member, RIGHT).is_some();
+        premises.is_empty()
+            && conclusion.relation == Relation::Entails
+            && conclusion.sides.iter().flatten().all(is_said)
+    }
+
+    /// Tells what a formula says on this side of a sequent of the calculus, if it can stand in one. A
+    /// two-sided calculus has no sets. With several designations, a formula needs one.
+    pub fn said_by(&self, member: &Member, side: usize) -> Option<Sequent> {
+        let designations = &self.system.matrix.designations;
+        let has_one_meaning = match member.set {
+            Some(_) => self.system.separators.is_none(),
+            None => designations.len() == 1,
+        };
+        if !has_one_meaning {
+            return None;
+        }
+        self.saying(member, side, designations[0], side == RIGHT).pop()
     }
 
     /// Joins each of the first sequents with each of the second. Axioms are left out, but one is
@@ -76,33 +94,73 @@ impl Goals<'_> {
     fn denials(&self, condition: &Condition, outcome: Outcome) -> Result<Vec<Sequent>> {
         let [left, right] = &condition.sides;
         match condition.relation {
-            Relation::Entails => Ok(self.of_entailment(left, right, outcome)),
+            Relation::Entails => self.of_entailment(left, right, outcome),
             Relation::Equivalent => {
-                let forth = self.of_entailment(left, right, outcome);
-                let back = self.of_entailment(right, left, outcome);
-                match outcome {
-                    Outcome::Holds => self.product(&forth, &back),
-                    Outcome::Fails => Ok([forth, back].concat()),
-                }
+                let forth = self.of_entailment(left, right, outcome)?;
+                let back = self.of_entailment(right, left, outcome)?;
+                self.of_all([forth, back], outcome)
             }
             // An equation or an inequality has one formula on each side.
-            relation => Ok(self.of_comparison(&left[0], relation, &right[0], outcome)),
+            relation => Ok(self.of_comparison(&left[0].term, relation, &right[0].term, outcome)),
         }
     }
 
-    fn of_entailment(&self, left: &[Term], right: &[Term], outcome: Outcome) -> Vec<Sequent> {
-        let on_the_left = left.iter().map(|term| (term, LEFT));
-        let formulas = on_the_left.chain(right.iter().map(|term| (term, RIGHT)));
-        match outcome {
-            // Each formula alone can make it hold.
-            Outcome::Holds => {
-                formulas.map(|(term, side)| self.saying(term, side, side == LEFT)).collect()
-            }
-            // It fails in just one way, which the sequent itself denies.
-            Outcome::Fails => {
-                vec![formulas.flat_map(|(term, side)| self.plain(term, side)).collect()]
+    /// Denies an outcome of a condition that holds if all its parts do. Each part is given by its denials
+    /// of that outcome.
+    fn of_all(
+        &self,
+        parts: impl IntoIterator<Item = Vec<Sequent>>,
+        outcome: Outcome,
+    ) -> Result<Vec<Sequent>> {
+        let mut parts = parts.into_iter();
+        let mut denials = parts.next().expect("a condition has a part");
+        for part in parts {
+            match outcome {
+                Outcome::Holds => denials = self.product(&denials, &part)?,
+                Outcome::Fails => denials.extend(part),
             }
         }
+        Ok(denials)
+    }
+
+    /// A sequent holds if it does so under each designation.
+    fn of_entailment(
+        &self,
+        left: &[Member],
+        right: &[Member],
+        outcome: Outcome,
+    ) -> Result<Vec<Sequent>> {
+        let on_the_left = left.iter().map(|member| (member, LEFT));
+        let formulas =
+            Vec::from_iter(on_the_left.chain(right.iter().map(|member| (member, RIGHT))));
+        let is_any_plain = formulas.iter().any(|(member, _)| member.set.is_none());
+        let designations = &self.system.matrix.designations;
+        let relevant = if is_any_plain { &designations[..] } else { &designations[..1] };
+        let parts = relevant.iter().map(|&one| self.under_designation(&formulas, one, outcome));
+        self.of_all(parts.collect::<Result<Vec<_>>>()?, outcome)
+    }
+
+    /// Denies an outcome of a sequent under one designation. Each formula comes with its side.
+    fn under_designation(
+        &self,
+        formulas: &[(&Member, usize)],
+        designation: Designation,
+        outcome: Outcome,
+    ) -> Result<Vec<Sequent>> {
+        if outcome == Outcome::Holds {
+            // Each formula alone can make it hold.
+            let denying = |&(member, side)| self.saying(member, side, designation, side == LEFT);
+            return Ok(formulas.iter().flat_map(denying).collect());
+        }
+        // It fails in just one way, which the sequent itself denies.
+        let mut denials = vec![Sequent::new()];
+        for &(member, side) in formulas {
+            match &self.saying(member, side, designation, side == RIGHT)[..] {
+                [only] => denials.iter_mut().for_each(|denial| denial.extend(only.iter().cloned())),
+                several => denials = self.product(&denials, several)?,
+            }
+        }
+        Ok(denials)
     }
 
     fn of_comparison(
@@ -132,10 +190,10 @@ impl Goals<'_> {
     fn of_difference(&self, separators: &Separators, left: &Term, right: &Term) -> Vec<Sequent> {
         let mut denials = Vec::new();
         for separator in &separators.formulas {
-            let of_left = [separator.instance(from_ref(left))];
-            let of_right = [separator.instance(from_ref(right))];
-            denials.extend(self.of_entailment(&of_left, &of_right, Outcome::Fails));
-            denials.extend(self.of_entailment(&of_right, &of_left, Outcome::Fails));
+            let [of_left, of_right] = [left, right].map(|term| separator.instance(from_ref(term)));
+            for (premise, conclusion) in [(&of_left, &of_right), (&of_right, &of_left)] {
+                denials.push([Literal::new(LEFT, premise), Literal::new(RIGHT, conclusion)].into());
+            }
         }
         denials
     }
@@ -177,13 +235,37 @@ impl Goals<'_> {
         denials
     }
 
-    /// Makes the sequent that says whether a formula is in the designated set of a side.
-    fn saying(&self, term: &Term, side: usize, is_designated: bool) -> Sequent {
-        if let Signs::Sides = self.system.calculus.signs {
-            return [Literal::by_designation(is_designated, term)].into();
+    /// Makes sequents that together say whether a formula is in its set. A plain formula has the set that
+    /// is designated on its side. There is always at least one sequent.
+    fn saying(
+        &self,
+        Member { term, set }: &Member,
+        side: usize,
+        designation: Designation,
+        is_in_it: bool,
+    ) -> Vec<Sequent> {
+        let all = self.system.matrix.all_values();
+        let designated = if side == LEFT { designation.left } else { designation.right };
+        let set_here = set.unwrap_or(designated);
+        let said = if is_in_it { set_here } else { all - set_here };
+        match &self.system.separators {
+            None => vec![within(term, said)],
+            Some(_) if set.is_none() => vec![[Literal::by_designation(is_in_it, term)].into()],
+            Some(separators) => self.by_denying_the_others(separators, term, said),
         }
-        let matrix = &self.system.matrix;
-        let designated = matrix.designated_sets()[side];
-        within(term, if is_designated { designated } else { matrix.all_values() - designated })
+    }
+
+    /// Says that a formula is in a set, in a calculus whose signs are the two sides.
+    fn by_denying_the_others(
+        &self,
+        separators: &Separators,
+        term: &Term,
+        set: Set,
+    ) -> Vec<Sequent> {
+        let others = self.system.matrix.all_values() - set;
+        if others == 0 {
+            return vec![Signs::Sides.axiom(term)];
+        }
+        members(others).map(|value| separators.denying(term, value)).collect()
     }
 }

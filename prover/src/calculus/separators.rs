@@ -155,7 +155,7 @@ impl Finder<'_> {
         loop {
             let Level { size, functions } = search.newest();
             let is_designated = |function, row: usize| {
-                self.matrix.designated[usize::from(search.column(function)[row])]
+                self.matrix.is_designated(usize::from(search.column(function)[row]))
             };
             let separating =
                 functions.filter(|&one| is_designated(one, 0) != is_designated(one, 1));

@@ -4,7 +4,7 @@ use super::sequent::{Literal, Sequent};
 use crate::logic::value_names_in_file;
 use crate::matrix::Matrix;
 use crate::syntax::term::Term;
-use gsix_check::syntax::tables::matrix::Set;
+use gsix_check::syntax::tables::matrix::{Designation, Set};
 
 #[derive(Clone)]
 pub enum Signs {
@@ -26,15 +26,25 @@ pub struct SetSigns {
     pub values: Vec<String>,
     /// The set of all the values.
     pub all: Set,
-    /// The set that a plain formula is said to be in, on the left and on the right.
-    pub plain: [Set; 2],
+    /// For each designation, the set that a plain formula is said to be in, on the left and on the right.
+    pub designated: Vec<[Set; 2]>,
 }
 
 impl SetSigns {
     pub fn of(matrix: &Matrix) -> Self {
         let all = matrix.all_values();
-        let [left, right] = matrix.designated_sets();
-        Self { values: value_names_in_file(matrix), all, plain: [all - left, right] }
+        let said = |&Designation { left, right }: &Designation| [all - left, right];
+        let designated = matrix.designations.iter().map(said).collect();
+        Self { values: value_names_in_file(matrix), all, designated }
+    }
+
+    /// The sets of a plain formula, on the left and on the right. With several designations a plain
+    /// formula has no one meaning, so every formula of a line is written with its set.
+    pub fn plain(&self) -> Option<[Set; 2]> {
+        match self.designated[..] {
+            [only] => Some(only),
+            _ => None,
+        }
     }
 }
 

@@ -9,13 +9,28 @@ use crate::syntax::size::check_size;
 use crate::syntax::term::Term;
 use anyhow::{Result, bail, ensure};
 use gsix_check::syntax::condition::Relation;
-use gsix_check::syntax::tables::{meaning::Constraint, subformulas::Number};
+use gsix_check::syntax::tables::meaning::{self, Constraint};
+use gsix_check::syntax::tables::{matrix::Set, subformulas::Number};
 use gsix_check::{Formula, Sequent};
 use std::collections::{BTreeSet, HashMap};
 
 const MOST_DEFINITIONS: usize = 1000;
 
-pub type Condition = gsix_check::syntax::condition::Condition<Term>;
+/// A formula on one side of a condition.
+#[derive(Clone)]
+pub struct Member {
+    pub term: Term,
+    /// The set of values that stands before it, as in `{0, 1}: p`.
+    pub set: Option<Set>,
+}
+
+impl Member {
+    pub fn plain(term: Term) -> Self {
+        Self { term, set: None }
+    }
+}
+
+pub type Condition = gsix_check::syntax::condition::Condition<Member>;
 
 /// The conditions of a claim, as terms. Each constructor limits their symbols to `most_symbols`, which
 /// bounds recursion on them.
@@ -46,13 +61,9 @@ impl Statement {
         Ok(Self { premises: Vec::new(), conclusion, is_as_written: true })
     }
 
-    pub fn is_a_sequent(&self) -> bool {
-        self.premises.is_empty() && self.conclusion.relation == Relation::Entails
-    }
-
     pub fn terms(&self) -> impl Iterator<Item = &Term> {
         let conditions = self.premises.iter().chain([&self.conclusion]);
-        conditions.flat_map(|condition| condition.sides.iter().flatten())
+        conditions.flat_map(|condition| condition.sides.iter().flatten()).map(|one| &one.term)
     }
 
     pub fn connectives(&self) -> BTreeSet<String> {
@@ -63,13 +74,11 @@ impl Statement {
 /// Turns a sequent of the kernel into terms. It fails if they have more than `most_symbols` in all.
 pub fn condition_of(sequent: &Sequent, most_symbols: usize) -> Result<Condition> {
     let terms = terms_of(&sequent.formulas, Abbreviations::WrittenOut);
-    let term = |formula: &Formula| terms[formula.index()].clone();
-    let sides: [Vec<Term>; 2] =
-        [&sequent.left, &sequent.right].map(|side| side.iter().map(term).collect());
-    check_size(
-        sides.iter().flatten().map(Term::size).fold(0, usize::saturating_add),
-        most_symbols,
-    )?;
+    let member = |formula: &Formula| Member::plain(terms[formula.index()].clone());
+    let sides: [Vec<Member>; 2] =
+        [&sequent.left, &sequent.right].map(|side| side.iter().map(member).collect());
+    let sizes = sides.iter().flatten().map(|member| member.term.size());
+    check_size(sizes.fold(0, usize::saturating_add), most_symbols)?;
     Ok(Condition { sides, relation: Relation::Entails })
 }
 
@@ -82,16 +91,23 @@ fn conditions_in_tables(in_tables: &InTables, most_symbols: usize) -> Result<Vec
         check_size(term.size(), most_symbols)?;
         terms.push(term);
     }
-    let side =
-        |numbers: &[Number]| numbers.iter().map(|&Number(index)| terms[index].clone()).collect();
-    let condition = |relation, left: &[Number], right: &[Number]| Condition {
-        sides: [side(left), side(right)],
-        relation,
+    let member = |&meaning::Member { subformula: Number(index), set }: &meaning::Member| Member {
+        term: terms[index].clone(),
+        set,
     };
-    let conditions = in_tables.constraints().iter().map(|constraint| match *constraint {
-        Constraint::Entails(ref gamma, ref sigma) => condition(Relation::Entails, gamma, sigma),
-        Constraint::Equivalent(alpha, beta) => condition(Relation::Equivalent, &[alpha], &[beta]),
-        Constraint::Equal(alpha, beta) => condition(Relation::Equal, &[alpha], &[beta]),
+    let conditions = in_tables.constraints().iter().map(|constraint| match constraint {
+        Constraint::Entails(gamma, sigma) => Condition {
+            sides: [gamma, sigma].map(|side| side.iter().map(member).collect()),
+            relation: Relation::Entails,
+        },
+        Constraint::Equivalent(alpha, beta) => Condition {
+            sides: [alpha, beta].map(|one| vec![member(one)]),
+            relation: Relation::Equivalent,
+        },
+        &Constraint::Equal(Number(alpha), Number(beta)) => Condition {
+            sides: [alpha, beta].map(|index| vec![Member::plain(terms[index].clone())]),
+            relation: Relation::Equal,
+        },
     });
     Ok(conditions.collect())
 }
@@ -106,7 +122,7 @@ fn conditions_within_six(claim: &Claim, unfolder: &mut Unfolder) -> Result<Vec<C
                 let term = unfolder.unfold(&written.term)?;
                 symbols += term.size();
                 check_size(symbols, unfolder.most_symbols)?;
-                side.push(term);
+                side.push(Member::plain(term));
             }
         }
         conditions.push(Condition { sides, relation: condition.relation });

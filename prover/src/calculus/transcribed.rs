@@ -62,7 +62,7 @@ pub fn sequent(text: &str) -> Result<Sequent> {
     let sides = condition_of(&claim.sequent, MOST_SYMBOLS)?.sides;
     let mut sequent = Sequent::new();
     for side in [LEFT, RIGHT] {
-        sequent.extend(sides[side].iter().map(|term| Literal::new(side, term)));
+        sequent.extend(sides[side].iter().map(|member| Literal::new(side, &member.term)));
     }
     Ok(sequent)
 }

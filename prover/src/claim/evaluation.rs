@@ -158,20 +158,19 @@ fn splits(unfolded: &InTables) -> Vec<bool> {
 fn uses(unfolded: &InTables) -> Vec<usize> {
     let mut uses = vec![0; unfolded.subformulas.len()];
     let premise_count = unfolded.constraints().len() - 1;
+    let has_degrees = unfolded.tables.designations.len() > 1;
     for (index, constraint) in unfolded.constraints().iter().enumerate() {
-        match *constraint {
-            Constraint::Entails(ref gamma, ref sigma) => {
-                for &Number(number) in gamma.iter().chain(sigma) {
-                    uses[number] += 1;
-                }
+        let (subformulas, has_several_failures) = match constraint {
+            Constraint::Entails(gamma, sigma) => {
+                (gamma.iter().chain(sigma).map(|member| member.subformula).collect(), has_degrees)
             }
-            Constraint::Equivalent(Number(alpha), Number(beta))
-            | Constraint::Equal(Number(alpha), Number(beta)) => {
-                // One choice must avoid all the failures of a premise, and such a premise has several.
-                let weight = if index < premise_count { 2 } else { 1 };
-                uses[alpha] += weight;
-                uses[beta] += weight;
-            }
+            Constraint::Equivalent(alpha, beta) => (vec![alpha.subformula, beta.subformula], true),
+            &Constraint::Equal(alpha, beta) => (vec![alpha, beta], true),
+        };
+        // One choice must avoid all the failures of a premise, so each of them depends on it.
+        let weight = if index < premise_count && has_several_failures { 2 } else { 1 };
+        for Number(number) in subformulas {
+            uses[number] += weight;
         }
     }
     for subformula in &unfolded.subformulas {

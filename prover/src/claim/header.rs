@@ -3,6 +3,7 @@
 use super::Claim;
 use crate::logic::Origin;
 use crate::logic::header::texts;
+use crate::syntax::ascii::Names;
 use crate::syntax::definitions::needed_by;
 use crate::syntax::term::Definition;
 use std::sync::Arc;
@@ -47,6 +48,24 @@ impl Claim {
         };
         lines.extend(lines_of(&definitions));
         lines
+    }
+
+    /// Its name, and those of the values and the connectives that a shown answer may have.
+    pub fn names(&self) -> Names {
+        let matrix = self.logic.matrix();
+        let mut names = Names { fixed: matrix.values.clone(), ..Names::default() };
+        names.fixed.extend(self.name.clone());
+        for symbol in self.logic.symbols().iter().flat_map(|symbols| &symbols.all) {
+            // Such a name is no sign, whatever it looks like.
+            names.fixed.extend(symbol.foreign_name.clone());
+            // In the head of a table, no space may part a function from its bracket.
+            if symbol.arity > 2 {
+                names.fixed.push(symbol.name.clone());
+            }
+            names.of_tables.push(symbol.foreign_name.as_ref().unwrap_or(&symbol.name).clone());
+        }
+        names.of_definitions.extend(self.definitions().iter().map(|one| one.name.clone()));
+        names
     }
 }
 

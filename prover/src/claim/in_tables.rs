@@ -97,7 +97,10 @@ impl InTables {
 
     /// For each condition, the ways in which it can fail.
     pub fn failures(&self) -> Vec<Vec<Failure>> {
-        self.constraints().iter().map(|constraint| constraint.failures(&self.tables)).collect()
+        let of_constraint = |constraint: &Constraint| {
+            constraint.failures(&self.tables).map(without_repeats).collect()
+        };
+        self.constraints().iter().map(of_constraint).collect()
     }
 
     /// Returns a lower bound on the number of formulas in its expansion.
@@ -216,6 +219,12 @@ impl InTables {
         }
         terms.into_iter().map(|term| (term.clone(), term.to_string())).collect()
     }
+}
+
+/// A long sequent may repeat its formulas, and each designation would hold all the repeats again.
+fn without_repeats(failure: Failure) -> Failure {
+    let mut known = HashSet::new();
+    failure.iter().copied().filter(|&demand| known.insert(demand)).collect()
 }
 
 /// The variable of the expansion which says that the subformula has the value. SPEC.md names it so.

@@ -190,7 +190,7 @@ fn condition_of(sequent: &Sequent) -> Condition {
     let terms = terms_of(&sequent.formulas, Abbreviations::Folded);
     let written = |formula: &Formula| {
         let index = formula.index();
-        Written { term: terms[index].clone(), index }
+        Written { term: terms[index].clone(), index, set: None }
     };
     let sides = [&sequent.left, &sequent.right].map(|side| side.iter().map(written).collect());
     Condition { sides, relation: Relation::Entails }

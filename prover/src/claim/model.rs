@@ -8,6 +8,7 @@ use crate::engine::subalgebra;
 use crate::logic::range;
 use crate::syntax::term::Term;
 use gsix_check::syntax::condition::Relation;
+use gsix_check::syntax::tables::matrix::{Designation, Set};
 use gsix_check::{Sequent, Side, Value, Verified};
 use std::collections::HashMap;
 
@@ -45,6 +46,8 @@ pub enum Role {
     InAPremise,
     /// It stands on this side of the sequent that fails.
     InTheSequent(Side),
+    /// It stands on this side of the sequent that fails, after this set of values.
+    AfterASet(Side, Set),
     /// It is this side of the equivalence, the equation or the inequality that fails.
     Compared(Side),
 }
@@ -127,6 +130,36 @@ impl<'a> Model<'a> {
         Some(subalgebra::generated_by(self.valuation.iter().map(|&value| images[value])))
     }
 
+    /// The first designation under which the conclusion fails. An equation or an inequality fails whatever
+    /// is designated, and so has none.
+    pub fn designation(&self) -> Option<Designation> {
+        let conclusion = self.claim.conclusion();
+        if conclusion.relation.compares_values() {
+            return None;
+        }
+        let values = self.values_of_formulas();
+        let is_in = |written: &Written, designated: Set| {
+            written.set.unwrap_or(designated) >> values[written.index] & 1 == 1
+        };
+        let fails = |gamma: &[Written], sigma: &[Written], Designation { left, right }| {
+            gamma.iter().all(|one| is_in(one, left)) && !sigma.iter().any(|one| is_in(one, right))
+        };
+        let [first, second] = &conclusion.sides;
+        let goes_both_ways = conclusion.relation == Relation::Equivalent;
+        let mut designations = self.claim.logic.matrix().designations.iter().copied();
+        designations
+            .find(|&one| fails(first, second, one) || (goes_both_ways && fails(second, first, one)))
+    }
+
+    /// If the logic has several designated sets, the names in the set of [`Self::designation`].
+    pub fn designated_names(&self) -> Option<Vec<&'a str>> {
+        let matrix = self.claim.logic.matrix();
+        if !matrix.has_degrees() {
+            return None;
+        }
+        Some(matrix.names_in(self.designation()?.left))
+    }
+
     pub fn rows(&self) -> Rows<'a> {
         let values = self.values_of_formulas();
         let row = |written: &'a Written, role| Row {
@@ -146,9 +179,12 @@ impl<'a> Model<'a> {
         let failing = self.claim.conclusion();
         let mut conclusion = Vec::new();
         for (side, formulas) in [Side::Left, Side::Right].into_iter().zip(&failing.sides) {
-            let is_a_sequent = failing.relation == Relation::Entails;
-            let role = if is_a_sequent { Role::InTheSequent(side) } else { Role::Compared(side) };
-            conclusion.extend(formulas.iter().map(|written| row(written, role)));
+            let role = |written: &Written| match (failing.relation, written.set) {
+                (Relation::Entails, None) => Role::InTheSequent(side),
+                (Relation::Entails, Some(set)) => Role::AfterASet(side, set),
+                _ => Role::Compared(side),
+            };
+            conclusion.extend(formulas.iter().map(|written| row(written, role(written))));
         }
         Rows {
             choices: self.choices.iter().map(chosen).collect(),

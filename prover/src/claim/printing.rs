@@ -1,10 +1,11 @@
 //! Prints a claim. A reader sees one form of it everywhere, in its logic's symbols. JSON and
 //! `gsix fmt` also keep the brackets that its writer has typed.
 
-use super::condition::{self, Condition};
+use super::condition::{self, Condition, Written};
 use super::{Claim, Wording};
+use crate::matrix::members;
 use crate::syntax::excerpt::joined;
-use crate::syntax::printed::{Formula, Role, Token, cut_short, plain, tokens_of};
+use crate::syntax::printed::{Formula, Role, Token, cut_short, plain, set_of_values, tokens_of};
 use crate::syntax::printer::{self, Brackets};
 use crate::syntax::spelling;
 use crate::syntax::term::Term;
@@ -36,13 +37,13 @@ impl Claim {
             return self.sequent().print(valid, limit);
         }
         let texts = self.terms().map(|term| self.text_of(term));
-        statement(self.conditions(), valid, limit, texts)
+        self.statement(valid, limit, texts)
     }
 
     /// One of its premises, as text. A side is cut short past `limit` bytes.
     pub fn print_premise(&self, premise: &Condition, limit: usize) -> String {
         let terms = condition::formulas(premise).map(|written| &written.term);
-        line_of(premise, true, limit, &mut terms.map(|term| self.text_of(term)))
+        self.line_of(premise, true, limit, &mut terms.map(|term| self.text_of(term)))
     }
 
     /// The claim with its writer's brackets. A side is cut short past `limit` bytes.
@@ -50,7 +51,7 @@ impl Claim {
         if self.is_plain() {
             return self.print(self.valid, limit);
         }
-        statement(self.conditions(), self.valid, limit, self.texts_as_typed().into_iter())
+        self.statement(self.valid, limit, self.texts_as_typed().into_iter())
     }
 
     /// The text of each of its formulas, with its writer's brackets.
@@ -71,7 +72,7 @@ impl Claim {
             Some(typed) => spelling::formulas(typed),
             None => self.terms().map(Term::to_string).collect(),
         };
-        statement(self.conditions(), self.valid, usize::MAX, texts.into_iter())
+        self.statement(self.valid, usize::MAX, texts.into_iter())
     }
 
     /// Its formulas as they head the columns of a truth table. In a matrix, each connective has the name
@@ -118,7 +119,9 @@ impl Claim {
             }
             let [left, right] = condition.sides.each_ref().map(|side| {
                 let comma = || [Token::new(Role::Pause, ',')].into_iter();
-                let listed = side.iter().flat_map(|one| comma().chain(tokens_of(&one.term)));
+                let listed = side.iter().flat_map(|one| {
+                    comma().chain(self.set_before(one)).chain(tokens_of(&one.term))
+                });
                 // No comma stands before the first formula.
                 cut_short(listed.skip(1), limit)
             });
@@ -129,6 +132,56 @@ impl Claim {
             tokens.extend(right);
         }
         cut_short(tokens.into_iter(), limit.saturating_mul(SIDES_IN_A_CLAIM))
+    }
+
+    /// Prints the statement or its denial. `texts` has the text of each of its formulas, in order.
+    fn statement(
+        &self,
+        valid: bool,
+        limit: usize,
+        mut texts: impl Iterator<Item = String>,
+    ) -> String {
+        let (premises, conclusion) = premises_and_conclusion(self.conditions());
+        let premises =
+            premises.iter().map(|premise| self.line_of(premise, true, limit, &mut texts));
+        let premises = Vec::from_iter(premises);
+        let conclusion = self.line_of(conclusion, valid, limit, &mut texts);
+        if premises.is_empty() {
+            return conclusion;
+        }
+        let premises = joined(premises.iter(), "; ", limit.saturating_mul(2));
+        format!("{premises} // {conclusion}")
+    }
+
+    /// Prints one condition, and takes the texts of its formulas from `texts`.
+    fn line_of(
+        &self,
+        condition: &Condition,
+        is_affirmed: bool,
+        limit: usize,
+        texts: &mut impl Iterator<Item = String>,
+    ) -> String {
+        let with_its_set = |(written, text): (&Written, String)| match written.set {
+            Some(_) => format!("{} {text}", plain(&self.set_before(written))),
+            None => text,
+        };
+        let [left, right] = condition.sides.each_ref().map(|side| {
+            let of_this_side = Vec::from_iter(side.iter().zip(texts.by_ref()).map(with_its_set));
+            joined(of_this_side.iter(), ", ", limit)
+        });
+        format!("{left} {} {right}", sign(condition, is_affirmed)).trim().into()
+    }
+
+    /// The set of values before a formula, with its colon. The values have the names of a claims file,
+    /// since the claim was read with those.
+    fn set_before(&self, written: &Written) -> Vec<Token> {
+        let (Some(set), Some(in_tables)) = (written.set, self.in_tables()) else {
+            return Vec::new();
+        };
+        let names = Vec::from_iter(members(set).map(|value| &in_tables.tables.values[value]));
+        let mut tokens = set_of_values(&names);
+        tokens.push(Token::new(Role::Pause, ':'));
+        tokens
     }
 
     fn typed(&self) -> Option<&str> {
@@ -153,36 +206,4 @@ impl Claim {
 
 fn sign(condition: &Condition, is_affirmed: bool) -> char {
     if is_affirmed { condition.relation.sign() } else { condition.relation.denial() }
-}
-
-/// Prints a statement or its denial. `texts` has the text of each formula of the conditions, in order.
-fn statement(
-    conditions: &[Condition],
-    valid: bool,
-    limit: usize,
-    mut texts: impl Iterator<Item = String>,
-) -> String {
-    let (premises, conclusion) = premises_and_conclusion(conditions);
-    let premises = premises.iter().map(|premise| line_of(premise, true, limit, &mut texts));
-    let premises = Vec::from_iter(premises);
-    let conclusion = line_of(conclusion, valid, limit, &mut texts);
-    if premises.is_empty() {
-        return conclusion;
-    }
-    let premises = joined(premises.iter(), "; ", limit.saturating_mul(2));
-    format!("{premises} // {conclusion}")
-}
-
-/// Prints one condition, and takes the texts of its formulas from `texts`.
-fn line_of(
-    condition: &Condition,
-    is_affirmed: bool,
-    limit: usize,
-    texts: &mut impl Iterator<Item = String>,
-) -> String {
-    let [left, right] = condition.sides.each_ref().map(|side| {
-        let of_this_side = Vec::from_iter(texts.by_ref().take(side.len()));
-        joined(of_this_side.iter(), ", ", limit)
-    });
-    format!("{left} {} {right}", sign(condition, is_affirmed)).trim().into()
 }

@@ -46,7 +46,7 @@ impl Batch<'_> {
     pub fn run<T: Send>(self, jobs: Vec<T>, work: impl Fn(T, &mut Output) + Sync) -> Result<()> {
         let template = match self.progress {
             Some(_) => "{spinner} {elapsed}  {msg}",
-            None => "{spinner} {pos}/{len} claims {wide_bar} {elapsed}",
+            None => progress::OF_CLAIMS,
         };
         let bar = progress::hidden_bar(Some(jobs.len() as u64), template)?;
         let printer = Mutex::new(Printer::new(self.out, bar.clone()));

@@ -11,10 +11,10 @@ use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct MatrixOptions {
-    /// A logic that `gsix logics` lists, a built-in matrix, or a .toml or .lgc file [default: six]
+    /// A logic that `gsix logics` lists, a built-in matrix, or a .six, .toml or .lgc file [default: six]
     #[arg(long, value_name = "NAME|FILE", value_parser = ChosenLogic::parse)]
     logic: Option<ChosenLogic>,
-    /// s6, l2, l3, l4, l5, belnap-dunn, or a file
+    /// s6, l2, l3, l4, l5, belnap-dunn, or a .six, .toml or .lgc file
     #[arg(long, value_name = "M", conflicts_with = "logic")]
     matrix: Option<PathBuf>,
 }

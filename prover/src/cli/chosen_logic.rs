@@ -1,8 +1,8 @@
 //! Finds the logic that `--logic` or `--matrix` names.
 
 use super::sources;
-use crate::Logic;
 use crate::api::command::logics::{self, BUILT_IN_MATRICES};
+use crate::{Error, Logic};
 use anyhow::{Context, Result, bail};
 use std::path::{Path, PathBuf};
 
@@ -17,7 +17,10 @@ impl ChosenLogic {
     /// Finds the logic with this name, or else that of the matrix in this file. The error is the whole
     /// message, for clap to print.
     pub fn parse(argument: &str) -> Result<Self, String> {
-        Self::find(argument).map_err(|error| format!("{error:#}"))
+        Self::find(argument).map_err(|error| match error.downcast_ref() {
+            Some(Error::Syntax(fault)) => format!("its logic cannot be read\n{}", fault.render()),
+            _ => format!("{error:#}"),
+        })
     }
 
     fn find(name: &str) -> Result<Self> {

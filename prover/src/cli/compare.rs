@@ -25,7 +25,7 @@ pub struct Arguments {
     /// Claims such as 'p & q => p', a claims file, or - for standard input
     #[arg(value_name = "CLAIM|FILE|-")]
     inputs: Vec<OsString>,
-    /// A logic that `gsix logics` lists, or a matrix's. Give it once for each
+    /// A logic that `gsix logics` lists, or a .six, .toml or .lgc file. Give it once for each
     #[arg(long = "logic", required = true, value_name = "NAME|FILE", value_parser = ChosenLogic::parse)]
     logics: Vec<ChosenLogic>,
     /// Give the logics by their truth tables, even where definitions in Six would do

@@ -9,6 +9,7 @@ use anyhow::Result;
 /// List the named logics, or print one's header and truth tables
 #[derive(clap::Args)]
 pub struct Arguments {
+    /// A named logic, or a .six, .toml or .lgc file
     #[arg(value_name = "NAME|FILE", value_parser = ChosenLogic::parse)]
     logic: Option<ChosenLogic>,
     /// Print one JSON object a logic

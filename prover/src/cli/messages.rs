@@ -1,7 +1,7 @@
 //! What the command tells its user, on standard output and on standard error.
 
-use crate::Diagnostic;
 use crate::output::Sink;
+use crate::{Diagnostic, Error};
 use anyhow::Result;
 use std::io::{self, Write};
 
@@ -22,6 +22,9 @@ pub fn note(text: &str) {
 /// Tells of the error that has ended the command.
 pub fn report(error: &anyhow::Error) {
     if let Some(diagnostic) = error.downcast_ref::<Diagnostic>() {
+        return tell(&diagnostic.render());
+    }
+    if let Some(Error::Syntax(diagnostic)) = error.downcast_ref() {
         return tell(&diagnostic.render());
     }
     // After a broken pipe the reader has what it wanted, as with `| head`.

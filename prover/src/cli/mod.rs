@@ -4,6 +4,7 @@ mod batch;
 mod calculus;
 mod chosen_logic;
 mod compare;
+mod deciding;
 mod define;
 mod derive;
 mod destination;

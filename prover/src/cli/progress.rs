@@ -2,11 +2,14 @@
 
 use anyhow::Result;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
-use std::sync::mpsc::{Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::Duration;
 
 /// A bar is drawn this often. Work that is shorter than this shows no progress.
 const TICK: Duration = Duration::from_millis(200);
+
+/// The template of a bar that counts claims.
+pub const OF_CLAIMS: &str = "{spinner} {pos}/{len} claims {wide_bar} {elapsed}";
 
 /// The bar stays hidden until it is first drawn.
 pub fn hidden_bar(length: Option<u64>, template: &str) -> Result<ProgressBar> {
@@ -21,6 +24,19 @@ pub fn draw(bar: &ProgressBar) {
         bar.set_draw_target(ProgressDrawTarget::stderr());
     }
     bar.tick();
+}
+
+/// Draws the bar while the work lasts, and then wipes it.
+pub fn during<T>(bar: &ProgressBar, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let (done, finished) = mpsc::channel::<()>();
+    let drawn_bar = bar.clone();
+    let ticker =
+        std::thread::Builder::new().spawn(move || tick_until(&finished, || draw(&drawn_bar)))?;
+    let result = work();
+    drop(done);
+    _ = ticker.join();
+    bar.finish_and_clear();
+    result
 }
 
 /// Calls `tick` at regular times, until the channel's sender is dropped.

@@ -10,7 +10,8 @@ use std::path::Path;
 
 #[derive(clap::Args, Default)]
 pub struct ReadingOptions {
-    /// Read the claims in a logic that `gsix logics` lists, or in a matrix's [default: six]
+    /// Read the claims in a logic that `gsix logics` lists, or in that of a .six, .toml or .lgc file
+    /// [default: six]
     #[arg(long, value_name = "NAME|FILE", value_parser = ChosenLogic::parse)]
     pub logic: Option<ChosenLogic>,
     /// Give the logic by its truth tables, even where definitions in Six would do

@@ -8,7 +8,6 @@ use crate::path::shown;
 use crate::{Findings, Options, Report};
 use anyhow::Result;
 use std::path::PathBuf;
-use std::sync::mpsc;
 use std::time::Duration;
 
 #[derive(clap::Args)]
@@ -25,16 +24,8 @@ impl Searching {
     /// Runs the search, and shows its progress if standard error is a terminal.
     pub fn run<T>(&self, search: impl FnOnce(&Options, Report) -> Result<T>) -> Result<T> {
         let bar = progress::hidden_bar(None, "{spinner} {elapsed}  {wide_msg}")?;
-        let (done, finished) = mpsc::channel::<()>();
-        let drawn_bar = bar.clone();
-        let ticker = std::thread::Builder::new()
-            .spawn(move || progress::tick_until(&finished, || progress::draw(&drawn_bar)))?;
         let options = Options { timeout: self.timeout, ..Options::default() };
-        let found = search(&options, &|stage| bar.set_message(stage.to_string()));
-        drop(done);
-        _ = ticker.join();
-        bar.finish_and_clear();
-        found
+        progress::during(&bar, || search(&options, &|stage| bar.set_message(stage.to_string())))
     }
 
     /// Fails now if findings were asked for, and could not be written after the search.

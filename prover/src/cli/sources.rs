@@ -51,8 +51,8 @@ fn names_a_file(argument: &str) -> bool {
 
 /// A bare `=` is no such mark, since it is the one relation that file names often have.
 fn has_marks_of_a_claim(argument: &str) -> bool {
-    const MARKS: [&str; 11] =
-        ["=>", "=/>", ":=", " = ", "<=", "</=", "|", "//", "#", "\n", "values "];
+    const MARKS: [&str; 13] =
+        ["=>", "=/>", ":=", " = ", "<=", "</=", "|", "//", "#", "\n", "values ", "}:", r"\}"];
     const RELATIONS: &str = "⇒⇏⊢⊨⊬⊭⊧⊩⊮⟹⇔⇎⟺≈≉≠≤≰⩽≔";
     MARKS.iter().any(|mark| argument.contains(mark)) || argument.contains(|c| RELATIONS.contains(c))
 }

@@ -8,10 +8,9 @@ use crate::calculus::rule::Rule;
 use crate::calculus::sequent::{LEFT, RIGHT, Sequent, by_formula, within};
 use crate::calculus::sets::rules::gap;
 use crate::calculus::signs::{SetSigns, Signs};
-use crate::calculus::statement::Statement;
+use crate::calculus::statement::{Member, Statement};
 use crate::calculus::system::System;
-use crate::matrix::set_of;
-use crate::read::Signed;
+use crate::read::{Signed, pasted};
 use crate::syntax::excerpt::{SHOWN_BYTES, shortened};
 use crate::syntax::label;
 use crate::syntax::term::Term;
@@ -87,14 +86,20 @@ impl Validator<'_> {
 
     /// Tells what a written formula says in the calculus.
     fn meaning(&self, Signed { side, sign, formula }: &Signed<Term>) -> Checked<Sequent> {
-        let Some(items) = sign else { return Ok(self.goals().plain(formula, *side)) };
+        let Some(items) = sign else {
+            let said = self.goals().said_by(&Member::plain(formula.clone()), *side);
+            let reason = "expected a set of values before each formula, as several are designated";
+            return said.ok_or_else(|| reason.into());
+        };
         let Signs::Sets(signs) = &self.system.calculus.signs else {
             return Err("expected no set of values in this calculus".into());
         };
         let mut set = 0;
         for item in items.iter().map(|item| item.trim()) {
-            let Some(values) = named_values(signs, item) else {
-                return Err(format!("expected a value of the matrix, found {item:.40?}"));
+            let value_named = |name: &str| signs.values.iter().position(|value| value == name);
+            let Some(values) = pasted::sets::run(item, value_named) else {
+                let matrix = &self.system.matrix.name;
+                return Err(format!("expected a value of {matrix}, found {item:.40?}"));
             };
             set |= values;
         }
@@ -104,7 +109,7 @@ impl Validator<'_> {
     /// Tests the last step, which leads to the statement.
     fn conclude(&self, label: &str, cited: &[&Sequent], statement: &Statement) -> Checked {
         let goals = self.goals().of(statement).map_err(|error| error.to_string())?;
-        if statement.is_a_sequent() {
+        if self.goals().is_its_own_goal(statement) {
             return self.infer(label, cited, &goals[0]);
         }
         if label != CASES {
@@ -143,7 +148,7 @@ impl Validator<'_> {
     fn attempts(&self, label: &str, premises: &[&Sequent], line: &Sequent) -> Vec<Checked> {
         let calculus = &self.system.calculus;
         let Signs::Sets(signs) = &calculus.signs else {
-            let rules = calculus.rules.iter().filter(|rule| label::normal(&rule.name) == label);
+            let rules = calculus.rules.iter().filter(|rule| label::names(label, &rule.name));
             return rules.map(|rule| self.by_rule(rule, premises, line)).collect();
         };
         let mut attempts = Vec::new();
@@ -264,21 +269,10 @@ fn least_set(signs: &SetSigns, label: &str, connective: &str) -> Option<Set> {
     match label.strip_prefix(&name) {
         // For a connective `=>`, the labels of both sides read the same.
         Some("⇒") if name == "⇒" => Some(NO_VALUES),
-        Some("⇒") => Some(signs.plain[LEFT]),
+        Some("⇒") => Some(signs.plain()?[LEFT]),
         // A number only counts the rules of one derivation, so it tells nothing of the set.
         Some(number) if number.bytes().all(|byte| byte.is_ascii_digit()) => Some(NO_VALUES),
-        _ if label.strip_prefix('⇒') == Some(&name) => Some(signs.plain[RIGHT]),
+        _ if label.strip_prefix('⇒') == Some(&name) => Some(signs.plain()?[RIGHT]),
         _ => None,
     }
-}
-
-/// Reads a value, or a run of values such as `0 … 3/7`. Returns `None` if the item is neither.
-fn named_values(signs: &SetSigns, item: &str) -> Option<Set> {
-    let value_named = |name: &str| signs.values.iter().position(|value| value == name.trim());
-    if let Some(value) = value_named(item) {
-        return Some(set_of([value]));
-    }
-    let (first, last) = item.split_once('…').or_else(|| item.split_once("..."))?;
-    let run = value_named(first)?..=value_named(last)?;
-    if run.is_empty() { None } else { Some(set_of(run)) }
 }

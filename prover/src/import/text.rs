@@ -7,6 +7,7 @@ use super::{in_calculus, preamble};
 use crate::claim::Claim;
 use crate::diagnostic::SourceLine;
 use crate::error::Wrong;
+use crate::matrix::name::{self, Name};
 use crate::proof::Evidence;
 use crate::proof::certificate::Certified;
 use crate::proof::linearize::linearize;
@@ -22,14 +23,22 @@ use gsix_check::syntax::{line::Keyword, line::keyword, reader::Reader};
 use std::collections::HashMap;
 
 pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported> {
-    let lines = read::split_lines(text).map(|line| line.split('#').next().unwrap_or(""));
+    let lines = read::split_lines(text).map(without_comment);
     let lines = (1..).zip(lines).filter(|(_, text)| !text.trim().is_empty());
     let lines = Vec::from_iter(lines.map(|(number, text)| SourceLine { origin, number, text }));
-    let (logic, lines) = preamble::logic(&lines, &reading.logic)?;
+    let (logic, lines) = preamble::logic(&lines, reading)?;
     let given = std::mem::replace(&mut reading.logic, logic);
     let imported = evidence(lines, reading);
     reading.logic = given;
     imported
+}
+
+/// The name of a logic stays, since its line is read as one of a claims file.
+fn without_comment(line: &str) -> &str {
+    let has_a_name = name::in_comment(line).is_some_and(|name| Name::own(name).is_ok());
+    let keeps_one = has_a_name && keyword(&first_token(line)) == Some(Keyword::Values);
+    let end = line.match_indices('#').nth(usize::from(keeps_one));
+    end.map_or(line, |(end, _)| &line[..end])
 }
 
 fn evidence(lines: &[SourceLine], reading: &mut Reading) -> Result<Imported> {

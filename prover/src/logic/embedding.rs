@@ -29,15 +29,14 @@ impl Embedding {
         if matrix.values.len() > 3 || !matrix.is_ordinary() {
             return None;
         }
-        let classical =
-            |&is_designated: &bool| if is_designated { Value::One } else { Value::Zero };
-        let mut images = Vec::from_iter(matrix.designated.iter().map(classical));
+        let classical = |value| if matrix.is_designated(value) { Value::One } else { Value::Zero };
+        let mut images = Vec::from_iter((0..matrix.values.len()).map(classical));
         if images.len() == 2 {
             return Some(Self { range: Range::Classical, images });
         }
         // A matrix usually lists its middle value second, so that one is tried first.
         let middle = [1, 0, 2].into_iter().find(|&value| can_be_the_middle(matrix, value))?;
-        if matrix.designated[middle] {
+        if matrix.is_designated(middle) {
             images[middle] = Value::Both;
             return Some(Self { range: Range::WithBoth, images });
         }
@@ -79,6 +78,6 @@ fn can_be_the_middle(matrix: &Matrix, middle: usize) -> bool {
         let mut rows = tuples(2, connective.arity);
         rows.any(|row| matrix.apply(connective, row.iter().map(|&end| ends[end])) == middle)
     };
-    matrix.designated[ends[0]] != matrix.designated[ends[1]]
+    matrix.is_designated(ends[0]) != matrix.is_designated(ends[1])
         && !matrix.connectives.iter().any(leads_to_the_middle)
 }

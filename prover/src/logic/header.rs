@@ -9,7 +9,7 @@ use gsix_check::syntax::lexer::is_word_character;
 use gsix_check::syntax::reader::{Line, Reader};
 use gsix_check::syntax::symbols::Form;
 use gsix_check::syntax::tables::lines::{TableLine, symbol_named_by};
-use gsix_check::syntax::tables::matrix::{self, Matrix as Tables, Row, Set, Table};
+use gsix_check::syntax::tables::matrix::{self, Designation, Matrix as Tables, Row, Set, Table};
 use gsix_check::syntax::tables::names;
 use std::sync::Arc;
 use unicode_width::UnicodeWidthStr;
@@ -26,7 +26,7 @@ pub struct HeaderLine {
 #[derive(Clone)]
 pub enum Setting {
     Range(Range),
-    Matrix { values: Vec<String>, designated: [Set; 2] },
+    Matrix { values: Vec<String>, designations: Vec<Designation> },
     Head { name: String, arity: usize, columns: usize },
     Row { start: usize, cells: Vec<Set> },
     Definition(Arc<Definition>),
@@ -41,12 +41,17 @@ impl HeaderLine {
         Self { text: definition.line.clone(), setting: Setting::Definition(definition.clone()) }
     }
 
+    /// Its text without the comment that names the logic.
+    pub fn code(&self) -> &str {
+        self.text.split_once('#').map_or(&self.text, |(code, _)| code.trim_end())
+    }
+
     /// The line as the checker's reader has it, once that has taken the earlier lines.
     pub fn parsed(&self, reader: &Reader) -> Line {
         match self.setting.clone() {
             Setting::Range(range) => Line::Range(range),
-            Setting::Matrix { values, designated } => {
-                Line::Matrix(Tables::new(values, designated).into())
+            Setting::Matrix { values, designations } => {
+                Line::Matrix(Tables::new(values, designations).into())
             }
             Setting::Head { name, arity, columns } => {
                 let symbol = symbol_named_by(&name, &reader.symbols);
@@ -63,18 +68,42 @@ pub fn texts(lines: &[HeaderLine]) -> Vec<String> {
     lines.iter().map(|line| line.text.clone()).collect()
 }
 
+pub fn definitions(lines: &[HeaderLine]) -> impl Iterator<Item = &Arc<Definition>> {
+    lines.iter().filter_map(|line| match &line.setting {
+        Setting::Definition(definition) => Some(definition),
+        _ => None,
+    })
+}
+
+/// Whether a header starts with the lines of another. The names of their logics do not count.
+pub fn starts_with(header: &[HeaderLine], start: &[HeaderLine]) -> bool {
+    header.iter().take(start.len()).map(HeaderLine::code).eq(start.iter().map(HeaderLine::code))
+}
+
+/// Whether two headers have the same range, or the same matrix line and tables.
+pub fn has_same_values(header: &[HeaderLine], other: &[HeaderLine]) -> bool {
+    let is_of_values = |line: &&HeaderLine| !matches!(line.setting, Setting::Definition(_));
+    let [first, second] =
+        [header, other].map(|lines| lines.iter().filter(is_of_values).map(HeaderLine::code));
+    first.eq(second)
+}
+
+/// The checker's reader after it has taken the header.
+pub fn replayed(header: &[HeaderLine]) -> Reader {
+    let mut reader = Reader::default();
+    for line in header {
+        let taken = reader.take(line.code(), line.parsed(&reader));
+        assert!(taken.is_ok(), "a header has no claim, and no table before its matrix line");
+    }
+    reader
+}
+
 /// Returns the matrix line, and then the lines of each table.
 pub fn of_tables(tables: &Tables) -> Vec<HeaderLine> {
     let values = &tables.values;
-    let [on_the_left, on_the_right] = tables.designated;
-    let mut text = format!("values {}; designated ", values.join(", "));
-    text += &listed(on_the_left, values);
-    if on_the_right != on_the_left {
-        text += " ⇒ ";
-        text += &listed(on_the_right, values);
-    }
-    let setting = Setting::Matrix { values: values.clone(), designated: tables.designated };
-    let mut lines = vec![HeaderLine { text, setting }];
+    let designations = tables.designations.clone();
+    let setting = Setting::Matrix { values: values.clone(), designations };
+    let mut lines = vec![HeaderLine { text: tables.line(), setting }];
     // The first tables are the constants for the values, which the matrix line has given.
     for table in &tables.tables[values.len()..] {
         lines.extend(of_table(table, values));
@@ -130,12 +159,8 @@ fn after_bar(cells: &[String], width: usize) -> String {
 }
 
 fn cell_text(cell: Set, values: &[String]) -> String {
-    let names = listed(cell, values);
+    let names = Vec::from_iter(members(cell).map(|value| &*values[value])).join(", ");
     if cell.is_power_of_two() { names } else { format!("{{{names}}}") }
-}
-
-fn listed(set: Set, values: &[String]) -> String {
-    Vec::from_iter(members(set).map(|value| &*values[value])).join(", ")
 }
 
 /// The body of a definition in a header, with its text.

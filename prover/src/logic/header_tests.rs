@@ -50,7 +50,12 @@ fn assert_text_says_the_settings(logic: &Logic) {
     assert_eq!(by_text.definitions.bodies, by_settings.definitions.bodies, "{header}");
     let content = |tables: &gsix_check::syntax::tables::matrix::Matrix| {
         let each = tables.tables.iter().map(|table| (table.name.clone(), table.cells.clone()));
-        (tables.values.clone(), tables.designated, Vec::from_iter(each), tables.finish().is_ok())
+        (
+            tables.values.clone(),
+            tables.designations.clone(),
+            Vec::from_iter(each),
+            tables.finish().is_ok(),
+        )
     };
     assert_eq!(by_text.matrix().map(content), by_settings.matrix().map(content), "{header}");
     assert_eq!(by_text.matrix().map(content), logic.tables().map(|one| content(one)), "{header}");

@@ -8,16 +8,18 @@ pub mod header;
 mod header_tests;
 pub mod in_six;
 pub mod named;
+mod of_file;
 pub mod range;
 pub mod symbols;
 mod tables;
 pub mod tabulation;
+pub mod unclassical;
 pub mod vocabulary;
 mod within_six;
 
 use crate::Error;
-use crate::matrix::{self, Matrix};
-use crate::path::shown;
+use crate::diagnostic::Diagnostic;
+use crate::matrix::{Matrix, name::Name};
 use crate::syntax::printer::Spelling;
 use crate::syntax::term::{Definition, Term};
 use anyhow::Result;
@@ -27,15 +29,13 @@ use gsix_check::syntax::expansion::Range;
 use gsix_check::syntax::tables::matrix::Matrix as Tables;
 use header::HeaderLine;
 use std::fmt;
-use std::io::Read;
-use std::path::Path;
 use std::sync::{Arc, LazyLock, OnceLock};
 use symbols::Symbols;
 use tabulation::{OF_EVERY_RANGE, table_of_six};
 
 pub use tables::{table_of, value_names_in_file};
 
-/// A user's matrix has this name, unless it comes from a file.
+/// A user's matrix is called so, unless it has a name or comes from a file.
 pub const UNNAMED_MATRIX: &str = "the matrix";
 /// This text follows the name of a logic that has tables and could do without them.
 pub const WITH_TABLES: &str = " with tables";
@@ -57,6 +57,8 @@ struct Parts {
     definitions: Vec<Arc<Definition>>,
     /// Whether its claims can use ≤.
     has_order: bool,
+    /// If a claims file has stated the logic, these are its lines, in their order there.
+    lines_of_file: Option<Vec<HeaderLine>>,
     /// The lines with which its claims files start. They are made when they are first needed.
     header: OnceLock<Vec<HeaderLine>>,
 }
@@ -95,6 +97,7 @@ static SIX: LazyLock<Logic> = LazyLock::new(|| {
         encoding: Encoding::Six,
         definitions: Vec::new(),
         has_order: true,
+        lines_of_file: None,
         header: OnceLock::new(),
     })
 });
@@ -117,20 +120,49 @@ impl fmt::Debug for Logic {
     }
 }
 
-// These are the ways to make a logic. Those that go by a name are in `named.rs`.
+// These are the ways to make a logic. Those that go by a name are in `named.rs`, and that of a
+// claims file is in `of_file.rs`.
 impl Logic {
-    /// The logic of a matrix file, in TOML or in MUltlog's format. The file's name stands in
-    /// messages, and its ending may tell the format.
-    pub fn from_matrix(name: impl AsRef<Path>, content: impl Read) -> Result<Self, Error> {
-        let name = name.as_ref();
-        let matrix = matrix::file::read(name, content).map_err(Error::of)?;
-        Self::of_matrix(matrix, &shown(name), Origin::UsersMatrix).map_err(Error::of)
+    /// The same logic under a name, which answers and claims files then have. Claim ids stay the same.
+    /// A name has 1 to 60 characters, with no `#` and no control character.
+    pub fn with_name(&self, name: &str) -> Result<Self, Error> {
+        Ok(self.clone().called(Some(Name::own(name).map_err(Error::of)?)))
     }
 
     /// The same logic, with its truth tables in the header of a claims file. A logic that has no
     /// header of definitions in Six has them already. Claim ids differ between the two.
     pub fn with_tables(&self) -> Result<Self, Error> {
+        if let Some(Definition { name, .. }) = self.definition_without_a_table() {
+            return Err(Error::Input(format!(
+                "{}: `{name}` has no truth table, since it has more than 3 operands or a variable \
+                 of its own",
+                self.name()
+            )));
+        }
         Ok(self.in_tables())
+    }
+
+    pub(crate) fn six() -> &'static Self {
+        &SIX
+    }
+
+    /// The same logic under this name, if there is one.
+    pub(crate) fn called(self, name: Option<Name>) -> Self {
+        let Some(name) = name else { return self };
+        let mut parts = Arc::unwrap_or_clone(self.0);
+        if let Name::Own(own) = &name {
+            parts.name.clone_from(own);
+            parts.description = format!("The logic of {own}");
+        }
+        parts.matrix.name = name.text().into();
+        parts.matrix.given_name = Some(name);
+        Parts { header: OnceLock::new(), ..parts }.into()
+    }
+
+    /// The logic of a user's matrix. Programs know it by the label, unless it has a name of its own.
+    pub(crate) fn of_users_matrix(matrix: Matrix, label: &str) -> Result<Self> {
+        let name = matrix.given_name.clone();
+        Ok(Self::of_matrix(matrix, label, Origin::UsersMatrix)?.called(name))
     }
 
     /// The logic of a matrix: within Six if the matrix embeds in S6, and else with tables.
@@ -150,6 +182,7 @@ impl Logic {
             symbols: Some(symbols),
             encoding: Encoding::WithinSix(embedding),
             definitions,
+            lines_of_file: None,
             header: OnceLock::new(),
         }))
     }
@@ -166,6 +199,7 @@ impl Logic {
             encoding: Encoding::Tables(tables.into()),
             definitions,
             has_order: true,
+            lines_of_file: None,
             header: OnceLock::new(),
         }
     }
@@ -182,6 +216,7 @@ impl Logic {
             encoding: Encoding::Tables(tables.clone().into()),
             definitions: Vec::new(),
             has_order: true,
+            lines_of_file: None,
             header: OnceLock::new(),
         })
     }
@@ -201,6 +236,7 @@ impl Logic {
             encoding: Encoding::WithinSix(Embedding::of_range(range)),
             definitions,
             has_order: true,
+            lines_of_file: None,
             header: OnceLock::new(),
         })
     }
@@ -236,9 +272,9 @@ impl Logic {
     }
 
     /// The same logic, whose claims may use only the connectives of its matrix. So `lp` loses ∇. Six
-    /// stays as it is.
+    /// stays as it is, and so does the logic of a claims file.
     pub(crate) fn without_further_connectives(&self) -> Self {
-        if self.is_six() || self.symbols().is_some() {
+        if self.is_six() || self.symbols().is_some() || self.is_of_a_claims_file() {
             return self.clone();
         }
         let symbols = Some(Symbols::of_matrix(self.matrix()));
@@ -248,7 +284,8 @@ impl Logic {
 
 // These tell what a logic is.
 impl Logic {
-    /// The name by which it was chosen, such as `lp`.
+    /// The name by which it was chosen, such as `lp`. For a matrix that is its own name, or else the
+    /// path of its file.
     pub fn name(&self) -> &str {
         &self.0.name
     }
@@ -256,6 +293,20 @@ impl Logic {
     /// A few words on it, such as `Priest's Logic of Paradox`.
     pub fn description(&self) -> &str {
         &self.0.description
+    }
+
+    /// The first doubts and repairs in the claims file that gave it. A new [`Reading`](crate::Reading)
+    /// starts with them.
+    pub fn remarks(&self) -> &[Diagnostic] {
+        &self.matrix().remarks.shown
+    }
+
+    /// Its description as a heading. Unlike the one in JSON, it calls a matrix by its file too.
+    pub(crate) fn title(&self) -> String {
+        match &self.matrix().given_name {
+            Some(name) => format!("The logic of {}", name.text()),
+            None => self.description().into(),
+        }
     }
 
     pub(crate) fn origin(&self) -> &Origin {
@@ -342,17 +393,26 @@ impl Logic {
     /// The lines with which a claims file in this logic starts. Six has none.
     pub(crate) fn header(&self) -> &[HeaderLine] {
         self.0.header.get_or_init(|| {
-            let mut lines = match self.encoding() {
-                Encoding::Six => Vec::new(),
-                Encoding::WithinSix(embedding) => vec![HeaderLine::of_range(embedding.range)],
-                Encoding::Tables(tables) => header::of_tables(tables),
-            };
-            lines.extend(self.definitions().iter().map(HeaderLine::of_definition));
+            let mut lines = self.0.lines_of_file.clone().unwrap_or_else(|| self.encoded_header());
+            if let (Some(first), Some(name)) = (lines.first_mut(), &self.matrix().given_name) {
+                first.text = name.after(&first.text);
+            }
             lines
         })
     }
 
-    /// The header without its definitions: a range, or a matrix line with its tables.
+    fn encoded_header(&self) -> Vec<HeaderLine> {
+        let mut lines = match self.encoding() {
+            Encoding::Six => Vec::new(),
+            Encoding::WithinSix(embedding) => vec![HeaderLine::of_range(embedding.range)],
+            Encoding::Tables(tables) => header::of_tables(tables),
+        };
+        lines.extend(self.definitions().iter().map(HeaderLine::of_definition));
+        lines
+    }
+
+    /// The header without its definitions: a range, or a matrix line with its tables. In the logic of a
+    /// claims file the two may be mixed, but that is never the logic of a claim.
     pub(crate) fn header_of_values(&self) -> &[HeaderLine] {
         let header = self.header();
         &header[..header.len() - self.definitions().len()]

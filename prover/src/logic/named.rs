@@ -259,6 +259,7 @@ impl Named {
             encoding: Encoding::WithinSix(Embedding::of_range(source.range)),
             definitions,
             has_order: true,
+            lines_of_file: None,
             header: OnceLock::new(),
         })
     }

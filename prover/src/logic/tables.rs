@@ -11,7 +11,7 @@ use crate::syntax::token::{Kind, first_token};
 use gsix_check::syntax::lexer::is_word_character;
 use gsix_check::syntax::symbols::{Form, Symbols as Known};
 use gsix_check::syntax::tables::lines::symbol_named_by;
-use gsix_check::syntax::tables::matrix::{Head, Matrix as Tables, Row, Set, Table};
+use gsix_check::syntax::tables::matrix::{Head, Matrix as Tables, Row, Table};
 use gsix_check::syntax::tables::names;
 use gsix_check::syntax::text::normalize;
 use gsix_check::syntax::token::{is_printed_sign, spelling};
@@ -27,10 +27,8 @@ impl Matrix {
     /// The matrix of a claims file's tables. The constants for its values are no connectives of it.
     pub fn of_tables(name: &str, tables: &Tables) -> Self {
         let count = tables.values.len();
-        let flags = |set: Set| (0..count).map(|value| set >> value & 1 == 1).collect();
-        let [on_the_left, on_the_right] = tables.designated;
-        let mut matrix = Self::new(name, tables.values.clone(), flags(on_the_left));
-        matrix.designated_right = flags(on_the_right);
+        let designations = tables.designations.clone();
+        let mut matrix = Self::with_designations(name, tables.values.clone(), designations);
         for table in &tables.tables[count..] {
             matrix.connectives.push(Connective::new(&table.name, table.arity, table.cells.clone()));
         }
@@ -63,7 +61,7 @@ pub fn encode(matrix: &Matrix, symbols: &mut Symbols) -> Encoded {
     // A foreign name comes last, so that a sign which it spells has its table by then.
     let named = [usual, foreign].concat();
 
-    let mut tables = Tables::new(value_names_in_file(matrix), matrix.designated_sets());
+    let mut tables = Tables::new(value_names_in_file(matrix), matrix.designations.clone());
     let mut known = tables.name_values();
     for (connective, name) in &named {
         add_table(&mut tables, name, connective, &mut known);

@@ -12,10 +12,10 @@ use std::collections::HashMap;
 /// These are connectives of every logic within a range, unless a definition takes their name.
 pub const OF_EVERY_RANGE: [OfSix; 3] = [OfSix::Not, OfSix::And, OfSix::Or];
 
-/// A value is its index among those of the range.
+/// A value is its index among those of the range, or of a matrix.
 pub struct Tabulation {
-    /// This matrix has the values of the range, and all of Six's connectives.
-    of_six: Matrix,
+    /// This matrix has the values, and the connectives that need no definition.
+    base: Matrix,
     /// The tables of the definitions so far, by their index in the file.
     defined: HashMap<usize, Connective>,
 }
@@ -24,18 +24,23 @@ impl Tabulation {
     pub fn new(range: Range) -> Self {
         let mut of_six = range::matrix("", range);
         of_six.connectives = OfSix::ALL.map(|connective| table_of_six(connective, range)).into();
-        Self { of_six, defined: HashMap::new() }
+        Self::over(of_six)
+    }
+
+    /// Prepares for definitions in the connectives of this matrix.
+    pub fn over(base: Matrix) -> Self {
+        Self { base, defined: HashMap::new() }
     }
 
     /// Works out the table of the next definition. There is none if it has too many operands, a
-    /// variable that is no parameter, or a part that has no table.
+    /// variable that is no parameter, or a part that has no table or leaves a choice.
     pub fn add(&mut self, definition: &Definition) -> Option<&Connective> {
         let arity = definition.parameters.len();
         if arity > LETTERS.len() {
             return None;
         }
         let mut results = Vec::new();
-        for operands in self.of_six.tuples(arity) {
+        for operands in self.base.tuples(arity) {
             results.push(self.value(&definition.body, &operands)?);
         }
         let table = Connective::deterministic(&definition.name, arity, results);
@@ -49,9 +54,9 @@ impl Tabulation {
         };
         let table = |term: &Term| match term.definition() {
             Some(definition) => self.defined.get(&definition.index),
-            None => self.of_six.connective(term.name()),
+            None => self.base.connective(term.name()),
         };
-        self.of_six.evaluate(body, of_parameter, table)
+        self.base.evaluate(body, of_parameter, table)
     }
 }
 

@@ -1,15 +1,30 @@
 //! What every matrix from a user must keep to, whatever its format.
 
-use super::Matrix;
+use super::{Matrix, set_of};
 use crate::syntax::schema::LETTERS;
 use anyhow::{Context, Result, bail, ensure};
-use gsix_check::syntax::tables::matrix::MAX_VALUES;
+use gsix_check::syntax::tables::matrix::{Designation, MAX_DESIGNATIONS, MAX_VALUES, Set};
 
 const MOST_CONNECTIVES: usize = 64;
 const LONGEST_NAME: usize = 12;
+const SOME_AND_NOT_ALL: &str = "some values must be designated, and some not";
+
+/// What a user designates, by the names of the values.
+pub enum Designated {
+    /// One set serves the left of ⇒, and one its right.
+    Sides { left: Vec<String>, right: Vec<String> },
+    /// A sequent must hold for each of these sets.
+    Degrees(Vec<Vec<String>>),
+}
+
+impl Designated {
+    pub fn one_set(names: Vec<String>) -> Self {
+        Self::Sides { left: names.clone(), right: names }
+    }
+}
 
 /// Starts a matrix from the names of its values, and of those that are designated.
-pub fn without_connectives(values: Vec<String>, designated_names: &[String]) -> Result<Matrix> {
+pub fn without_connectives(values: Vec<String>, designated: &Designated) -> Result<Matrix> {
     ensure!(
         (2..=MAX_VALUES).contains(&values.len()),
         "expected 2 to {MAX_VALUES} values, found {}",
@@ -20,21 +35,43 @@ pub fn without_connectives(values: Vec<String>, designated_names: &[String]) -> 
             bail!("the value {name:?} is listed twice");
         }
     }
-    let designated = flags(designated_names, &values).context("designated")?;
-    Ok(Matrix::new("the matrix", values, designated))
+    let designations = designations(designated, &values).context("designated")?;
+    Ok(Matrix::with_designations("the matrix", values, designations))
 }
 
-/// Says of each value whether it is designated.
-pub fn flags(designated_names: &[String], values: &[String]) -> Result<Vec<bool>> {
-    let mut designated = vec![false; values.len()];
-    for name in designated_names {
-        designated[value_named(name, values)?] = true;
+fn designations(designated: &Designated, values: &[String]) -> Result<Vec<Designation>> {
+    match designated {
+        Designated::Sides { left, right } => {
+            let left = proper_set(left, values)?;
+            Ok(vec![Designation { left, right: proper_set(right, values)? }])
+        }
+        Designated::Degrees(sets) => degrees(sets, values),
     }
-    ensure!(
-        designated.contains(&true) && designated.contains(&false),
-        "some values must be designated, and some not"
-    );
-    Ok(designated)
+}
+
+/// Unlike a single designated set, one of several may have all the values, as the lowest degree does.
+fn degrees(sets: &[Vec<String>], values: &[String]) -> Result<Vec<Designation>> {
+    ensure!(sets.len() <= MAX_DESIGNATIONS, "expected at most {MAX_DESIGNATIONS} sets (a limit)");
+    let mut designations = Vec::new();
+    for names in sets {
+        ensure!(!names.is_empty(), "expected no empty set");
+        designations.push(Designation::on_both_sides(set_named(names, values)?));
+    }
+    let leaves_out_a_value = |one: &Designation| (one.left.count_ones() as usize) < values.len();
+    ensure!(designations.iter().any(leaves_out_a_value), SOME_AND_NOT_ALL);
+    Ok(designations)
+}
+
+/// Finds a set that must have some of the values, and not all.
+fn proper_set(names: &[String], values: &[String]) -> Result<Set> {
+    let set = set_named(names, values)?;
+    ensure!((1..values.len()).contains(&(set.count_ones() as usize)), SOME_AND_NOT_ALL);
+    Ok(set)
+}
+
+pub fn set_named(names: &[String], values: &[String]) -> Result<Set> {
+    let numbers = names.iter().map(|name| value_named(name, values));
+    Ok(set_of(numbers.collect::<Result<Vec<_>>>()?))
 }
 
 /// Refuses the names that separators and rules have for their variables.

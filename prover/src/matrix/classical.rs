@@ -14,8 +14,19 @@ impl Matrix {
         if self.is_false_and_true(pair) { Some(pair) } else { None }
     }
 
+    /// Returns the values that are likeliest meant by "false" and "true", whatever their names are.
+    pub fn falsity_and_truth(&self) -> [usize; 2] {
+        let last = self.values.len() - 1;
+        let by_designation = || {
+            let falsity = (0..=last).find(|&value| !self.is_designated(value));
+            let truth = (0..=last).rfind(|&value| self.is_designated(value));
+            [falsity.unwrap_or(0), truth.unwrap_or(last)]
+        };
+        self.plainly_false_and_true().unwrap_or_else(by_designation)
+    }
+
     /// Returns an undesignated and a designated value, if possible two that no connective leads
-    /// away from. The set is empty if there is no such pair, as two designated sets allow.
+    /// away from. The set is empty if there is no such pair, as several designated sets allow.
     pub fn classical_values(&self) -> Set {
         let count = self.values.len();
         let others = (0..count).flat_map(|low| (0..count).rev().map(move |high| [low, high]));
@@ -26,8 +37,8 @@ impl Matrix {
     }
 
     fn is_false_and_true(&self, [low, high]: [usize; 2]) -> bool {
-        let sets = [&self.designated, &self.designated_right];
-        sets.iter().all(|designated| !designated[low] && designated[high])
+        let mut sets = self.designations.iter().flat_map(|one| [one.left, one.right]);
+        sets.all(|set| set >> low & 1 == 0 && set >> high & 1 == 1)
     }
 
     fn pair_of_words(&self) -> Option<[usize; 2]> {

@@ -43,9 +43,9 @@ impl Matrix {
         self.tuples(arity).map(|letters| self.value(term, &letters)).collect()
     }
 
-    /// Tells whether the value of a term is designated on the left of ⇒.
+    /// Tells whether the value of a term is designated, as [`Matrix::is_designated`] has it.
     pub fn designates(&self, term: &Term, letters: &[usize]) -> Option<bool> {
-        Some(self.designated[self.value(term, letters)?])
+        Some(self.is_designated(self.value(term, letters)?))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Reads the `.lgc` files of MUltlog.
 
-use super::checks::{check_name, check_shape, value_named, without_connectives};
+use super::checks::{Designated, check_name, check_shape, value_named, without_connectives};
 use super::ordering::{Bound, Ordering};
-use super::{Connective, Matrix};
+use super::{Connective, Matrix, name::Name};
 use anyhow::{Context, Result, bail, ensure};
 use regex_lite::Regex;
 use std::collections::HashMap;
@@ -46,14 +46,15 @@ pub fn parse(text: &str) -> Result<Matrix> {
     let statements = statements(text)?;
     let values = only_set("truth_values", &statements)?;
     let designated = only_set("designated_truth_values", &statements)?;
-    let mut matrix = without_connectives(values, &designated)?;
+    let mut matrix = without_connectives(values, &Designated::one_set(designated))?;
     let mut orderings = Orderings::new();
     // An operator may come before the ordering that it names, so the operators wait.
     let mut operators = Vec::new();
     let mut quantifiers = Vec::new();
     for statement in &statements {
         match statement.tokens[..] {
-            ["logic", _] | ["truth_values" | "designated_truth_values", ..] => {}
+            ["logic", title] => matrix.given_name = Name::borrowed(&unquoted(title)),
+            ["truth_values" | "designated_truth_values", ..] => {}
             ["ordering", "(", name, ",", quoted, ")"] => {
                 let ordering = Ordering::parse(quoted.trim_matches('"'), &matrix.values)
                     .with_context(|| statement.location())?;
@@ -97,6 +98,12 @@ fn statements(text: &str) -> Result<Vec<Statement<'_>>> {
         statements.push(Statement { line, tokens: run.iter().map(|one| one.as_str()).collect() });
     }
     Ok(statements)
+}
+
+/// In a string, two quotes stand for one.
+fn unquoted(token: &str) -> String {
+    let inner = token.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    inner.unwrap_or(token).replace("\"\"", "\"")
 }
 
 /// Returns the names in the one statement that starts with this keyword.

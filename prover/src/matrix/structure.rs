@@ -1,9 +1,11 @@
 //! What a matrix consists of: values, designated values and connectives.
 
 use super::connective::Connective;
-use super::values::{flagged, set_of, tuples};
+use super::name::Name;
+use super::values::{members, set_of, tuples};
+use crate::diagnostic::Remarks;
 use crate::syntax::term::Term;
-use gsix_check::syntax::tables::matrix::Set;
+use gsix_check::syntax::tables::matrix::{Designation, Set};
 
 /// A heading lists at most this many values.
 const MOST_LISTED_VALUES: usize = 16;
@@ -23,33 +25,47 @@ pub enum BuiltIn {
 pub struct Matrix {
     /// Titles and messages call the matrix by this name.
     pub name: String,
+    /// This is the name that a user or a user's file has given it, if any.
+    pub given_name: Option<Name>,
     /// This says which built-in matrix it is, if any. It may have lost or gained connectives since.
     pub built_in: Option<BuiltIn>,
     /// These are the names of the values.
     pub values: Vec<String>,
-    /// This says of each value whether it is designated on the left of ⇒.
-    pub designated: Vec<bool>,
-    /// This says of each value whether it is designated on the right of ⇒.
-    pub designated_right: Vec<bool>,
+    /// A sequent must hold for each of these. If there are several, each has one set for both sides.
+    pub designations: Vec<Designation>,
     pub connectives: Vec<Connective>,
     /// These formulas tell the values apart, if the user gave any.
     pub separators: Option<Vec<Term>>,
     /// Each note tells the user of something in the matrix's file that was left out or renamed.
     pub notes: Vec<String>,
+    /// These are the doubts and the repairs in its lines, if it comes from a claims file.
+    pub remarks: Remarks,
 }
 
 impl Matrix {
-    /// Makes a matrix that has one designated set, and no connectives yet.
+    /// Makes a matrix that has one designated set, and no connectives yet. `designated` says of each
+    /// value whether it is in that set.
     pub fn new(name: &str, values: Vec<String>, designated: Vec<bool>) -> Self {
+        let set = set_of((0..values.len()).filter(|&value| designated[value]));
+        Self::with_designations(name, values, vec![Designation::on_both_sides(set)])
+    }
+
+    /// Makes a matrix that has no connectives yet.
+    pub fn with_designations(
+        name: &str,
+        values: Vec<String>,
+        designations: Vec<Designation>,
+    ) -> Self {
         Self {
             name: name.into(),
+            given_name: None,
             built_in: None,
             values,
-            designated_right: designated.clone(),
-            designated,
+            designations,
             connectives: Vec::new(),
             separators: None,
             notes: Vec::new(),
+            remarks: Remarks::default(),
         }
     }
 
@@ -78,28 +94,31 @@ impl Matrix {
         Set::MAX >> (Set::BITS as usize - self.values.len())
     }
 
-    /// Returns the values that are designated on the left of ⇒, and those on its right.
-    pub fn designated_sets(&self) -> [Set; 2] {
-        let as_set = |flags: &[bool]| set_of((0..flags.len()).filter(|&value| flags[value]));
-        [as_set(&self.designated), as_set(&self.designated_right)]
-    }
-
-    pub fn has_two_sets(&self) -> bool {
-        self.designated != self.designated_right
-    }
-
     /// Tells whether the matrix is deterministic, and has one designated set.
     pub fn is_ordinary(&self) -> bool {
-        !self.has_two_sets() && !self.connectives.iter().any(Connective::leaves_a_choice)
+        let has_one_set = matches!(self.designations[..], [only] if only.left == only.right);
+        has_one_set && !self.connectives.iter().any(Connective::leaves_a_choice)
+    }
+
+    /// Tells whether a sequent must hold for each of several designated sets.
+    pub fn has_degrees(&self) -> bool {
+        self.designations.len() > 1
+    }
+
+    /// Tells whether a value is designated on the left of ⇒, and under every designation.
+    pub fn is_designated(&self, value: usize) -> bool {
+        self.designations.iter().all(|designation| designation.left >> value & 1 == 1)
     }
 
     /// Describes the values in a line such as `Values: 0, 1/2, 1. Designated: 1.`
     pub fn heading(&self) -> String {
-        let mut designated = self.designated_names().join(", ");
-        if self.has_two_sets() {
-            let right = flagged(&self.values, &self.designated_right).join(", ");
-            designated += &format!(" on the left; {right} on the right");
-        }
+        let designated = match self.designations[..] {
+            [Designation { left, right }] if left == right => self.listed(left),
+            [Designation { left, right }] => {
+                format!("{} on the left; {} on the right", self.listed(left), self.listed(right))
+            }
+            _ => format!("each of {}", self.sets_of_degrees()),
+        };
         let values = match &self.values[..] {
             [first, second, .., last] if self.values.len() > MOST_LISTED_VALUES => {
                 format!("{first}, {second} and so on to {last}")
@@ -109,8 +128,29 @@ impl Matrix {
         format!("Values: {values}. Designated: {designated}.")
     }
 
+    /// Prints the sets of a matrix with degrees, as in `{b, 1}, {n, 1}`.
+    pub fn sets_of_degrees(&self) -> String {
+        let sets = self.designations.iter().map(|designation| self.in_braces(designation.left));
+        Vec::from_iter(sets).join(", ")
+    }
+
+    /// The names of the values for which [`Self::is_designated`] holds.
     pub fn designated_names(&self) -> Vec<&str> {
-        flagged(&self.values, &self.designated)
+        self.names_in(set_of((0..self.values.len()).filter(|&value| self.is_designated(value))))
+    }
+
+    pub fn names_in(&self, set: Set) -> Vec<&str> {
+        members(set).map(|value| self.values[value].as_str()).collect()
+    }
+
+    /// Prints a set as in `b, 1`.
+    pub fn listed(&self, set: Set) -> String {
+        self.names_in(set).join(", ")
+    }
+
+    /// Prints a set as in `{b, 1}`.
+    pub fn in_braces(&self, set: Set) -> String {
+        format!("{{{}}}", self.listed(set))
     }
 
     /// Lists every tuple of `length` values, with the last value changing fastest.

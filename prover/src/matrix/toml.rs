@@ -1,7 +1,9 @@
 //! Reads a matrix from TOML.
 
-use super::checks::{check_free, check_name, check_shape, flags, value_named, without_connectives};
-use super::{Connective, Matrix, separator};
+use super::checks::{
+    Designated, check_free, check_name, check_shape, value_named, without_connectives,
+};
+use super::{Connective, Matrix, name::Name, separator};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use gsix_check::syntax::tables::matrix::Set;
 use serde::Deserialize;
@@ -10,6 +12,7 @@ use toml::Value as Toml;
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct File {
+    name: Option<String>,
     values: Vec<Toml>,
     designated: Toml,
     separators: Option<Vec<String>>,
@@ -26,15 +29,10 @@ struct TwoSets {
 pub fn parse(text: &str) -> Result<Matrix> {
     check_layout(text)?;
     let file: File = toml::from_str(text)?;
-    let names = |entries: &[Toml]| entries.iter().map(value_name).collect::<Result<Vec<_>>>();
-    let TwoSets { left, right } = match file.designated {
-        Toml::Array(both) => TwoSets { left: both.clone(), right: both },
-        other => other.try_into().context("designated: expected a list, or `left` and `right`")?,
-    };
-    let values = names(&file.values).context("values")?;
-    let mut matrix = without_connectives(values, &names(&left).context("designated")?)?;
-    let right = names(&right).context("designated")?;
-    matrix.designated_right = flags(&right, &matrix.values).context("designated")?;
+    let values = value_names(&file.values).context("values")?;
+    let designated = designated(file.designated).context("designated")?;
+    let mut matrix = without_connectives(values, &designated)?;
+    matrix.given_name = file.name.as_deref().map(Name::own).transpose()?;
     for (name, table) in &file.connectives {
         matrix.connectives.push(
             connective(name, table, &matrix).with_context(|| format!("connective {name:?}"))?,
@@ -46,6 +44,24 @@ pub fn parse(text: &str) -> Result<Matrix> {
     matrix.separators =
         file.separators.map(|texts| texts.iter().map(separator).collect()).transpose()?;
     Ok(matrix)
+}
+
+/// Reads a list of values, a list of such lists, or a list for each side of ⇒.
+fn designated(entry: Toml) -> Result<Designated> {
+    let Toml::Array(items) = entry else {
+        let TwoSets { left, right } =
+            entry.try_into().context("expected a list, or `left` and `right`")?;
+        return Ok(Designated::Sides { left: value_names(&left)?, right: value_names(&right)? });
+    };
+    if !items.iter().any(Toml::is_array) {
+        return Ok(Designated::one_set(value_names(&items)?));
+    }
+    let mut sets = Vec::new();
+    for item in &items {
+        let set = item.as_array().context("expected only values or only lists, found both")?;
+        sets.push(value_names(set)?);
+    }
+    Ok(Designated::Degrees(sets))
 }
 
 /// Names two slips of TOML for which its parser gives another cause.
@@ -100,6 +116,10 @@ fn list_in_braces<'a>(entry: &'a Toml, values: &[String]) -> Option<&'a str> {
         return None;
     }
     text.strip_prefix('{')?.strip_suffix('}')
+}
+
+fn value_names(entries: &[Toml]) -> Result<Vec<String>> {
+    entries.iter().map(value_name).collect()
 }
 
 fn value_name(entry: &Toml) -> Result<String> {

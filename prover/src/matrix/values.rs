@@ -2,11 +2,6 @@
 
 use gsix_check::syntax::tables::matrix::Set;
 
-/// Returns the names whose flag is set.
-pub fn flagged<'a>(names: &'a [String], flags: &[bool]) -> Vec<&'a str> {
-    names.iter().zip(flags).filter(|(_, is_set)| **is_set).map(|(name, _)| &**name).collect()
-}
-
 pub fn set_of(values: impl IntoIterator<Item = usize>) -> Set {
     values.into_iter().fold(0, |set, value| set | 1 << value)
 }

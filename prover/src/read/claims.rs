@@ -1,12 +1,11 @@
 //! Reads the claims of a claims file, in parallel if it is long.
 
 use super::lines::{Content, Lines};
-use super::source::Source;
+use super::source::{RawLine, Source};
 use crate::claim::Claim;
 use crate::diagnostic::{Diagnostic, Remarks};
 use crate::logic::Logic;
 use gsix_check::syntax::reader::{MAX_CLAIMS, folded};
-use gsix_check::syntax::text;
 use gsix_check::syntax::unfolding::MAX_UNFOLDED;
 use rayon::prelude::*;
 use std::collections::HashSet;
@@ -32,14 +31,15 @@ pub fn read(
     let may_split = may_split && !lines.compares_claims();
     let mut claims = Vec::new();
     let mut settings_bytes = 0;
-    for (number, raw) in (1..).zip(text::lines(&source.text)) {
-        match lines.read(number, raw)?.content {
+    for raw in RawLine::all_of(&source.text) {
+        match lines.read(raw)?.content {
             Content::Claim(claim) => claims.push(claim),
             Content::Setting(text) => settings_bytes += text.len(),
-            Content::Empty => {}
+            Content::Empty | Content::Absorbed => {}
         }
-        let splits_here = may_split && number == PART_LINES && settings_bytes <= MOST_SHARED_BYTES;
-        if splits_here && let Some(parts) = later_parts(&lines, &source.text) {
+        let splits_here =
+            may_split && raw.number == PART_LINES && settings_bytes <= MOST_SHARED_BYTES;
+        if splits_here && let Some(parts) = later_parts(&lines, raw) {
             if parts.iter().any(|part| !part.claims.is_empty()) {
                 lines.see_further_claims();
             }
@@ -56,8 +56,8 @@ pub fn read(
 
 /// Reads the lines after the first part in parallel, and gives up unless they are independent
 /// claims. A fault, a definition, a repeated name or a limit is left to the reader of the whole file.
-fn later_parts(start: &Lines, file: &str) -> Option<Vec<Part>> {
-    let mut numbered = (1..).zip(text::lines(file)).skip(PART_LINES);
+fn later_parts(start: &Lines, last_read: RawLine) -> Option<Vec<Part>> {
+    let mut numbered = last_read.later();
     let rest = Vec::from_iter(numbered.by_ref().take(MAX_CLAIMS - PART_LINES));
     if numbered.next().is_some() {
         return None;
@@ -81,13 +81,13 @@ fn later_parts(start: &Lines, file: &str) -> Option<Vec<Part>> {
     Some(parts)
 }
 
-fn read_part(mut lines: Lines, numbered: &[(usize, &str)]) -> Option<Part> {
+fn read_part(mut lines: Lines, numbered: &[RawLine]) -> Option<Part> {
     let mut claims = Vec::with_capacity(numbered.len());
-    for &(number, raw) in numbered {
-        match lines.read(number, raw).ok()?.content {
+    for &raw in numbered {
+        match lines.read(raw).ok()?.content {
             Content::Claim(claim) => claims.push(claim),
             Content::Setting(_) => return None,
-            Content::Empty => {}
+            Content::Empty | Content::Absorbed => {}
         }
     }
     Some(Part { claims, remarks: lines.remarks })

@@ -6,11 +6,14 @@ use crate::logic::value_names_in_file;
 use crate::matrix::Matrix;
 use crate::syntax::token::{Kind, first_token};
 use gsix_check::syntax::fault::{Cause, Fault};
+use gsix_check::syntax::line::{Keyword, keyword};
 use gsix_check::syntax::{reader::Reader, text};
 use gsix_check::{Claim, lenient::LATEX, report::describe};
 use std::ops::Range;
 
-const TABLE_FORM: &str =
+pub const MATRIX_FORM: &str = "a matrix line looks like `values f, u, t; designated u, t`";
+const SET_FORM: &str = "a set of values looks like `{f, t}: p`";
+pub const TABLE_FORM: &str =
     "a table looks like `table a → b | f t`, and a row of it like `f | t {f, t}`";
 
 /// `matrix` is given where the line may use only its connectives. Those are then listed instead of any
@@ -26,7 +29,12 @@ pub fn diagnostic(
         |message, help| Diagnostic::new(DiagnosticKind::Fault, (line, *rest), message, help);
     let message = describe(cause, after);
     if let Cause::InTables(..) = cause {
-        return fault(message, TABLE_FORM.into());
+        let form = match keyword(&first_token(line.text)) {
+            Some(Keyword::Values) => MATRIX_FORM,
+            _ if first_token(after).token == Kind::Set => SET_FORM,
+            _ => TABLE_FORM,
+        };
+        return fault(message, form.into());
     }
     if let Some(matrix) = matrix {
         let found = first_token(after);
@@ -36,7 +44,7 @@ pub fn diagnostic(
             }
             Kind::Sign(_) if !is_defined(&found.name) => {
                 let name = found.name;
-                let message = format!("expected a connective of the matrix, found `{name}`");
+                let message = format!("expected a connective of {}, found `{name}`", matrix.name);
                 return fault(message, help_in(matrix));
             }
             _ => {}
@@ -52,11 +60,16 @@ pub fn diagnostic(
 
 /// The advice that says what the claims of a matrix can use.
 pub fn help_in(matrix: &Matrix) -> String {
-    let names = Vec::from_iter(matrix.connectives.iter().map(|one| &*one.name)).join(" ");
     let value = &value_names_in_file(matrix)[matrix.values.len() - 1];
+    if matrix.connectives.is_empty() {
+        return format!(
+            "the matrix has no connective, since it has no table; `\"{value}\"` names a value"
+        );
+    }
+    let names = Vec::from_iter(matrix.connectives.iter().map(|one| &*one.name)).join(" ");
     format!(
-        "the matrix has the connectives {names}; `def` makes others of them, and `\"{value}\"` \
-         names a value"
+        "{} has the connectives {names}; `def` makes others of them, and `\"{value}\"` names a value",
+        matrix.name
     )
 }
 

@@ -2,18 +2,21 @@
 
 use super::header::missing_header;
 use super::lines::{Content, Line, Lines};
-use super::source::Source;
+use super::source::{RawLine, Source};
 use crate::claim::Claim;
 use crate::diagnostic::Remarks;
 use crate::logic::Logic;
 use crate::logic::header::texts;
+use crate::matrix::name;
 use anyhow::{Result, ensure};
 use gsix_check::syntax::lexer::Lexer;
 use gsix_check::syntax::line::keyword;
 use gsix_check::syntax::symbols::Symbols;
 use gsix_check::syntax::tables::lines::table_line;
-use gsix_check::syntax::text::{self, MAX_TEXT_BYTES};
+use gsix_check::syntax::text::MAX_TEXT_BYTES;
 use gsix_check::{lenient::LATEX, syntax::reader};
+
+const UNDECIDED: &str = "# undecided: ";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Comments {
@@ -26,8 +29,75 @@ pub enum Comments {
 pub struct Formatted {
     pub lines: Vec<String>,
     pub claims: Vec<Claim>,
+    /// There is one for each claim.
+    claim_lines: Vec<ClaimLine>,
     pub remarks: Remarks,
     pub is_doubtful: bool,
+}
+
+/// Where a claim stands.
+struct ClaimLine {
+    /// Its index among the formatted lines.
+    index: usize,
+    /// Its number in the source.
+    number: usize,
+    /// Whether it is doubtful, and stays as its writer left it.
+    is_kept: bool,
+}
+
+impl Formatted {
+    pub fn of_claim(claim: Claim) -> Self {
+        Self {
+            lines: vec![claim_line(&claim)],
+            claims: vec![claim],
+            claim_lines: vec![ClaimLine { index: 0, number: 1, is_kept: false }],
+            ..Self::default()
+        }
+    }
+
+    /// Adds the lines and the claims of another file, but for its first `skipped` lines. Those must
+    /// hold no claim.
+    pub fn append(&mut self, other: Self, skipped: usize) {
+        let start = self.lines.len();
+        let moved = |line: ClaimLine| ClaimLine { index: start + line.index - skipped, ..line };
+        self.claim_lines.extend(other.claim_lines.into_iter().map(moved));
+        self.lines.extend(other.lines.into_iter().skip(skipped));
+        self.claims.extend(other.claims);
+    }
+
+    /// Whether [`holds`] needs no more than about a second for any of the claims.
+    pub fn is_quickly_confirmed(&self) -> bool {
+        self.claims.iter().all(Claim::expands_quickly)
+    }
+
+    /// Affirms or denies each claim as its verdict says. A claim without a verdict becomes a comment,
+    /// so that it cannot pass for a decided one.
+    pub fn restate(&mut self, verdicts: &[Option<bool>]) -> Result<()> {
+        let claims = std::mem::take(&mut self.claims);
+        let claim_lines = std::mem::take(&mut self.claim_lines);
+        for ((mut claim, at), &verdict) in claims.into_iter().zip(claim_lines).zip(verdicts) {
+            let line = &mut self.lines[at.index];
+            let Some(valid) = verdict else {
+                line.insert_str(0, UNDECIDED);
+                continue;
+            };
+            if valid != claim.valid {
+                // The verdict may be that of a claim which the writer did not mean.
+                ensure!(
+                    !at.is_kept,
+                    "line {} is doubtful, so it stays as it is, but its claim has the opposite \
+                     verdict; mend the line first",
+                    at.number
+                );
+                let end_of_claim = claim_line(&claim).len();
+                claim = claim.with_verdict(valid);
+                line.replace_range(..end_of_claim, &claim_line(&claim));
+            }
+            self.claims.push(claim);
+            self.claim_lines.push(at);
+        }
+        Ok(())
+    }
 }
 
 /// Where the source lacks the logic's header, that goes before its first line that is not empty.
@@ -36,31 +106,48 @@ pub fn claims_file(source: &Source, logic: &Logic, comments: Comments) -> Result
     let mut lines = Lines::new(source, logic)?;
     let mut formatted = Formatted::default();
     // Each raw line is kept with the index of its new form, in case all must stay as they were.
-    let mut raw_lines = Vec::new();
-    for (number, raw) in (1..).zip(text::lines(source.text.trim_start_matches('\u{FEFF}'))) {
-        let line = lines.read(number, raw)?;
-        let is_empty = matches!(line.content, Content::Empty);
+    let mut raw_lines = Vec::<(usize, String)>::new();
+    let mut is_last_kept = false;
+    for raw in RawLine::all_of(source.text.trim_start_matches('\u{FEFF}')) {
+        let mut line = lines.read(raw)?;
+        let is_absorbed = matches!(line.content, Content::Absorbed);
+        let is_empty = is_absorbed || matches!(line.content, Content::Empty);
+        // A line that stays as it is needs those that were read together with it.
+        line.is_doubtful |= is_absorbed && is_last_kept;
+        is_last_kept = line.is_doubtful;
         if !is_empty {
             formatted.lines.append(&mut header);
         }
         match comments {
             Comments::Kept => {
-                raw_lines.push((formatted.lines.len(), raw));
-                formatted.lines.push(with_comment(&line));
+                let text = with_comment(&line);
+                match raw_lines.last_mut() {
+                    Some((_, above)) if is_absorbed && text.is_empty() => {
+                        above.extend(["\n", raw.text])
+                    }
+                    _ => {
+                        raw_lines.push((formatted.lines.len(), raw.text.into()));
+                        formatted.lines.push(text);
+                    }
+                }
             }
             Comments::Dropped if is_empty => {}
             Comments::Dropped => formatted.lines.push(without_comment(&line.content)),
         }
         formatted.is_doubtful |= line.is_doubtful;
         if let Content::Claim(claim) = line.content {
+            let is_kept = comments == Comments::Kept && line.is_doubtful;
+            let index = formatted.lines.len() - 1;
+            formatted.claim_lines.push(ClaimLine { index, number: raw.number, is_kept });
             formatted.claims.push(claim);
         }
     }
     formatted.lines.append(&mut header);
     lines.finish_claims(&source.text)?;
-    if lines.is_doubtful_throughout {
+    if comments == Comments::Kept && lines.is_doubtful_throughout {
+        formatted.claim_lines.iter_mut().for_each(|line| line.is_kept = true);
         for (index, raw) in raw_lines {
-            formatted.lines[index] = raw.into();
+            formatted.lines[index] = raw;
         }
     }
     Ok(Formatted { remarks: lines.remarks, ..formatted })
@@ -68,7 +155,7 @@ pub fn claims_file(source: &Source, logic: &Logic, comments: Comments) -> Result
 
 fn without_comment(content: &Content) -> String {
     match content {
-        Content::Empty => String::new(),
+        Content::Empty | Content::Absorbed => String::new(),
         Content::Setting(text) => text.clone(),
         Content::Claim(claim) => claim_line(claim),
     }
@@ -78,14 +165,24 @@ fn with_comment(line: &Line) -> String {
     if line.is_doubtful {
         return line.raw.into();
     }
-    let code = without_comment(&line.content);
+    let mut code = without_comment(&line.content);
+    // A logic's name is not written a second time before the comment that gives it.
+    if let Some(start) = code.find('#')
+        && name::in_comment(line.raw).is_some()
+        && name::in_comment(&code) == name::in_comment(line.raw)
+    {
+        code.truncate(code[..start].trim_end().len());
+    }
     let Some(start) = start_of_comment(line) else { return code };
     let before = &line.raw[..start];
     let mut gap = &before[before.trim_end().len()..];
     if gap.is_empty() && !code.is_empty() {
         gap = " ";
     }
-    format!("{code}{gap}#{}", line.raw[start + 1..].trim_end())
+    let comment = format!("{gap}#{}", line.raw[start + 1..].trim_end());
+    // The comment on a pasted table stays at its head.
+    code.insert_str(code.find('\n').unwrap_or(code.len()), &comment);
+    code
 }
 
 /// A comment starts with `#`. In a repaired line it may start with LaTeX's `%`, which the repair dropped.

@@ -32,10 +32,13 @@ pub fn for_fault(spot: &Spot, is_defined: &dyn Fn(&str) -> bool) -> Hint {
     if let Some(hint) = for_arrow(spot, is_defined) {
         return Hint::General(hint);
     }
+    // These hints have `ARROW` for the arrow of a sequent, since a table may have taken `=>`.
+    let arrow = if is_defined("=>") { "⇒" } else { "=>" };
+    let general = |hint: &str| Hint::General(hint.replace("ARROW", arrow));
     if let Some(hint) = by_cause(spot) {
-        return Hint::General(hint.into());
+        return general(hint);
     }
-    in_six(spot).unwrap_or_else(|| Hint::General(by_text(spot).into()))
+    in_six(spot).unwrap_or_else(|| general(by_text(spot)))
 }
 
 /// Advises on an arrow, where the file has defined that one or another of its kind.
@@ -98,7 +101,13 @@ fn by_cause(Spot { cause, before, after }: &Spot) -> Option<&'static str> {
         Cause::SequentUnderEquation => "state the premise as an equation, or give a `values` line",
         Cause::DeniedPremise => "deny the conclusion, which denies the whole rule",
         Cause::ListBesideRelation(_) => "join formulas with `&` or `|`, or part equations with `;`",
-        Cause::NoConclusion => "a rule looks like `p => q; q => r // p => r`",
+        Cause::MisplacedSet => {
+            "`{0, 1}: p ARROW q` supposes that p is 0 or 1; in an equation, write one value as `\"1\"`"
+        }
+        Cause::SetWithoutMatrix => {
+            "a range has no sets of values; take it out, and give the logic by --logic or by its tables"
+        }
+        Cause::NoConclusion => "a rule looks like `p ARROW q; q ARROW r // p ARROW r`",
         _ if after.starts_with(":=") || after.starts_with('=') && before.ends_with(':') => {
             "a definition looks like `def a -> b := ~a | b`"
         }
@@ -148,7 +157,7 @@ fn by_text(Spot { cause, before, after }: &Spot) -> &'static str {
         (Cause::OpenBracket, _) => "close the bracket that was opened earlier",
         _ if is_relation(token) => "a formula is missing before the arrow",
         (_, Some(_)) if is_title => "a title or note must start with `#`",
-        (_, Some('>' | '<')) => "the arrows are `=>` (valid) and `=/>` (invalid)",
+        (_, Some('>' | '<')) => "the arrows are `ARROW` (valid) and `=/>` (invalid)",
         (_, Some('0'..='9')) => "a variable starts with a letter; the constants are `0` and `1`",
         (_, Some('[' | ']' | '{' | '}')) => "group with round brackets",
         (_, Some(')')) if !matches!(cause, Cause::NoFormula) => "this bracket closes none",
@@ -160,10 +169,10 @@ fn by_text(Spot { cause, before, after }: &Spot) -> &'static str {
         }
         (_, Some('\\')) => "docs/claims.md lists the LaTeX commands that are read",
         (Cause::NoRelation, None) => {
-            "a claim needs an arrow: `=> p` says that p is valid. A title must start with `#`"
+            "a claim needs an arrow: `ARROW p` says that p is valid. A title must start with `#`"
         }
         (_, None) => "the line ends too early; a claim stands on one line",
-        _ => "a claim looks like `name: p, q => p & q`",
+        _ => "a claim looks like `name: p, q ARROW p & q`",
     }
 }
 

@@ -9,9 +9,10 @@ use crate::syntax::token::{Kind, Lexeme, is_word, tokens_among};
 use gsix_check::lenient::LATEX;
 use gsix_check::syntax::condition::Relation;
 use gsix_check::syntax::fault::{Cause, Fault};
+use gsix_check::syntax::lexer::{Lexer, set_with_colon};
 use gsix_check::syntax::reader::{Line as Parsed, Reader};
 use gsix_check::syntax::symbols::{Form, Meaning, Symbol};
-use gsix_check::syntax::{formula, lexer::Lexer, tables::names};
+use gsix_check::syntax::{formula, tables::names};
 
 /// Until one of these has a meaning, it is a spelling of ¬.
 pub const TILDES: [&str; 2] = ["∼", "~"];
@@ -50,8 +51,12 @@ pub struct Aliases<'a> {
 }
 
 impl<'a> Aliases<'a> {
-    /// Returns `None` for a logic that has all of Six's grammar, since that has no aliases.
+    /// Returns `None` for a logic that has all of Six's grammar or comes from a claims file, since those
+    /// have no aliases.
     pub fn of(logic: &'a Logic, reader: &Reader, binds_by_meaning: bool) -> Option<Self> {
+        if logic.is_of_a_claims_file() {
+            return None;
+        }
         let mut aliases = Self {
             symbols: logic.symbols()?,
             declared: Vec::new(),
@@ -130,6 +135,22 @@ impl<'a> Language<'a> {
         }
     }
 
+    /// Whether the matrix's file gives a connective this very name.
+    pub fn has_a_connective_named(self, name: &str) -> bool {
+        let Some(aliases) = self.aliases else { return false };
+        aliases.symbols.all.iter().any(|symbol| symbol.meaning.name() == name)
+    }
+
+    /// Whether both names stand for one connective of the matrix, as ¬ may for `∼`.
+    pub fn are_one_connective(self, first: &str, second: &str) -> bool {
+        let Some(aliases) = self.aliases else { return false };
+        let meaning = |name| match self.symbol(name)?.meaning {
+            Meaning::Table(_) => Some(&aliases.symbols.typed(name)?.meaning),
+            _ => None,
+        };
+        meaning(first).is_some() && meaning(first) == meaning(second)
+    }
+
     /// Parses a normalized line. Every symbol of the result is the reader's.
     pub fn parse(self, text: &str) -> Result<Parsed, Fault> {
         let scope = &|name: &str| self.symbol(name);
@@ -155,7 +176,7 @@ impl<'a> Language<'a> {
             let mut has_more = lexer.token != end && !lexer.accept(Kind::EmptySet);
             while has_more {
                 let mut sign = None;
-                if let Some((values, rest)) = split_sign(lexer.here) {
+                if let Some((values, rest)) = set_with_colon(lexer.here) {
                     sign = Some(values.split(',').map(String::from).collect());
                     lexer = Lexer::new(rest, LATEX, self.declared());
                 }
@@ -201,12 +222,6 @@ impl<'a> Language<'a> {
             token
         })
     }
-}
-
-/// What stands between the braces of `{t, u}: p`, and the text after the colon.
-fn split_sign(text: &str) -> Option<(&str, &str)> {
-    let (values, rest) = text.strip_prefix('{')?.split_once('}')?;
-    Some((values, rest.trim_start().strip_prefix(':')?))
 }
 
 fn disguise_as_a_sign(token: &mut Lexeme, form: Form) {

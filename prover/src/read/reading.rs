@@ -3,9 +3,9 @@
 use super::format::{self, Comments, Formatted};
 use super::header::logic_for;
 use super::language::Language;
-use super::lines::{Content, Lines};
 use super::problem::problem;
 use super::source::{Encoding, Source};
+use super::stated::Stated;
 use super::{claims, doubts};
 use crate::claim::Claim;
 use crate::diagnostic::{Diagnostic, Remarks};
@@ -61,11 +61,35 @@ impl Reading {
         if let Some(problem) = problem(source)? {
             return Ok(vec![problem.claim.into()]);
         }
-        let logic = logic_for(source, &self.logic);
+        let logic = self.logic_for(source);
         let (claims, remarks) = claims::read(source, &logic, self.in_parallel)?;
-        self.remarks.append(remarks);
+        self.add_new(remarks);
         ensure!(!claims.is_empty(), "{} holds no claim", source.origin);
         Ok(claims)
+    }
+
+    /// The logic in which the source is to be read. Whoever chooses no logic expects the checker to read
+    /// the file as it is, and so gets a note if it needs tables.
+    pub(super) fn logic_for(&mut self, source: &Source) -> Logic {
+        // A file that states the chosen logic itself is read just as the checker reads it.
+        if self.logic.is_of_a_claims_file() && Stated::read(source).has_the_header_of(&self.logic) {
+            return Logic::default();
+        }
+        let logic = logic_for(source, &self.logic);
+        if self.logic.is_six() && !logic.is_six() {
+            self.notes.push(format!(
+                "{} has sets of values, so it is read with the truth tables of S6. `gsix fmt` writes \
+                 those tables for the checker",
+                source.origin
+            ));
+        }
+        logic
+    }
+
+    /// Adds the remarks that the logic does not have already, as it does where its own file is read.
+    fn add_new(&mut self, mut remarks: Remarks) {
+        remarks.shown.retain(|remark| !self.logic.remarks().contains(remark));
+        self.remarks.append(remarks);
     }
 
     /// The claim of a source, which must hold exactly one.
@@ -83,12 +107,10 @@ impl Reading {
                 comments == Comments::Dropped,
                 "{origin} is a DIMACS problem, not a claims file"
             );
-            let claim = Claim::from(problem.claim);
-            let lines = vec![format::claim_line(&claim)];
-            return Ok(Formatted { lines, claims: vec![claim], ..Formatted::default() });
+            return Ok(Formatted::of_claim(problem.claim.into()));
         }
-        let mut formatted = format::claims_file(source, &logic_for(source, &self.logic), comments)?;
-        self.remarks.append(std::mem::take(&mut formatted.remarks));
+        let mut formatted = format::claims_file(source, &self.logic_for(source), comments)?;
+        self.add_new(std::mem::take(&mut formatted.remarks));
         Ok(formatted)
     }
 
@@ -115,42 +137,29 @@ impl Reading {
         }
     }
 
-    /// The canonical text of all the sources together, without comments.
-    pub(crate) fn as_one_file(&mut self, sources: &[Source]) -> Result<String> {
+    /// All the sources as one file, without comments.
+    pub(crate) fn joined(&mut self, sources: &[Source]) -> Result<Joined> {
         let header = texts(self.logic.header());
-        let mut lines: Vec<String> = Vec::new();
-        let mut claims: Vec<Claim> = Vec::new();
+        let mut all = Formatted::default();
         for source in sources {
             let formatted = self.formatted(source, Comments::Dropped)?;
             ensure!(!formatted.claims.is_empty(), "{} holds no claim", source.origin);
-            let mut new_lines = &formatted.lines[..];
-            if let Some(last) = claims.last() {
-                new_lines = new_lines.strip_prefix(&header[..]).unwrap_or(new_lines);
+            let mut skipped = 0;
+            if let Some(last) = all.claims.last() {
+                if formatted.lines.starts_with(&header) {
+                    skipped = header.len();
+                }
                 // Each source starts in the logic's range, whichever one the source before it has set.
                 if let (Some(at_the_end), Some(at_the_start)) =
                     (last.logic.range(), self.logic.range())
                     && at_the_end != at_the_start
                 {
-                    lines.push(range::line(at_the_start));
+                    all.lines.push(range::line(at_the_start));
                 }
             }
-            lines.extend_from_slice(new_lines);
-            claims.extend(formatted.claims);
+            all.append(formatted, skipped);
         }
-        let text = lines.join("\n") + "\n";
-        if sources.len() > 1 {
-            ensure!(
-                format::holds(&text, &claims),
-                "in one file, these inputs would repeat a name or change each other's meaning; \
-                 give them one at a time"
-            );
-        } else if claims.iter().any(|claim| claim.logic.symbols().is_some()) {
-            ensure!(
-                format::holds(&text, &claims),
-                "the checker would read this file otherwise: rename what has the name of a connective"
-            );
-        }
-        Ok(text)
+        Ok(Joined { formatted: all, source_count: sources.len() })
     }
 
     /// Reads formulas with commas between them as the right side of a sequent, or else a claim.
@@ -161,7 +170,9 @@ impl Reading {
         let normal = text::normalize(last);
         ensure!(!normal.trim().is_empty(), "expected a formula, found none");
         let foreign_names = self.logic.symbols().into_iter().flat_map(|all| all.foreign_names());
-        if has_relation(split_name(&normal).1, &Vec::from_iter(foreign_names.cloned())) {
+        let of_tables = self.logic.tables().into_iter().flat_map(|tables| &tables.declared);
+        let declared = Vec::from_iter(foreign_names.chain(of_tables).cloned());
+        if has_relation(split_name(&normal).1, &declared) {
             return Ok((self.one(source)?, true));
         }
         // The formulas get the doubts and the repairs of a claim, and the remarks lose the arrow again.
@@ -178,20 +189,31 @@ impl Reading {
     }
 }
 
-/// The logic of the first whole tables in the source, if it has any. What follows them may be faulty.
-pub fn logic_of_tables(source: &Source) -> Option<Logic> {
-    let six = Logic::default();
-    let mut lines = Lines::new(source, &six).ok()?;
-    for (number, raw) in (1..).zip(text::lines(&source.text)) {
-        match lines.read(number, raw).map(|line| line.content) {
-            Ok(Content::Claim(_)) | Err(_) if lines.reader.matrix().is_some() => break,
-            Err(_) => return None,
-            Ok(_) => {}
+/// The canonical lines of some sources, one after another.
+pub struct Joined {
+    pub formatted: Formatted,
+    source_count: usize,
+}
+
+impl Joined {
+    /// Fails if the checker would find other claims in the text.
+    pub fn text(&self) -> Result<String> {
+        let Formatted { lines, claims, .. } = &self.formatted;
+        let text = lines.join("\n") + "\n";
+        if self.source_count > 1 {
+            ensure!(
+                format::holds(&text, claims),
+                "in one file, these inputs would repeat a name or change each other's meaning; \
+                 give them one at a time"
+            );
+        } else if claims.iter().any(|claim| claim.logic.symbols().is_some()) {
+            ensure!(
+                format::holds(&text, claims),
+                "the checker would read this file otherwise: rename what has the name of a connective"
+            );
         }
+        Ok(text)
     }
-    let tables = lines.reader.matrix()?;
-    tables.finish().ok()?;
-    Some(Logic::of_tables(tables))
 }
 
 /// Tells whether the text has a relation such as ⇒. A character that starts no token is passed over,

@@ -3,7 +3,7 @@
 use super::header::logic_for;
 use super::language::TILDES;
 use super::lines::{Content, Lines};
-use super::source::Source;
+use super::source::{RawLine, Source};
 use super::target::refuse_values;
 use crate::claim::Claim;
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Remarks, SourceLine};
@@ -41,8 +41,9 @@ pub fn read(source: &Source, logics: &[Logic], remarks: &mut Remarks) -> Result<
     let claim_lines = text::lines(&source.text).filter(|raw| is_a_claim(raw, &symbols.declared));
     check_cells(claim_lines.count(), &logics)?;
     let mut claim_count = 0;
-    for (number, raw) in (1..).zip(text::lines(&source.text)) {
-        let line = SourceLine { origin: &source.origin, number, text: &text::normalize(raw) };
+    for raw in RawLine::all_of(&source.text) {
+        let number = raw.number;
+        let line = SourceLine { origin: &source.origin, number, text: &text::normalize(raw.text) };
         refuse_values(line)?;
         let mut cells = Vec::new();
         for column in &mut columns {
@@ -151,7 +152,7 @@ impl<'a> Column<'a> {
     fn read(
         &mut self,
         line: SourceLine,
-        raw: &str,
+        raw: RawLine,
         symbols: &AllSymbols,
     ) -> Result<Option<&Entry>> {
         let (name, rest) = line::split_name(line.text);
@@ -177,8 +178,8 @@ impl<'a> Column<'a> {
             }
             (None, _) => {
                 self.lost.retain(|name| Some(name) != defined);
-                match self.lines.read(line.number, raw)?.content {
-                    Content::Empty => return Ok(None),
+                match self.lines.read(raw)?.content {
+                    Content::Empty | Content::Absorbed => return Ok(None),
                     Content::Setting(text) => Entry::Setting(text),
                     Content::Claim(claim) => Entry::Claim(claim.with_verdict(true)),
                 }

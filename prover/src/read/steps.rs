@@ -1,7 +1,7 @@
 //! Reads the sequents of a derivation in a logic's own calculus.
 
-use super::header::logic_for;
 use super::lines::{Content, Lines};
+use super::source::RawLine;
 use super::{Reading, Signed, Source};
 use crate::claim::Claim;
 use crate::diagnostic::{Diagnostic, SourceLine};
@@ -18,15 +18,15 @@ impl Reading {
         source: &Source,
         others: &[SourceLine],
     ) -> Result<(Claim, Vec<Vec<Signed<Term>>>)> {
-        let logic = logic_for(source, &self.logic);
+        let logic = self.logic_for(source);
         let mut lines = Lines::new(source, &logic)?;
         let mut claim = None;
         let mut before_any_redefinition = None;
-        for (number, raw) in (1..).zip(text::lines(&source.text)) {
-            if before_any_redefinition.is_none() && redefines(raw, &lines) {
+        for raw in RawLine::all_of(&source.text) {
+            if before_any_redefinition.is_none() && redefines(raw.text, &lines) {
                 before_any_redefinition = Some(lines.clone());
             }
-            if let Content::Claim(found) = lines.read(number, raw)?.content {
+            if let Content::Claim(found) = lines.read(raw)?.content {
                 ensure!(claim.is_none(), "expected no claim before the lines");
                 claim = Some(found);
             }

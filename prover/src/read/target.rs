@@ -2,7 +2,8 @@
 
 use super::header::logic_for;
 use super::lines::{Content, Lines};
-use super::source::Source;
+use super::pasted;
+use super::source::{RawLine, Source};
 use crate::claim::Claim;
 use crate::diagnostic::{Diagnostic, DiagnosticKind, Remarks, SourceLine};
 use crate::logic::symbols::primed;
@@ -11,7 +12,7 @@ use crate::logic::{self, Logic};
 use crate::matrix::{Connective, Matrix, toml};
 use crate::syntax::term::Term;
 use crate::syntax::token::{Kind, first_token, is_relation, is_word, tokens, tokens_among};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail};
 use gsix_check::syntax::condition::{Condition, Relation};
 use gsix_check::syntax::formula::Tree;
 use gsix_check::syntax::symbols::{Form, Meaning, Symbol, alone};
@@ -80,39 +81,44 @@ pub fn table_lines(logic: &Logic, table: &Connective) -> String {
 
 /// The logic in which a target is read. A further table needs the logic's own tables before it.
 pub fn logic_for_target(source: &Source, chosen: &Logic) -> Logic {
-    if text::lines(&source.text).any(opens_a_table) {
-        return chosen.in_tables();
+    let in_tables = chosen.in_tables();
+    let has_rows = in_tables.tables().is_some_and(|one| pasted::table::has_rows(&source.text, one));
+    if has_rows || text::lines(&source.text).any(opens_a_table) {
+        return in_tables;
     }
     logic_for(source, chosen)
 }
 
 impl<'a> Scope<'a> {
     pub fn new(source: &'a Source, logic: &'a Logic) -> Result<Self> {
-        let mut numbered = Vec::from_iter((1..).zip(text::lines(&source.text)));
-        while numbered.last().is_some_and(|(_, raw)| text::normalize(raw).trim().is_empty()) {
-            numbered.pop();
+        let mut all = Vec::from_iter(RawLine::all_of(&source.text));
+        while all.last().is_some_and(|raw| raw.is_empty()) {
+            all.pop();
         }
-        let (last_number, last) =
-            numbered.pop().context("expected a connective, a formula or a table")?;
+        let last = all.pop().context("expected a connective, a formula or a table")?;
         let lines = Lines::new(source, logic)?;
         let mut scope = Self { logic, lines, settings: String::new(), target: None };
-        for (number, raw) in numbered {
-            scope.set(source, number, raw)?;
+        for raw in all {
+            scope.set(source, raw)?;
         }
-        let ends_with_a_row = scope.lines.reader.finish().is_err();
-        if ends_with_a_row || opens_a_table(last) {
-            scope.set(source, last_number, last)?;
+        let ends_with_a_row = scope.lines.reader.finish().is_err() || scope.lines.is_absorbed(last);
+        if ends_with_a_row || opens_a_table(last.text) {
+            scope.set(source, last)?;
             scope.lines.finish(&source.text)?;
         }
-        scope.target = if ends_with_a_row { scope.newest_table() } else { scope.word(last) };
+        scope.target = if ends_with_a_row { scope.newest_table() } else { scope.word(last.text) };
         Ok(scope)
     }
 
-    fn set(&mut self, source: &Source, number: usize, raw: &str) -> Result<()> {
-        refuse_values(SourceLine { origin: &source.origin, number, text: &text::normalize(raw) })?;
-        let is_claim = matches!(self.lines.read(number, raw)?.content, Content::Claim(_));
-        ensure!(!is_claim, "{}: line {number}: expected no claim before the target", source.origin);
-        self.settings.extend([raw, "\n"]);
+    fn set(&mut self, source: &Source, raw: RawLine) -> Result<()> {
+        let (origin, number) = (&source.origin, raw.number);
+        refuse_values(SourceLine { origin, number, text: &text::normalize(raw.text) })?;
+        match self.lines.read(raw)?.content {
+            Content::Claim(_) => {
+                bail!("{origin}: line {number}: expected no claim before the target")
+            }
+            _ => self.settings.extend([raw.text, "\n"]),
+        }
         Ok(())
     }
 
@@ -174,7 +180,7 @@ impl<'a> Scope<'a> {
         let mut symbols = Vec::from_iter(variables.iter().map(variable));
         symbols.push(word.symbol.clone());
         self.lines.language().resolve(&mut symbols);
-        let sides = [Vec::new(), vec![Tree { symbols, rest: 0 }]];
+        let sides = [Vec::new(), vec![Tree { symbols, rest: 0, set: None }]];
         let conditions = vec![Condition { sides, relation: Relation::Entails }];
         let statement = line::Statement { conditions, is_denied: false };
         let claim = self.lines.clone().claim(&statement, "", None);
@@ -193,6 +199,9 @@ impl<'a> Scope<'a> {
     /// Whether this line could follow with no remark. Some symbols can have no definition.
     pub fn takes(&self, definition: &str) -> bool {
         let mut lines = self.lines.clone();
-        lines.read(1, definition).is_ok_and(|line| !line.is_repaired && !line.is_doubtful)
+        let Some(mut raw) = RawLine::first_of(definition) else { return false };
+        // It would follow every line of the target.
+        raw.number = usize::MAX;
+        lines.read(raw).is_ok_and(|line| !line.is_repaired && !line.is_doubtful)
     }
 }

@@ -1,5 +1,6 @@
 //! The label of a rule, however its connectives are spelled.
 
+use super::ascii::{Ascii, Names};
 use gsix_check::Side;
 
 /// Longer spellings come before those that they contain.
@@ -9,7 +10,7 @@ const SPELLINGS: [(&str, &str); 14] = [
     ("↔", r"\leftrightarrow <->"),
     ("→", r"\rightarrow \to ->"),
     ("∇", r"\nabla nabla <>"),
-    ("Δ", r"\Delta []"),
+    ("Δ", r"\Delta delta []"),
     ("∘", r"\circ circ"),
     ("•", r"\bullet bullet"),
     ("⊃", r"\supset"),
@@ -29,6 +30,12 @@ pub fn normal(text: &str) -> String {
         }
     }
     name
+}
+
+/// Tells whether a normal label names the rule. In ASCII the signs of a name may run together, as
+/// `&` and `&` do in the name of the rule for ∧ under a separator with ∧.
+pub fn names(label: &str, rule: &str) -> bool {
+    normal(rule) == label || normal(&Ascii::among(&Names::default()).spell(rule)) == label
 }
 
 /// A rule that belongs to no connective.

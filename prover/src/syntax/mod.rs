@@ -1,5 +1,6 @@
 //! Tokens, terms and definitions, and the printer of terms. None of them belongs to a particular logic.
 
+pub mod ascii;
 pub mod definitions;
 pub mod excerpt;
 pub mod grouping;

@@ -59,6 +59,19 @@ pub fn tokens_of(text: &str) -> Vec<Token> {
     tokens
 }
 
+/// The tokens of a set of values, as in `{t, u}`.
+pub fn set_of_values(names: &[impl AsRef<str>]) -> Vec<Token> {
+    let mut tokens = vec![Token::new(Role::Tight, '{')];
+    for (index, name) in names.iter().enumerate() {
+        if index > 0 {
+            tokens.push(Token::new(Role::Pause, ','));
+        }
+        tokens.push(Token::new(Role::Word, name.as_ref()));
+    }
+    tokens.push(Token::new(Role::Tight, '}'));
+    tokens
+}
+
 /// The text of tokens. `spell` gives that of each symbol.
 pub fn printed<'a, Text: Deref<Target = str>>(
     tokens: impl IntoIterator<Item = &'a Token>,

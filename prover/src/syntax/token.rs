@@ -36,6 +36,7 @@ fn named(mut token: Lexeme) -> Lexeme {
         Kind::Therefore => token.name += "//",
         Kind::Defines => token.name += ":=",
         Kind::EmptySet => token.name += "∅",
+        Kind::Set => token.name = token.spelled().into(),
         Kind::Word | Kind::Declared | Kind::Sign(_) | Kind::End | Kind::Unknown => {}
     }
     token
@@ -50,11 +51,11 @@ pub fn is_punctuation(kind: Kind) -> bool {
     matches!(kind, Kind::Open | Kind::Close | Kind::Comma)
 }
 
-/// Tells whether a formula ends before this token. Between the operands of a function, only the
-/// operand ends.
+/// Tells whether this token stands between formulas. Between the operands of a function, it parts only
+/// those.
 pub fn parts_formulas(kind: Kind) -> bool {
-    is_relation(kind)
-        || matches!(kind, Kind::Comma | Kind::Semicolon | Kind::Therefore | Kind::Defines)
+    use Kind::{Comma, Defines, Semicolon, Set, Therefore};
+    is_relation(kind) || matches!(kind, Comma | Semicolon | Therefore | Defines | Set)
 }
 
 /// Tells whether an operand can end with this token. A word that is an infix ends none, which the

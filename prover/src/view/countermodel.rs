@@ -9,31 +9,53 @@ use crate::engine::subalgebra;
 use crate::logic::Logic;
 use crate::proof::table::{all_formulas, mark_operands};
 use crate::syntax::printed::plain;
+use gsix_check::syntax::tables::matrix::Designation;
 use gsix_check::{Node, Sequent, Side, Value};
 
 pub const MOST_FORMULAS: usize = 300;
 /// A subformula of a plain sequent is left out if it is longer. A written formula may be twice as long.
 const FORMULA_BYTES: usize = 200;
 
-/// What every view says of a formula that has this role.
+/// What every view says of a formula that has this role. After a set of values, that set must follow.
 pub fn words_for(role: Role) -> &'static str {
     match role {
         Role::Chosen => "chosen from its cell",
         Role::InAPremise => "in a premise",
         Role::InTheSequent(Side::Left) => "left, designated",
         Role::InTheSequent(Side::Right) => "right, not designated",
+        Role::AfterASet(Side::Left, _) => "left, in",
+        Role::AfterASet(Side::Right, _) => "right, not in",
         Role::Compared(Side::Left) => "left side",
         Role::Compared(Side::Right) => "right side",
     }
 }
 
+/// The logic of a countermodel, with the designation by which its values are shaded.
+#[derive(Clone, Copy)]
+struct Shading<'a> {
+    logic: &'a Logic,
+    /// Without one, a value counts as designated if it is so under every designation.
+    designation: Option<Designation>,
+}
+
+impl Shading<'_> {
+    fn is_designated(self, value: usize, side: Side) -> bool {
+        match (self.designation, side) {
+            (Some(Designation { left, .. }), Side::Left) => left >> value & 1 == 1,
+            (Some(Designation { right, .. }), Side::Right) => right >> value & 1 == 1,
+            (None, _) => self.logic.matrix().is_designated(value),
+        }
+    }
+}
+
 /// A countermodel that has its variables and the logic's values, but no formula yet.
 fn start<'a>(
-    logic: &Logic,
+    shading: Shading,
     denial: &Formula,
     variables: impl Iterator<Item = (&'a String, usize)>,
     most_variables: usize,
 ) -> Result<figure::Model, TooLarge> {
+    let logic = shading.logic;
     let matrix = logic.matrix();
     let with_its_value = |(name, value): (_, usize)| {
         (Token::new(figure::Role::Word, name), matrix.values[value].clone())
@@ -42,13 +64,15 @@ fn start<'a>(
     if variables.len() > most_variables {
         return Err(TooLarge);
     }
-    let values = matrix.values.iter().zip(&matrix.designated);
-    let shown =
-        |(name, &is_designated): (&String, _)| TruthValue { name: name.clone(), is_designated };
+    let shown = |(value, name): (usize, &String)| TruthValue {
+        name: name.clone(),
+        is_designated: shading.is_designated(value, Side::Left),
+    };
     Ok(figure::Model {
         denial: denial.clone(),
         variables,
-        values: values.map(shown).collect(),
+        values: matrix.values.iter().enumerate().map(shown).collect(),
+        designated: None,
         covers: Signature::of(logic, [].into_iter()).covers(),
         subalgebra: Vec::new(),
         formulas: Vec::new(),
@@ -57,22 +81,28 @@ fn start<'a>(
 }
 
 /// A formula with no role is a subformula of a plain sequent.
-fn evaluated(logic: &Logic, formula: Formula, value: usize, role: Option<Role>) -> Evaluated {
-    let matrix = logic.matrix();
-    let designated = match role {
-        Some(Role::InTheSequent(Side::Right)) => &matrix.designated_right,
-        _ => &matrix.designated,
+fn evaluated(shading: Shading, formula: Formula, value: usize, role: Option<Role>) -> Evaluated {
+    let matrix = shading.logic.matrix();
+    let side = if role == Some(Role::InTheSequent(Side::Right)) { Side::Right } else { Side::Left };
+    let set = match role {
+        Some(Role::AfterASet(_, set)) => Some(owned(matrix.names_in(set))),
+        _ => None,
     };
     Evaluated {
         formula,
         value: matrix.values[value].clone(),
-        is_designated: designated[value],
+        is_designated: shading.is_designated(value, side),
         role: role.map_or("", words_for),
+        set,
     }
 }
 
-fn names_of(values: &[Value]) -> Vec<&'static str> {
-    values.iter().map(|value| value.name()).collect()
+fn owned(names: Vec<&str>) -> Vec<String> {
+    names.into_iter().map(String::from).collect()
+}
+
+fn names_of(values: &[Value]) -> Vec<String> {
+    values.iter().map(|value| value.name().into()).collect()
 }
 
 /// The countermodel of a plain sequent, with every subformula. If there are too many, the formulas of
@@ -86,6 +116,7 @@ pub fn of_sequent(
     most_variables: usize,
 ) -> Result<figure::Model, TooLarge> {
     let six = Logic::default();
+    let shading = Shading { logic: &six, designation: None };
     let table = &sequent.formulas;
     let values = six.in_matrix(&table.evaluate(valuation));
     let mut in_root = vec![None; values.len()];
@@ -98,7 +129,7 @@ pub fn of_sequent(
     // In a certificate the variables are the first formulas.
     let used_variables = Vec::from_iter((0..valuation.len()).filter(|&index| is_used[index]));
     let variables = used_variables.iter().map(|&index| (&table.names()[index], values[index]));
-    let mut model = start(&six, denial, variables, most_variables)?;
+    let mut model = start(shading, denial, variables, most_variables)?;
     let used_values = used_variables.iter().map(|&index| valuation[index]);
     model.subalgebra = names_of(subalgebra::generated_by(used_values));
 
@@ -118,7 +149,12 @@ pub fn of_sequent(
     model.omitted = count - shown.len();
     for (formula, term) in shown {
         let role = in_root[formula.index()].map(|(side, _)| Role::InTheSequent(side));
-        model.formulas.push(evaluated(&six, notation.tokens(term), values[formula.index()], role));
+        model.formulas.push(evaluated(
+            shading,
+            notation.tokens(term),
+            values[formula.index()],
+            role,
+        ));
     }
     Ok(model)
 }
@@ -131,7 +167,9 @@ pub fn of_claim(
 ) -> Result<figure::Model, TooLarge> {
     let claim = found.claim;
     let variables = found.variables.iter().zip(found.valuation.iter().copied());
-    let mut model = start(&claim.logic, denial, variables, most_variables)?;
+    let shading = Shading { logic: &claim.logic, designation: found.designation() };
+    let mut model = start(shading, denial, variables, most_variables)?;
+    model.designated = found.designated_names().map(owned);
     // A subalgebra of S6 means nothing to a reader whose matrix has its own names for the values.
     if let Some(subalgebra) = found.subalgebra()
         && !claim.logic.is_given_by_a_matrix()
@@ -148,7 +186,7 @@ pub fn of_claim(
         }
         let formula: Formula = claim.tokens_of(term).collect();
         if role == Role::Chosen || plain(&*formula).len() <= 2 * FORMULA_BYTES {
-            model.formulas.push(evaluated(&claim.logic, formula, value, Some(role)));
+            model.formulas.push(evaluated(shading, formula, value, Some(role)));
         }
     }
     model.omitted = rows.choices.len() + of_claim.len() - model.formulas.len();

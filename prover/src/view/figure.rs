@@ -1,5 +1,6 @@
 //! What a view shows, in any calculus and for any format. Each renderer depends on this alone.
 
+use crate::syntax::ascii::Names;
 pub use crate::syntax::printed::{Formula, Role, Token, plain, printed};
 
 /// A formula of a line, or the sign between two.
@@ -190,6 +191,8 @@ pub struct Evaluated {
     pub is_designated: bool,
     /// What the formula is in the claim. The text is empty for a mere subformula.
     pub role: &'static str,
+    /// The values of the set before the formula, with which its role ends.
+    pub set: Option<Vec<String>>,
 }
 
 pub struct TruthValue {
@@ -203,10 +206,12 @@ pub struct Model {
     pub variables: Vec<(Token, String)>,
     /// All the values that the logic has.
     pub values: Vec<TruthValue>,
+    /// If the logic has several designated sets, the values of the one for which the claim fails.
+    pub designated: Option<Vec<String>>,
     /// Each pair has a value and one that is just above it. There is no list if ∧ gives no order.
     pub covers: Option<Vec<[usize; 2]>>,
     /// The smallest subalgebra of S6 that has the variables' values. It is empty for a matrix.
-    pub subalgebra: Vec<&'static str>,
+    pub subalgebra: Vec<String>,
     /// Each formula comes after its operands.
     pub formulas: Vec<Evaluated>,
     /// The number of formulas that are left out of the list.
@@ -249,6 +254,8 @@ pub struct Sheet {
     pub is_outside_six: bool,
     /// Lines that give the statement its meaning, for a text that is to be imported.
     pub preamble: Vec<String>,
+    /// The names that text in ASCII must not disturb.
+    pub names: Names,
     pub body: Body,
 }
 
@@ -273,6 +280,7 @@ impl Sheet {
             schemas: Vec::new(),
             is_outside_six: false,
             preamble: Vec::new(),
+            names: Names::default(),
             body,
         }
     }

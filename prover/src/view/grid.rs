@@ -51,6 +51,8 @@ pub struct TruthColumns {
     pub found_width: usize,
     /// Whether a last column says if a claim holds.
     pub is_claim: bool,
+    /// Whether there are several designated sets. A value is then marked only if it is in all of them.
+    pub has_degrees: bool,
 }
 
 pub struct Grid<'a> {
@@ -140,7 +142,11 @@ impl Grid<'_> {
                 measured.extend(&mut rows);
                 (listing_widths(&measured), key)
             }
-            Kind::TruthTable(columns) => (columns.widths(&measured[0]), Some("* designated")),
+            Kind::TruthTable(columns) => {
+                let key =
+                    if columns.has_degrees { "* designated in every set" } else { "* designated" };
+                (columns.widths(&measured[0]), Some(key))
+            }
         };
         for row in measured.into_iter().chain(rows) {
             writeln!(out, "{}", row.padded(&groups).trim_end())?;
@@ -161,8 +167,13 @@ impl Grid<'_> {
                 }
                 "l".repeat(count)
             }
-            Kind::TruthTable(TruthColumns { given, is_claim, .. }) => {
-                write!(out, " Designated values are underlined.")?;
+            Kind::TruthTable(TruthColumns { given, is_claim, has_degrees, .. }) => {
+                let marked = if has_degrees {
+                    "The values of every designated set"
+                } else {
+                    "Designated values"
+                };
+                write!(out, " {marked} are underlined.")?;
                 let last = if is_claim { "l" } else { "" };
                 format!("{}|{}{last}", "c".repeat(given), "c".repeat(count - given))
             }
@@ -181,7 +192,12 @@ impl Grid<'_> {
         let (key, row_headings, most_rows) = match kind {
             Kind::Listing { key } => (key, 0, usize::MAX),
             Kind::TruthTable(columns) => {
-                (Some("Shaded: designated"), columns.given, MOST_ROWS_IN_HTML)
+                let key = if columns.has_degrees {
+                    "Shaded: designated in every set"
+                } else {
+                    "Shaded: designated"
+                };
+                (Some(key), columns.given, MOST_ROWS_IN_HTML)
             }
         };
         write!(out, "<table class=\"truth\">")?;

@@ -2,7 +2,8 @@
 
 use crate::logic::Logic;
 use crate::logic::header::texts;
-use crate::matrix::{Matrix, flagged};
+use crate::matrix::Matrix;
+use gsix_check::syntax::tables::matrix::Designation;
 use serde_json::{Value as Json, json};
 
 /// The list of logics, whose last line names the families of which it has only some members.
@@ -29,8 +30,13 @@ pub fn json(logic: &Logic) -> Json {
         "values": matrix.values,
         "designated": matrix.designated_names(),
     });
-    if matrix.has_two_sets() {
-        object["designated_right"] = flagged(&matrix.values, &matrix.designated_right).into();
+    match matrix.designations[..] {
+        [Designation { left, right }] if left == right => {}
+        [Designation { right, .. }] => object["designated_right"] = matrix.names_in(right).into(),
+        ref several => {
+            object["designated_sets"] =
+                several.iter().map(|one| matrix.names_in(one.left)).collect();
+        }
     }
     object
 }
@@ -40,8 +46,7 @@ pub fn json(logic: &Logic) -> Json {
 pub fn claims_file(logic: &Logic, tables: &[String]) -> String {
     let values = logic.matrix().values.join(", ");
     let designated = designated(logic.matrix());
-    let mut text =
-        format!("# {}. Values: {values}. Designated: {designated}.\n", logic.description());
+    let mut text = format!("# {}. Values: {values}. Designated: {designated}.\n", logic.title());
     for line in logic.header() {
         text += &format!("{}\n", line.text);
     }
@@ -59,10 +64,11 @@ pub fn claims_file(logic: &Logic, tables: &[String]) -> String {
 
 /// If the two sides of a sequent have different designated values, ⇒ stands between the sets.
 fn designated(matrix: &Matrix) -> String {
-    let left = matrix.designated_names().join(", ");
-    if !matrix.has_two_sets() {
-        return left;
+    match matrix.designations[..] {
+        [Designation { left, right }] if left == right => matrix.listed(left),
+        [Designation { left, right }] => {
+            format!("{} ⇒ {}", matrix.listed(left), matrix.listed(right))
+        }
+        _ => matrix.sets_of_degrees(),
     }
-    let right = flagged(&matrix.values, &matrix.designated_right).join(", ");
-    format!("{left} ⇒ {right}")
 }

@@ -55,6 +55,7 @@ pub fn of_proof(
         schemas,
         is_outside_six: false,
         preamble,
+        names: claim.map(Claim::names).unwrap_or_default(),
         body,
     };
     Ok((sheet, is_summary))

@@ -5,6 +5,7 @@ use super::figure::{Formula, Role, Token, plain};
 use super::grid::{self, Cell, DESIGNATED_MARK, Grid, Kind, TruthColumns};
 use crate::Error;
 use crate::matrix::{Connective, Matrix, members};
+use crate::syntax::printed::set_of_values;
 use crate::syntax::term::Term;
 use gsix_check::syntax::tables::matrix::Set;
 use serde_json::{Value as Json, json};
@@ -16,7 +17,7 @@ pub use super::grid::MOST_ROWS_IN_HTML;
 /// Where cells are sets of values, this many rows are read ahead to tell how wide they get.
 const MEASURED_ROWS: usize = 4096;
 
-/// One valuation. Its values are indices into [`Table::values`].
+/// One valuation. Its values are indices into those of [`Table::matrix`].
 pub struct Row {
     /// The value of each variable.
     pub given: Vec<usize>,
@@ -27,8 +28,7 @@ pub struct Row {
 }
 
 pub struct Table<'a> {
-    /// The name of each value, and whether that value is designated.
-    pub values: Vec<(String, bool)>,
+    pub matrix: &'a Matrix,
     pub variables: Vec<String>,
     pub formulas: Vec<Formula>,
     pub is_claim: bool,
@@ -54,7 +54,7 @@ impl<'a> Table<'a> {
         let operands = Vec::from_iter(variables.iter().map(|name| Term::atom(name)));
         let row = |(given, &cell)| Row { given, found: vec![cell], holds: None };
         Self {
-            values: matrix.values.iter().cloned().zip(matrix.designated.clone()).collect(),
+            matrix,
             variables,
             formulas: vec![Term::apply(&connective.name, &operands).tokens()],
             is_claim: false,
@@ -88,12 +88,12 @@ impl<'a> Table<'a> {
     }
 
     pub fn grid(mut self, arrangement: Arrangement) -> Grid<'a> {
-        let cells = ValueCells::new(&self.values);
+        let cells = ValueCells::new(self.matrix);
         let read_ahead = if self.may_have_choices { MEASURED_ROWS } else { 0 };
         let first_rows = Vec::from_iter(self.rows.by_ref().take(read_ahead));
         let given_width = cells.names.iter().map(width_with_mark).fold(0, usize::max);
         let sets = first_rows.iter().flat_map(|row| &row.found);
-        let set_widths = sets.map(|&set| width_with_mark(&set_tokens(&self.values, set)));
+        let set_widths = sets.map(|&set| width_with_mark(&set_tokens(self.matrix, set)));
         let found_width = set_widths.fold(given_width, usize::max);
 
         let rows = first_rows.into_iter().chain(self.rows);
@@ -110,7 +110,13 @@ impl<'a> Table<'a> {
                 }
             };
         let given = before_bar.len();
-        let columns = TruthColumns { given, given_width, found_width, is_claim: self.is_claim };
+        let columns = TruthColumns {
+            given,
+            given_width,
+            found_width,
+            is_claim: self.is_claim,
+            has_degrees: self.matrix.has_degrees(),
+        };
         let heading = grid::Row::new([before_bar, after_bar].concat());
         Grid { kind: Kind::TruthTable(columns), heading, rows }
     }
@@ -125,7 +131,7 @@ impl<'a> Table<'a> {
 
     /// One row as an object. A formula that can take several values gets a list of them.
     pub fn json(&self, row: &Row) -> Json {
-        let name = |value: usize| &*self.values[value].0;
+        let name = |value: usize| &*self.matrix.values[value];
         let names = |&set: &Set| match Vec::from_iter(members(set).map(name))[..] {
             [only] => Json::from(only),
             ref several => Json::from(several),
@@ -143,17 +149,10 @@ impl<'a> Table<'a> {
     /// One row as a line for each formula, as in `p ∧ q = b  (designated)`. For a claim, a last line
     /// says whether its statement holds.
     pub fn evaluation(&self, row: &Row, statement: impl FnOnce() -> String) -> String {
-        let is_designated = |value: usize| self.values[value].1;
         let mut text = String::new();
         for (formula, &set) in self.formulas.iter().zip(&row.found) {
-            let status = if members(set).all(is_designated) {
-                "designated"
-            } else if members(set).any(is_designated) {
-                "may be designated"
-            } else {
-                "not designated"
-            };
-            let value = plain(&*set_tokens(&self.values, set));
+            let status = status(self.matrix, set);
+            let value = plain(&*set_tokens(self.matrix, set));
             text += &format!("{} = {value}  ({status})\n", plain(&**formula));
         }
         if let Some(holds) = row.holds {
@@ -164,16 +163,34 @@ impl<'a> Table<'a> {
     }
 }
 
+/// Says whether a formula that can take these values is designated.
+fn status(matrix: &Matrix, values: Set) -> String {
+    let sets = || matrix.designations.iter().map(|designation| designation.left);
+    let surely_in = Vec::from_iter(sets().filter(|set| values & !set == 0));
+    let is_undecided = |set: Set| values & set != 0 && values & !set != 0;
+    if sets().any(is_undecided) {
+        return "may be designated".into();
+    }
+    if surely_in.is_empty() {
+        return "not designated".into();
+    }
+    if surely_in.len() == sets().len() {
+        return "designated".into();
+    }
+    let surely_in = Vec::from_iter(surely_in.into_iter().map(|set| matrix.in_braces(set)));
+    format!("designated in {}", surely_in.join(", "))
+}
+
 /// Makes the cells of a logic's values.
-struct ValueCells {
-    values: Vec<(String, bool)>,
+struct ValueCells<'a> {
+    matrix: &'a Matrix,
     /// The name of each value, as tokens.
     names: Vec<Formula>,
 }
 
-impl ValueCells {
-    fn new(values: &[(String, bool)]) -> Self {
-        Self { values: values.into(), names: values.iter().map(|(name, _)| word(name)).collect() }
+impl<'a> ValueCells<'a> {
+    fn new(matrix: &'a Matrix) -> Self {
+        Self { matrix, names: matrix.values.iter().map(|name| word(name)).collect() }
     }
 
     fn given(&self, value: usize) -> Cell {
@@ -182,8 +199,8 @@ impl ValueCells {
 
     /// A set of values is marked only if all of them are designated.
     fn found(&self, set: Set) -> Cell {
-        let tokens = set_tokens(&self.values, set);
-        let is_designated = members(set).all(|value| self.values[value].1);
+        let tokens = set_tokens(self.matrix, set);
+        let is_designated = members(set).all(|value| self.matrix.is_designated(value));
         if is_designated { Cell::Designated(tokens) } else { Cell::Tokens(tokens) }
     }
 
@@ -214,17 +231,9 @@ fn width_with_mark(tokens: &Formula) -> usize {
 }
 
 /// The tokens of one value, or of several as in `{t, u}`.
-fn set_tokens(values: &[(String, bool)], set: Set) -> Formula {
-    let mut tokens = Vec::new();
-    for value in members(set) {
-        if !tokens.is_empty() {
-            tokens.push(Token::new(Role::Pause, ','));
-        }
-        tokens.push(Token::new(Role::Word, &values[value].0));
+fn set_tokens(matrix: &Matrix, set: Set) -> Formula {
+    match matrix.names_in(set)[..] {
+        [only] => word(only),
+        ref several => set_of_values(several).into(),
     }
-    if tokens.len() > 1 {
-        tokens.insert(0, Token::new(Role::Tight, '{'));
-        tokens.push(Token::new(Role::Tight, '}'));
-    }
-    tokens.into()
 }

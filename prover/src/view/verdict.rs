@@ -56,6 +56,8 @@ struct Object<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     subalgebra: Option<Vec<&'a str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
+    designated: Option<Vec<&'a str>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     countermodels: Option<Vec<Map<String, Json>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     countermodels_complete: Option<bool>,
@@ -115,6 +117,7 @@ impl Verdict<'_> {
             kept: self.is_kept,
             countermodel: model.as_ref().map(|model| model.pairs().into_iter().map(pair).collect()),
             subalgebra: model.as_ref().and_then(|model| self.subalgebra(model)),
+            designated: model.as_ref().and_then(Model::designated_names),
             countermodels: all
                 .as_ref()
                 .map(|all| all.valuations.iter().map(of_valuation).collect()),
@@ -139,6 +142,9 @@ impl Verdict<'_> {
         self.write_headline(&mut text, verified);
         let Some(model) = self.countermodel() else { return text };
         self.write_valuation(&mut text, "  countermodel:", model.variables, &model.valuation);
+        if let Some(names) = model.designated_names() {
+            text.extend(["  designated: {", &names.join(", "), "}\n"]);
+        }
         if claim.is_plain() {
             write_plain_rows(&mut text, verified.sequent(), &claim.logic.in_s6(&model.valuation));
         } else {
@@ -207,7 +213,11 @@ impl Verdict<'_> {
         let write_each = |text: &mut String, rows: &[Row], things| {
             for row in rows.iter().take(SHOWN_ITEMS) {
                 let formula = shortened(&claim.text_of(row.term), SHOWN_BYTES);
-                write_row(text, &formula, claim.value_name(row.value), row.role);
+                let mut role = words_for(row.role).to_string();
+                if let Role::AfterASet(_, set) = row.role {
+                    role.extend([" ", &claim.logic.matrix().in_braces(set)]);
+                }
+                write_row(text, &formula, claim.value_name(row.value), &role);
             }
             write_omitted(text, rows.len(), things);
         };
@@ -231,13 +241,13 @@ fn write_plain_rows(text: &mut String, sequent: &Sequent, valuation: &[Value]) {
     for signed in sequent.signed().take(SHOWN_ITEMS) {
         let formula = sequent.formulas.print(&[signed], "", SHOWN_BYTES);
         let value = values[signed.formula().index()];
-        write_row(text, &formula, value.name(), Role::InTheSequent(signed.side()));
+        write_row(text, &formula, value.name(), words_for(Role::InTheSequent(signed.side())));
     }
     write_omitted(text, sequent.signed().count(), "formulas");
 }
 
-fn write_row(text: &mut String, formula: &str, value: &str, role: Role) {
-    text.extend(["    ", formula, " = ", value, "  (", words_for(role), ")\n"]);
+fn write_row(text: &mut String, formula: &str, value: &str, role: &str) {
+    text.extend(["    ", formula, " = ", value, "  (", role, ")\n"]);
 }
 
 fn write_omitted(text: &mut String, count: usize, things: &str) {

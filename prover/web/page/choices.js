@@ -1,4 +1,4 @@
-// The list of logics: the named ones, two families, and the user's matrix files.
+// The list of logics: the named ones, two families, and the user's matrices.
 
 import { byId } from "./dom.js";
 import { Runner } from "./runner.js";
@@ -9,9 +9,15 @@ const families = byId("families", HTMLOptGroupElement);
 const matrixFiles = byId("matrix-files", HTMLOptGroupElement);
 const valueCount = byId("value-count", HTMLInputElement);
 const LONGEST_LABEL = 40;
+/** The tables in the field always answer to this, and so does the prover if they have no name. */
+const TYPED_MATRIX = "the matrix";
 
 /** @type {WeakMap<HTMLOptionElement, string>} */
 const matrices = new WeakMap();
+/** @type {WeakMap<HTMLOptionElement, string>} What the prover calls each matrix. */
+const matrixNames = new WeakMap();
+/** @type {{ name: string, matrix: string } | undefined} The tables in the field. */
+let typedMatrix;
 
 /** @returns {Choice} */
 export function chosenLogic() {
@@ -21,12 +27,42 @@ export function chosenLogic() {
 }
 
 /**
- * @param {string} logic the name of a matrix file that has been opened, or else of a logic
+ * A user's matrix comes before a named logic, since it may have the name of one.
+ * @param {string} logic the name of a matrix or of its file, or else of a logic
  * @returns {Choice}
  */
 export function choiceNamed(logic) {
-  const option = [...matrixFiles.querySelectorAll("option")].find(({ value }) => value === logic);
-  return { logic, matrix: option && matrices.get(option) };
+  if (typedMatrix && [typedMatrix.name, TYPED_MATRIX].includes(logic))
+    return { logic: TYPED_MATRIX, matrix: typedMatrix.matrix };
+  const option =
+    openedMatrices().find(({ value }) => value === logic) ??
+    openedMatrices().find((one) => matrixNames.get(one) === logic);
+  return option ? { logic: option.value, matrix: matrices.get(option) } : { logic };
+}
+
+function openedMatrices() {
+  return [...matrixFiles.querySelectorAll("option")];
+}
+
+/**
+ * Takes the names of the chosen matrix and of the tables in the field, and lists all the user's matrices.
+ * @param {Choice} choice
+ * @param {Vocabulary | undefined} vocabulary none, if the logic cannot be read
+ */
+export function nameMatrices({ logic, matrix }, vocabulary) {
+  const option = openedMatrices().find(({ value }) => value === logic);
+  if (option && matrix !== undefined) {
+    const name = vocabulary?.chosenName ?? logic;
+    matrixNames.set(option, name);
+    option.text = (name === logic ? name : `${name} (${logic})`).slice(0, LONGEST_LABEL);
+  }
+  const tables = vocabulary?.ownTables;
+  typedMatrix = tables ? { name: vocabulary.name, matrix: tables } : undefined;
+  const labels = openedMatrices().map(({ text }) => text);
+  if (typedMatrix) labels.push(`${typedMatrix.name} (the tables in the text field)`);
+  const list = byId("own-matrices", HTMLElement);
+  list.textContent = `Your matrices: ${labels.join("; ")}.`;
+  list.hidden = labels.length === 0;
 }
 
 /**

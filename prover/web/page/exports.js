@@ -67,7 +67,13 @@ async function downloadAll({ typed, claims }) {
   if (!archive) return "";
   download("certificates.zip", archive);
   const missing = claims.length - certificates.length;
-  return missing > 0 ? `It has no certificate for ${counted(missing, "undecided claim")}.` : "";
+  const opposite = certificates.filter(({ asClaimed }) => !asClaimed).length;
+  const remarks = [];
+  if (opposite > 0)
+    remarks.push(`It states the opposite of ${counted(opposite, "claim")}, as was found.`);
+  if (missing > 0)
+    remarks.push(`It has only a comment for ${counted(missing, "undecided claim")}.`);
+  return remarks.join(" ");
 }
 
 /**

@@ -1,5 +1,6 @@
-// Keeps the symbols, the examples, the truth tables and the rules to the logic in use.
+// Keeps the names, the symbols, the examples, the truth tables and the rules to the logic in use.
 
+import { nameMatrices } from "./choices.js";
 import { byId, reason } from "./dom.js";
 import { Evidence } from "./evidence.js";
 import { offerExamples } from "./examples.js";
@@ -21,6 +22,7 @@ let firstExample = Promise.resolve(undefined);
  * @returns {Promise<string | undefined>} the logic's first example
  */
 export function followLogic({ logic, matrix }, vocabulary) {
+  nameMatrices({ logic, matrix }, vocabulary);
   const text = vocabulary?.ownTables;
   if (followed?.logic === logic && followed.matrix === matrix && followed.text === text)
     return firstExample;

@@ -2,11 +2,11 @@
 
 import { checkWith, startChecking } from "./check.js";
 import { byId, reason } from "./dom.js";
-import { droppedFiles, isMatrixFile, onDrop } from "./dropped.js";
+import { droppedFiles, isClaimsFile, isMatrixFile, onDrop } from "./dropped.js";
 import { FIRST_EXAMPLE } from "./examples.js";
 import { startExploring } from "./explore.js";
 import { DEFAULT_LOGIC, fromLink } from "./link.js";
-import { dropMatrix, startMatrices } from "./matrix.js";
+import { dropMatrix, dropTables, startMatrices } from "./matrix.js";
 import { enter, refuseLink, startProving } from "./prove.js";
 
 const TASKS = ["prove", "check", "explore"];
@@ -15,6 +15,20 @@ const TASKS = ["prove", "check", "explore"];
 function showTask(chosen) {
   byId(`to-${chosen}`, HTMLInputElement).checked = true;
   for (const task of TASKS) byId(task, HTMLElement).hidden = task !== chosen;
+}
+
+/** @param {DataTransfer} transfer */
+async function takeDrop(transfer) {
+  const files = [...transfer.files];
+  if (files.some(({ name }) => isMatrixFile(name))) {
+    showTask("prove");
+    return dropMatrix(files);
+  }
+  // A claims file goes to the checker even if it is opened as a logic, since its certificates may follow.
+  checkWith(droppedFiles(transfer));
+  const mayGiveALogic =
+    byId("check", HTMLElement).hidden && files.every(({ name }) => isClaimsFile(name));
+  showTask(mayGiveALogic && (await dropTables(files)) ? "prove" : "check");
 }
 
 function followAddress() {
@@ -35,12 +49,6 @@ startProving();
 startMatrices();
 startChecking();
 startExploring();
-onDrop((transfer) => {
-  const files = [...transfer.files];
-  const hasMatrix = files.some(({ name }) => isMatrixFile(name));
-  showTask(hasMatrix ? "prove" : "check");
-  if (hasMatrix) dropMatrix(files);
-  else checkWith(droppedFiles(transfer));
-});
+onDrop(takeDrop);
 addEventListener("popstate", followAddress);
 followAddress();

@@ -5,6 +5,9 @@ import { isClaimsFile, isMatrixFile } from "./dropped.js";
 import { enterMatrix, refuseInput } from "./prove.js";
 import { Runner } from "./runner.js";
 
+/** A matrix line, however it was pasted, or a range. The prover then reads it, and may refuse it. */
+const GIVES_VALUES = /^[^#\n]*\bdesignated\b|^[ \t]*values\s+[01bn]/im;
+
 const fileReader = new Runner("prover");
 
 /**
@@ -28,6 +31,22 @@ export function dropMatrix(files) {
   refuseInput(
     "Drop one matrix file, with at most one claims file. Certificates are checked without a matrix file.",
   );
+}
+
+/**
+ * Opens the one claims file that gives values as the logic. Any second file has the claims.
+ * @param {File[]} files claims files
+ * @returns {Promise<boolean>} false, and nothing is done, unless the files are such
+ */
+export async function dropTables(files) {
+  if (files.length > 2) return false;
+  // A file that is too long for a logic may still serve the checker.
+  const texts = (await fileReader.run("decode", files).catch(() => undefined)) ?? [];
+  const ofLogics = texts.filter((text) => GIVES_VALUES.test(text));
+  if (ofLogics.length !== 1) return false;
+  const index = texts.indexOf(ofLogics[0]);
+  enterMatrix({ logic: files[index].name, matrix: texts[index] }, texts[1 - index]);
+  return true;
 }
 
 export function startMatrices() {

@@ -158,8 +158,8 @@ serve(prover.initSync, {
 
   archive({ certificates, ...typed }) {
     const archive = new prover.Archive();
-    archive.add("claims.six", new TextEncoder().encode(read(typed).file()));
     for (const { fileName, certificate } of certificates) archive.add(fileName, certificate);
+    archive.add("claims.six", new TextEncoder().encode(read(typed).file(archive)));
     return archive.finish();
   },
 });

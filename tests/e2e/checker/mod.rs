@@ -7,6 +7,7 @@ mod faults;
 mod limits;
 mod mutations;
 mod one_meaning;
+mod sets_of_values;
 mod size;
 mod statements;
 mod strict;

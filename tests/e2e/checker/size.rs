@@ -51,8 +51,8 @@ fn reading_order() -> Vec<String> {
     order.splice(audit..audit, strict);
     for (file, user) in [
         ("names", "lexer"),
-        ("matrix", "reader"),
-        ("lines", "reader"),
+        ("matrix", "formula"),
+        ("lines", "line"),
         ("subformulas", "reader"),
         ("meaning", "reader"),
         ("expansion", "reader"),

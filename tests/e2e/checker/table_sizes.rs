@@ -22,7 +22,8 @@ fn unfolded(claim: &str, reader: &mut Reader) -> Unfolded {
 /// It has a table `tK` with K operands, for K from 0 to 3.
 fn random_matrix(rng: &mut Rng, count: usize) -> String {
     let values = Vec::from_iter((0..count).map(|value| format!("v{value}")));
-    let mut text = format!("values {}; designated v0 ⇒ v0, v1\n", values.join(", "));
+    let designated = if count.is_multiple_of(2) { "v0 ⇒ v0, v1" } else { "{v0}, {v1, v2}, {v0}" };
+    let mut text = format!("values {}; designated {designated}\n", values.join(", "));
     let most_choices = *rng.choice(&[1, 2, count]).unwrap();
     let mut row = |label: &str, columns: usize| {
         let mut cell = |_| {
@@ -63,7 +64,13 @@ fn the_bounds_hold_and_are_close_where_there_are_many_values() {
         let mut reader = reader_after(&random_matrix(&mut rng, count));
         let condition = |_| {
             let relation = rng.choice(["⇒", "⇔", "≈", "≤"]).unwrap();
-            format!("{} {relation} {}", random_formula(&mut rng, 4), random_formula(&mut rng, 3))
+            let has_a_set = matches!(relation, "⇒" | "⇔") && rng.bool();
+            let set = if has_a_set { "{v0, v1}: " } else { "" };
+            format!(
+                "{set}{} {relation} {}",
+                random_formula(&mut rng, 4),
+                random_formula(&mut rng, 3)
+            )
         };
         let conditions = Vec::from_iter((0..4).map(condition));
         let text = &format!("{} // {}", conditions[1..].join("; "), conditions[0]);

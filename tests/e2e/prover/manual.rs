@@ -41,6 +41,16 @@ fn the_typed_derivation_and_countermodel_are_imported() {
 }
 
 #[test]
+fn the_pasted_table_and_the_lines_of_values_are_read() {
+    let scratch = Scratch::new();
+    scratch.gsix(&["prove", &blocks("docs/pasting.md", "text")[0]]).exits(0).says("ponens: valid");
+    for line in blocks("docs/pasting.md", "txt")[0].lines() {
+        let formatted = scratch.gsix(&["fmt", &format!("{line}\np => p")]).exits(0).out;
+        assert_eq!(formatted, "values 0, 1/2, 1; designated 1\np ⇒ p\n");
+    }
+}
+
+#[test]
 fn the_claims_files_with_tables_are_proved() {
     for page in ["docs/matrices.md", "SPEC.md"] {
         let file = blocks(page, "text").into_iter().find(|block| block.starts_with("values f"));

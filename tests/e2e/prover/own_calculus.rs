@@ -171,7 +171,7 @@ fn a_typed_derivation_is_validated_and_a_wrong_line_is_named() {
     for (from, to, exit, reason) in [
         ("{t, tI}", "{t, tI, I}", 1, "no premise excludes the values (I) for the operands of `¬p`"),
         ("{t, tI}", "{tI}", 1, "line 4 (step 3): no premise excludes the values (t)"),
-        ("{t, tI}", "{t, u}", 1, "expected a value of the matrix, found \"u\""),
+        ("{t, tI}", "{t, u}", 1, "expected a value of mbc, found \"u\""),
         ("{t, tI}: p,", "{t, tI}: p &,", 2, "expected a formula"),
         ("=> q", "=/> q", 2, "has `⇒`, not `⇏`"),
         ("mbc", "mbd", 2, "line 1: there is no such logic"),

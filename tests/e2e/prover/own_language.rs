@@ -67,9 +67,9 @@ fn what_the_matrix_lacks_is_refused_in_its_own_words() {
     for command in ["prove", "derive", "fmt", "table"] {
         for (claim, reason) in [
             ("p | q => p", "found `∨`\n --> argument:1:3"),
-            ("∘p => p", "the matrix has the connectives and neg"),
+            ("∘p => p", "m.toml has the connectives and neg"),
             ("def f(a) := <>a\nf(p) => p", "found `∇`"),
-            ("p -> q => p", "expected a connective of the matrix, found `→`"),
+            ("p -> q => p", "expected a connective of m.toml, found `→`"),
             ("p & q <= p", "needs a ∧ that is the meet"),
             ("values 0, 1\np => p", "the matrix gives the values"),
             ("and(p) => p", "takes more operands"),

@@ -101,7 +101,7 @@ fn a_file_with_tables_needs_no_logic_in_any_command() {
 #[test]
 fn a_faulty_table_gets_its_line_and_cause_from_the_prover_too() {
     for (text, reason) in [
-        (&ARROW[..ARROW.len() - 10], "found `t | …`\n --> argument:9:"),
+        (&ARROW[..ARROW.len() - 10], "found `t | …`\n --> argument:6:"),
         (
             &(ARROW.replace("u | u\n", "f | u\n") + "⇒"),
             "not repeated, found `f | u`\n --> argument:4:",

@@ -9,7 +9,8 @@
 //!
 //! The *pieces* of a line are what white space separates.
 
-use super::matrix::{Head, MAX_TABLES, MAX_VALUES, Matrix, Row, Set, label_count};
+use super::matrix::{Designation, Head, Matrix, Row, Set, label_count};
+use super::matrix::{MAX_DESIGNATIONS, MAX_TABLES, MAX_VALUES};
 use super::names;
 use crate::syntax::fault::{Result, in_tables};
 use crate::syntax::lexer::{is_word_character, split_while};
@@ -17,6 +18,7 @@ use crate::syntax::symbols::Symbols;
 use crate::syntax::token::{Token, spelling};
 
 const HEAD_FORM: &str = "a head such as `¬a` or `a → b | f t`";
+const SETS_IN_BRACES: &str = "designated sets such as `{b, t}, {n, t}`";
 const NEW_ROW: &str = "a row that is not repeated";
 
 pub enum TableLine {
@@ -36,8 +38,8 @@ pub fn matrix(text: &str) -> Result<Matrix> {
         return Err(malformed());
     }
     let values = values(list)?;
-    let designated = designated(sets, &values)?;
-    Ok(Matrix::new(values, designated))
+    let designations = designations(sets.trim(), &values)?;
+    Ok(Matrix::new(values, designations))
 }
 
 fn values(list: &str) -> Result<Vec<String>> {
@@ -53,11 +55,31 @@ fn values(list: &str) -> Result<Vec<String>> {
     Ok(values)
 }
 
-/// Reads the sets that are designated on the left and on the right. A single set serves both sides.
-fn designated(sets: &str, values: &[String]) -> Result<[Set; 2]> {
-    match sets.split_once('⇒').or(sets.split_once("=>")) {
-        Some((left, right)) => Ok([set(left, values)?, set(right, values)?]),
-        None => Ok([set(sets, values)?; 2]),
+/// Reads what follows the word `designated`: one set, a set for each side of ⇒, or sets in braces.
+fn designations(text: &str, values: &[String]) -> Result<Vec<Designation>> {
+    if text.starts_with('{') {
+        return sets_in_braces(text, values);
+    }
+    let designation = match text.split_once('⇒').or(text.split_once("=>")) {
+        Some((left, right)) => Designation { left: set(left, values)?, right: set(right, values)? },
+        None => Designation::on_both_sides(set(text, values)?),
+    };
+    Ok(vec![designation])
+}
+
+fn sets_in_braces(text: &str, values: &[String]) -> Result<Vec<Designation>> {
+    let mut designations = Vec::new();
+    let mut rest = text;
+    loop {
+        let (list, after) = in_braces(rest).ok_or_else(|| in_tables(SETS_IN_BRACES, rest))?;
+        let has_room = designations.len() < MAX_DESIGNATIONS;
+        require(has_room, "at most 64 designated sets (a limit)", list)?;
+        designations.push(Designation::on_both_sides(set(list, values)?));
+        if after.is_empty() {
+            return Ok(designations);
+        }
+        let after_comma = after.trim_start().strip_prefix(',');
+        rest = after_comma.ok_or_else(|| in_tables(SETS_IN_BRACES, after))?.trim_start();
     }
 }
 
@@ -66,7 +88,7 @@ pub fn table_line(line: &str, matrix: &Matrix, symbols: &Symbols) -> Result<Opti
     if line.trim().is_empty() {
         return Ok(None);
     }
-    if matrix.rows_due > 0 {
+    if !matrix.is_whole() {
         return Ok(Some(TableLine::Row(due_row(line, matrix)?)));
     }
     if let ("table", rest) = split_piece(line.trim_start()) {
@@ -195,16 +217,20 @@ fn cells(text: &str, values: &[String]) -> Result<Vec<Set>> {
 
 /// Reads the cell at the start of the text. Also returns the text after it.
 fn cell<'a>(text: &'a str, values: &[String]) -> Result<(Set, &'a str)> {
-    if let Some(inside) = text.strip_prefix('{')
-        && let Some((list, after)) = inside.split_once('}')
-    {
+    if let Some((list, after)) = in_braces(text) {
         return Ok((set(list, values)?, after));
     }
     let (name, after) = split_piece(text);
     Ok((1 << value(name, values)?, after))
 }
 
-fn set(list: &str, values: &[String]) -> Result<Set> {
+/// If the text starts with braces, returns what they hold and the text after them.
+fn in_braces(text: &str) -> Option<(&str, &str)> {
+    text.strip_prefix('{')?.split_once('}')
+}
+
+/// Reads values with commas between them.
+pub fn set(list: &str, values: &[String]) -> Result<Set> {
     require(!list.trim().is_empty(), "a set that is not empty", "{}")?;
     let mut set = 0;
     for name in list.split(',') {

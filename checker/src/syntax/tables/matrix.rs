@@ -10,6 +10,20 @@ pub type Set = u64;
 
 pub const MAX_VALUES: usize = Set::BITS as usize;
 pub const MAX_TABLES: usize = 256;
+pub const MAX_DESIGNATIONS: usize = 64;
+
+/// The values that are designated on the left of ⇒, and those on its right. Most often they are the same.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Designation {
+    pub left: Set,
+    pub right: Set,
+}
+
+impl Designation {
+    pub fn on_both_sides(set: Set) -> Self {
+        Self { left: set, right: set }
+    }
+}
 
 /// The truth table of one connective. A cell is the set of values that the connective may take.
 #[derive(Clone)]
@@ -23,6 +37,7 @@ pub struct Table {
 }
 
 /// The first line of a table.
+#[derive(Clone)]
 pub struct Head {
     /// The name as the head spells it, such as `&`.
     pub name: String,
@@ -45,8 +60,8 @@ pub struct Row {
 #[derive(Clone)]
 pub struct Matrix {
     pub values: Vec<String>,
-    /// The values that are designated on the left of ⇒, and those on its right.
-    pub designated: [Set; 2],
+    /// A sequent must hold for each of these. There is at least one.
+    pub designations: Vec<Designation>,
     /// There is a constant for each value, such as `"t"`. The tables of the file follow those.
     pub tables: Vec<Table>,
     /// The declared tokens, which are those symbols of tables that the lexer does not know as signs.
@@ -54,15 +69,15 @@ pub struct Matrix {
     /// The columns of the newest table.
     pub(super) columns: Vec<usize>,
     /// How many rows the newest table still lacks.
-    pub(super) rows_due: usize,
+    rows_due: usize,
 }
 
 impl Matrix {
     /// Makes a matrix that has no table yet.
-    pub fn new(values: Vec<String>, designated: [Set; 2]) -> Self {
+    pub fn new(values: Vec<String>, designations: Vec<Designation>) -> Self {
         Self {
             values,
-            designated,
+            designations,
             tables: Vec::new(),
             declared: Vec::new(),
             columns: Vec::new(),
@@ -105,7 +120,12 @@ impl Matrix {
 
     /// The newest table must be whole before any other line, and at the end of the file.
     pub fn finish(&self) -> Result<()> {
-        if self.rows_due == 0 { Ok(()) } else { Err(self.missing_row()) }
+        if self.is_whole() { Ok(()) } else { Err(self.missing_row()) }
+    }
+
+    /// Whether no row is due.
+    pub fn is_whole(&self) -> bool {
+        self.rows_due == 0
     }
 
     /// Counts the tables that the file has given, and leaves out the constants for the values.

@@ -1,12 +1,14 @@
 //! What a claim in a matrix says: its subformulas, and the ways in which each condition can fail.
 
-use super::matrix::{Matrix, Set};
+use super::matrix::{Designation, Matrix, Set};
 use super::subformulas::{Number, Subformulas};
 use crate::syntax::condition::{Condition, Relation};
 use crate::syntax::fault::{Result, in_tables};
+use crate::syntax::formula::Tree;
 use crate::syntax::line::Statement;
 use crate::syntax::symbols::{Symbol, Symbols};
 use crate::syntax::unfolding::{Definitions, Unfolder};
+use std::slice;
 
 /// A claim in a matrix, with its definitions unfolded.
 #[derive(Clone)]
@@ -21,9 +23,17 @@ pub struct Unfolded {
 /// A condition, with α ≤ β read as α ∧ β ≈ α.
 #[derive(Clone)]
 pub enum Constraint {
-    Entails(Vec<Number>, Vec<Number>),
-    Equivalent(Number, Number),
+    Entails(Vec<Member>, Vec<Member>),
+    Equivalent(Member, Member),
     Equal(Number, Number),
+}
+
+/// A formula on one side of a sequent.
+#[derive(Clone, Copy)]
+pub struct Member {
+    pub subformula: Number,
+    /// If a set is written before the formula, that set takes the place of the designated one.
+    pub set: Option<Set>,
 }
 
 /// The demand that the value of the subformula be in the set.
@@ -49,11 +59,11 @@ pub fn unfold(
         let condition = unfolder.condition(parsed)?;
         constraints.push(match condition.relation {
             Relation::Entails => {
-                let [gamma, sigma] = condition.sides.clone();
+                let [gamma, sigma] = with_sets(&condition, parsed).sides;
                 Constraint::Entails(gamma, sigma)
             }
             Relation::Equivalent => {
-                let (alpha, beta) = condition.pair();
+                let (alpha, beta) = with_sets(&condition, parsed).pair();
                 Constraint::Equivalent(alpha, beta)
             }
             Relation::Equal => {
@@ -73,6 +83,13 @@ pub fn unfold(
     Ok(Unfolded { subformulas: unfolder.pool, written, constraints })
 }
 
+/// Gives each formula of an unfolded condition the set with which it was parsed.
+fn with_sets(unfolded: &Condition<Number>, parsed: &Condition<Tree>) -> Condition<Member> {
+    let member = |(&subformula, tree): (&Number, &Tree)| Member { subformula, set: tree.set };
+    let side = |side: usize| unfolded.sides[side].iter().zip(&parsed.sides[side]).map(member);
+    Condition { sides: [side(0).collect(), side(1).collect()], relation: unfolded.relation }
+}
+
 /// The symbol by which ≤ is read.
 pub fn meet(symbols: &Symbols) -> Result<&Symbol> {
     match symbols.get("∧") {
@@ -82,34 +99,52 @@ pub fn meet(symbols: &Symbols) -> Result<&Symbol> {
 }
 
 impl Constraint {
-    /// A valuation satisfies the constraint unless it meets all the demands of one of these.
-    pub fn failures(&self, matrix: &Matrix) -> Vec<Failure> {
-        match *self {
-            Self::Entails(ref gamma, ref sigma) => vec![failure_of_sequent(gamma, sigma, matrix)],
-            Self::Equivalent(alpha, beta) => vec![
-                failure_of_sequent(&[alpha], &[beta], matrix),
-                failure_of_sequent(&[beta], &[alpha], matrix),
-            ],
-            Self::Equal(alpha, beta) => {
-                let mut failures = Vec::new();
-                for value in 0..matrix.values.len() {
-                    let this_value: Set = 1 << value;
-                    failures.push(vec![
-                        Demand { subformula: alpha, values: this_value },
-                        Demand { subformula: beta, values: matrix.all_values() - this_value },
-                    ]);
-                }
-                failures
+    /// A valuation satisfies the constraint unless it meets all the demands of one of these. They are
+    /// made one by one, since a long sequent has a long failure for each designation.
+    pub fn failures<'a>(&'a self, matrix: &'a Matrix) -> Box<dyn Iterator<Item = Failure> + 'a> {
+        match self {
+            Self::Entails(gamma, sigma) => Box::new(failures_of_sequent(gamma, sigma, matrix)),
+            Self::Equivalent(alpha, beta) => {
+                let (alpha, beta) = (slice::from_ref(alpha), slice::from_ref(beta));
+                let forwards = failures_of_sequent(alpha, beta, matrix);
+                let backwards = failures_of_sequent(beta, alpha, matrix);
+                Box::new(forwards.chain(backwards))
             }
+            &Self::Equal(alpha, beta) => Box::new(failures_of_equation(alpha, beta, matrix)),
         }
     }
 }
 
-/// Γ ⇒ Σ fails where all of Γ is designated and nothing of Σ is.
-fn failure_of_sequent(gamma: &[Number], sigma: &[Number], matrix: &Matrix) -> Failure {
-    let [on_the_left, on_the_right] = matrix.designated;
-    let undesignated = matrix.all_values() - on_the_right;
-    let gamma = gamma.iter().map(|&subformula| Demand { subformula, values: on_the_left });
-    let sigma = sigma.iter().map(|&subformula| Demand { subformula, values: undesignated });
-    gamma.chain(sigma).collect()
+/// Γ ⇒ Σ fails where, for some designation, all of Γ is designated and nothing of Σ is.
+fn failures_of_sequent(
+    gamma: &[Member],
+    sigma: &[Member],
+    matrix: &Matrix,
+) -> impl Iterator<Item = Failure> {
+    matrix.designations.iter().map(move |&Designation { left, right }| {
+        let mut failure = Failure::new();
+        for &Member { subformula, set } in gamma {
+            failure.push(Demand { subformula, values: set.unwrap_or(left) });
+        }
+        for &Member { subformula, set } in sigma {
+            let outside = matrix.all_values() - set.unwrap_or(right);
+            failure.push(Demand { subformula, values: outside });
+        }
+        failure
+    })
+}
+
+/// α ≈ β fails where α has some value, and β has another.
+fn failures_of_equation(
+    alpha: Number,
+    beta: Number,
+    matrix: &Matrix,
+) -> impl Iterator<Item = Failure> {
+    (0..matrix.values.len()).map(move |value| {
+        let this_value: Set = 1 << value;
+        vec![
+            Demand { subformula: alpha, values: this_value },
+            Demand { subformula: beta, values: matrix.all_values() - this_value },
+        ]
+    })
 }

@@ -48,7 +48,7 @@ pub fn rough_size(claim: &Unfolded, matrix: &Matrix) -> Size {
         at_most += table.cells.len() as u64 * (table.arity as u64 + values);
     }
     for constraint in &claim.constraints {
-        at_most += most_for_constraint(constraint, values);
+        at_most += most_for_constraint(constraint, matrix);
     }
     Size { at_least, at_most }
 }
@@ -122,7 +122,7 @@ fn size_of_constraints(claim: &Unfolded, matrix: &Matrix, disjunctions: &[u64]) 
     let mut counted_sides = HashSet::new();
     for (index, constraint) in claim.constraints.iter().enumerate() {
         let &Constraint::Equal(alpha, beta) = constraint else {
-            size.at_most += most_for_constraint(constraint, values);
+            size.at_most += most_for_constraint(constraint, matrix);
             continue;
         };
         // Each of its failures joins two demands, and is joined to the other failures.
@@ -140,13 +140,16 @@ fn size_of_constraints(claim: &Unfolded, matrix: &Matrix, disjunctions: &[u64]) 
 
 /// Bounds the formulas of one constraint from above. Each demand is a disjunction of at most all the
 /// values, and is joined to the other demands.
-fn most_for_constraint(constraint: &Constraint, values: u64) -> u64 {
+fn most_for_constraint(constraint: &Constraint, matrix: &Matrix) -> u64 {
+    let values = matrix.values.len() as u64;
+    let designations = matrix.designations.len() as u64;
     let demands = match constraint {
-        Constraint::Entails(gamma, sigma) => (gamma.len() + sigma.len()) as u64,
-        Constraint::Equivalent(..) => 4,
+        Constraint::Entails(gamma, sigma) => designations * (gamma.len() + sigma.len()) as u64,
+        Constraint::Equivalent(..) => designations * 4,
         Constraint::Equal(..) => 2 * values,
     };
-    demands * values
+    // Even sequents with no formulas need a ∧ between the failures of two designations.
+    demands * values + (designations - 1)
 }
 
 /// How many ∨ it takes to say that one subformula is in each of these sets, and in that of all values.

@@ -19,7 +19,7 @@ pub use crate::view::definition::{
 };
 pub use crate::view::format::{FORMATS, FormatEntry};
 pub use crate::view::truth_table::Arrangement;
-pub use claims_files::{Rewritten, is_claims_file};
+pub use claims_files::{Rewriting, Rewritten, is_claims_file};
 pub use subformulas::GeneralizedSubformulas;
 pub use truth_table::TableFormat;
 pub use verdicts::{Delivery, VerdictForm, VerdictPrinter};

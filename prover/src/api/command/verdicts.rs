@@ -64,8 +64,9 @@ impl VerdictPrinter {
     /// What the verdict leaves out: the derivation, or the lines that a countermodel rests on.
     pub fn evidence(&self, answer: &Answer) -> Result<String> {
         if !answer.is_valid() {
-            let preamble = answer.statement.claim.preamble(self.style.on_screen);
-            return Ok(text::spelled_lines(&preamble, &self.layout));
+            let claim = &answer.statement.claim;
+            let preamble = claim.preamble(self.style.on_screen);
+            return Ok(text::spelled_lines(&preamble, &self.layout.among(&claim.names())));
         }
         let sheet =
             lay_out(Evidence::Answer(answer), Format::Text, &self.style, &self.systems)?.sheet;
@@ -81,6 +82,9 @@ impl VerdictPrinter {
         if self.shows_evidence() && !self.style.derives_outside_six(verdict.claim) {
             printed += &verdict.expansion();
         }
-        text::spell(&printed, &self.layout)
+        if !self.style.ascii {
+            return printed;
+        }
+        text::spell(&printed, &self.layout.among(&verdict.claim.names()))
     }
 }

@@ -20,7 +20,7 @@ pub struct Coverage {
 /// It tries `most` pairs of a connective and a set, or more if the plain formulas need more.
 pub fn rules(matrix: &Matrix, most: usize) -> (Vec<Rule>, Coverage) {
     let signs = SetSigns::of(matrix);
-    let mut tries_left = most.max(signs.plain.len() * matrix.connectives.len());
+    let mut tries_left = most.max(signs.designated.as_flattened().len() * matrix.connectives.len());
     let mut sets = Waiting::new(&signs);
     let mut maker = RuleMaker::default();
     let mut rules = Vec::new();
@@ -61,7 +61,7 @@ impl Waiting {
     fn new(signs: &SetSigns) -> Self {
         // The empty set says nothing and the full set is an axiom, so neither needs rules.
         let mut waiting = Self { queue: VecDeque::new(), seen: HashSet::from([0, signs.all]) };
-        waiting.add(&signs.plain);
+        waiting.add(signs.designated.as_flattened());
         waiting
     }
 

@@ -135,11 +135,10 @@ impl RuleMaker {
     }
 
     fn name(&mut self, signs: &SetSigns, connective: &str, set: Set) -> String {
-        if set == signs.plain[LEFT] {
-            return format!("{connective}⇒");
-        }
-        if set == signs.plain[RIGHT] {
-            return format!("⇒{connective}");
+        match signs.plain() {
+            Some(plain) if set == plain[LEFT] => return format!("{connective}⇒"),
+            Some(plain) if set == plain[RIGHT] => return format!("⇒{connective}"),
+            _ => {}
         }
         let number = self.last_numbers.entry(connective.into()).or_insert(0);
         *number += 1;

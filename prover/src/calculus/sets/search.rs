@@ -247,7 +247,7 @@ impl<'a> SetSearch<'a> {
 
     /// Takes a plain formula of the goal for the part of it that is needed, as that reads better.
     fn widened_to_plain(&self, need: Signed) -> Signed {
-        for set in self.signs.plain {
+        for set in self.signs.plain().into_iter().flatten() {
             let plain = Signed { formula: need.formula, set };
             if need.set & !set == 0 && self.goal_has(&[plain]) {
                 return plain;

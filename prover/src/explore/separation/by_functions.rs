@@ -6,6 +6,7 @@ use crate::functions::{self, Algebra, Budget, FunctionSearch, Halt, LOOKUP, Ties
 use crate::matrix::{Matrix, tuples};
 use crate::syntax::term::Term;
 use gsix_check::Side;
+use gsix_check::syntax::tables::matrix::{Designation, Set};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 use std::ops::Range;
@@ -32,13 +33,11 @@ struct Origin {
 pub struct Meets<'a> {
     functions: FunctionSearch<'a>,
     variables: &'a [Term],
-    /// These say of each value of the algebra whether it lets a sequent fail, on either side.
-    fails_on_the_left: Vec<bool>,
-    fails_on_the_right: Vec<bool>,
+    matrices: [&'a Matrix; 2],
     /// The first matrix has this many rows, which come before those of the second.
     first_rows: usize,
-    /// A sequent is known by its index here. It has a bit for each row that refutes it, and the
-    /// rows of the second matrix start a new word.
+    /// A sequent is known by its index here. It has a bit for each row that refutes it, under each
+    /// designation of the row's matrix. The bits of each designation start a new word.
     refuting: IndexSet<Box<[u64]>, FxBuildHasher>,
     /// Each sequent but the empty one has its origin here, in the same order.
     origins: Vec<Origin>,
@@ -55,20 +54,10 @@ pub fn algebra(matrices: [&Matrix; 2]) -> Algebra {
     first.beside(&second)
 }
 
-/// Says of each value of [`algebra`] whether it lets a sequent fail on this side.
-fn failing_flags(matrices: [&Matrix; 2], side: Side) -> Vec<bool> {
-    let mut flags = Vec::new();
-    for matrix in matrices {
-        let failing = failing_values(matrix, side);
-        flags.extend((0..matrix.values.len()).map(|value| failing >> value & 1 == 1));
-    }
-    flags
-}
-
 impl<'a> Meets<'a> {
     /// Returns `None` if there are too many rows.
     pub fn new(
-        matrices: [&Matrix; 2],
+        matrices: [&'a Matrix; 2],
         algebra: &'a Algebra,
         variables: &'a [Term],
     ) -> Option<Self> {
@@ -84,8 +73,7 @@ impl<'a> Meets<'a> {
         let mut meets = Self {
             functions: FunctionSearch::new(algebra, &columns, Ties::FirstMade),
             variables,
-            fails_on_the_left: failing_flags(matrices, Side::Left),
-            fails_on_the_right: failing_flags(matrices, Side::Right),
+            matrices,
             first_rows: first_values.pow(count as u32),
             refuting: IndexSet::default(),
             origins: Vec::new(),
@@ -93,25 +81,36 @@ impl<'a> Meets<'a> {
             singles: Vec::new(),
         };
         // Only the empty sequent has size 0, and every row refutes it.
-        meets.refuting.insert(meets.bits(&columns[0], |_| true).into());
+        meets.refuting.insert(meets.bits(&columns[0], |matrix, _| matrix.all_values()).into());
         meets.sequents.push(EMPTY..EMPTY + 1);
         meets.singles.push(0..0);
         Some(meets)
     }
 
-    /// Packs a bit for each row of a column, as `refuting` has them.
-    fn bits(&self, column: &[u8], is_set: impl Fn(usize) -> bool) -> Vec<u64> {
-        let (first, second) = column.split_at(self.first_rows);
-        let word = |values: &[u8]| {
-            values.iter().fold(0, |word, &value| word << 1 | u64::from(is_set(value.into())))
-        };
-        first.chunks(WORD).chain(second.chunks(WORD)).map(word).collect()
+    /// Packs the bits of a column, as `refuting` has them. `failing` gives the values whose bit is set.
+    fn bits(&self, column: &[u8], failing: impl Fn(&Matrix, Designation) -> Set) -> Vec<u64> {
+        let [first, second] = self.matrices;
+        let (of_first, of_second) = column.split_at(self.first_rows);
+        let mut words = Vec::new();
+        // In the algebra, the values of the second matrix follow those of the first.
+        for (matrix, rows, offset) in
+            [(first, of_first, 0), (second, of_second, first.values.len())]
+        {
+            for &designation in &matrix.designations {
+                let set = failing(matrix, designation);
+                let with_bit =
+                    |word, &value: &u8| word << 1 | set >> (usize::from(value) - offset) & 1;
+                words.extend(rows.chunks(WORD).map(|values| values.iter().fold(0, with_bit)));
+            }
+        }
+        words
     }
 
     /// Keeps a new sequent, and returns it if it separates. One that is valid in the second matrix
     /// is dropped, since no further formula can make it separate.
     fn offer(&mut self, refuting: &[u64], origin: Origin) -> Option<Sides> {
-        let (first, second) = refuting.split_at(self.first_rows.div_ceil(WORD));
+        let first_words = self.first_rows.div_ceil(WORD) * self.matrices[0].designations.len();
+        let (first, second) = refuting.split_at(first_words);
         let is_valid = |words: &[u64]| words.iter().all(|&word| word == 0);
         if is_valid(second) || self.refuting.contains(refuting) {
             return None;
@@ -147,15 +146,13 @@ impl<'a> Meets<'a> {
         if level.size != size {
             return Ok(None);
         }
+        let [first, second] = self.matrices.map(|matrix| matrix.designations.len());
+        let most_designations = first.max(second);
         for function in level.functions {
             for side in [Side::Left, Side::Right] {
                 let column = self.functions.column(function);
-                budget.spend(column.len() + LOOKUP)?;
-                let fails = match side {
-                    Side::Left => &self.fails_on_the_left,
-                    Side::Right => &self.fails_on_the_right,
-                };
-                let refuting = self.bits(column, |value| fails[value]);
+                budget.spend(column.len() * most_designations + LOOKUP)?;
+                let refuting = self.bits(column, |matrix, one| failing_values(matrix, one, side));
                 let origin = Origin { shorter: EMPTY, added: Literal { function, side } };
                 if let Some(found) = self.offer(&refuting, origin) {
                     return Ok(Some(found));

@@ -5,7 +5,7 @@ use crate::functions::{Budget, Halt, LOOKUP, choices};
 use crate::matrix::{Matrix, members, tuples};
 use crate::syntax::term::Term;
 use gsix_check::Side;
-use gsix_check::syntax::tables::matrix::Set;
+use gsix_check::syntax::tables::matrix::{Designation, Set};
 use std::ops::Range;
 
 /// Keeping a formula costs this much work, which is about its bytes.
@@ -105,13 +105,24 @@ impl<'a> Trials<'a> {
     }
 
     fn is_refutable(&self, matrix: &Matrix, budget: &mut Budget) -> Result<bool, Halt> {
-        let on_the_left = failing_values(matrix, Side::Left);
-        let on_the_right = failing_values(matrix, Side::Right);
-        let mut pending =
-            Vec::from_iter(self.literals.iter().map(|literal| match literal.side() {
-                Side::Left => (literal.formula(), on_the_left),
-                Side::Right => (literal.formula(), on_the_right),
-            }));
+        for &designation in &matrix.designations {
+            if self.is_refutable_under(designation, matrix, budget)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn is_refutable_under(
+        &self,
+        designation: Designation,
+        matrix: &Matrix,
+        budget: &mut Budget,
+    ) -> Result<bool, Halt> {
+        let failing = |literal: &Literal| {
+            (literal.formula(), failing_values(matrix, designation, literal.side()))
+        };
+        let mut pending = Vec::from_iter(self.literals.iter().map(failing));
         // The parts stay sorted by formula, so each comes after its operands.
         let mut parts = Vec::<Part>::new();
         while let Some((formula, allowed)) = pending.pop() {

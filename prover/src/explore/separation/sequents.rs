@@ -4,7 +4,7 @@ use crate::functions::{Budget, Halt};
 use crate::matrix::Matrix;
 use crate::syntax::term::Term;
 use gsix_check::Side;
-use gsix_check::syntax::tables::matrix::Set;
+use gsix_check::syntax::tables::matrix::{Designation, Set};
 
 /// The formulas on the left of a sequent, and those on its right.
 pub type Sides = [Vec<Term>; 2];
@@ -16,12 +16,11 @@ pub trait SequentSearch {
     fn separating(&mut self, size: usize, budget: &mut Budget) -> Result<Option<Sides>, Halt>;
 }
 
-/// Returns the values with which a formula on this side lets a sequent fail.
-pub fn failing_values(matrix: &Matrix, side: Side) -> Set {
-    let [left, right] = matrix.designated_sets();
+/// Returns the values with which a formula on this side lets a sequent fail, under one designation.
+pub fn failing_values(matrix: &Matrix, designation: Designation, side: Side) -> Set {
     match side {
-        Side::Left => left,
-        Side::Right => matrix.all_values() & !right,
+        Side::Left => designation.left,
+        Side::Right => matrix.all_values() & !designation.right,
     }
 }
 

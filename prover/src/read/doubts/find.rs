@@ -44,14 +44,15 @@ pub fn find<'a>(seen: &Seen<'a>, defined: &mut Defined) -> Option<Doubt<'a>> {
     if is_plain_six && seen.is_evidently_clear && seen.text == seen.written {
         return in_characters;
     }
-    let (_, statement) = split_name(seen.text);
-    let tokens = Vec::from_iter(seen.language.tokens(statement));
+    let tokens = Vec::from_iter(seen.tokens());
     let doubt = in_characters.or_else(|| signs::find(seen, &tokens));
     match keyword(&first_token(seen.text)) {
         Some(Keyword::Values) => doubt,
         Some(Keyword::Def) => {
             let definition = &tokens[1..];
-            let doubt = doubt.or_else(|| in_formulas(seen, definition, defined));
+            let doubt = doubt
+                .or_else(|| words::value_in_definition(seen, definition))
+                .or_else(|| in_formulas(seen, definition, defined));
             defined.words.add(definition);
             defined.connectives.add(definition);
             doubt.or_else(|| connectives::in_definition(seen, definition))

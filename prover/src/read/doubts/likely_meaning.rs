@@ -1,7 +1,9 @@
 //! What a word that is read as one variable may have been meant to say.
 
+use super::seen::Seen;
+use crate::logic::value_names_in_file;
 use crate::read::source::Encoding;
-use crate::syntax::token::{Kind, Lexeme};
+use crate::syntax::token::{Kind, Lexeme, tokens_among};
 use gsix_check::syntax::strict::characters::is_plain;
 use gsix_check::syntax::token::spelling;
 use rustc_hash::FxHashMap;
@@ -35,22 +37,65 @@ pub struct Surroundings<'a> {
     counts: &'a WordCounts<'a>,
     /// Where other words than T and F start with a capital, those two are likely variables too.
     has_other_capitals: bool,
-    encoding: Encoding,
+    seen: &'a Seen<'a>,
 }
 
 impl<'a> Surroundings<'a> {
-    pub fn new(counts: &'a WordCounts<'a>, encoding: Encoding) -> Self {
+    pub fn new(counts: &'a WordCounts<'a>, seen: &'a Seen<'a>) -> Self {
         let is_other_capital =
             |word: &&str| word.starts_with(char::is_uppercase) && !matches!(*word, "T" | "F");
-        Self { counts, has_other_capitals: counts.keys().any(is_other_capital), encoding }
+        Self { counts, has_other_capitals: counts.keys().any(is_other_capital), seen }
     }
 
     /// Returns advice on what to write for a word, unless it looks like an ordinary variable.
     pub fn advice(&self, token: &Lexeme) -> Option<String> {
         if let Some(meant) = self.respelled(token) {
-            return Some(format!("if you meant {meant}, write `{meant}`"));
+            return Some(self.advice_to_write(&meant));
         }
-        if is_plain(&token.name) { None } else { Some(advice_on_unusual(&token.name)) }
+        if is_plain(&token.name) { None } else { Some(self.advice_on_unusual(&token.name)) }
+    }
+
+    /// Returns advice on a word that `--strict` does not allow.
+    fn advice_on_unusual(&self, word: &str) -> String {
+        let meant = without_mimics(word);
+        if meant == word {
+            "write it with ordinary letters".into()
+        } else if word.contains('ª') && self.lacking_in(&meant).is_none() {
+            format!("in the code pages of DOS, ª is ¬: save the file as UTF-8 and write `{meant}`")
+        } else {
+            self.advice_to_write(&meant)
+        }
+    }
+
+    /// Advises the formula, unless the logic lacks a sign of it. A value serves for a constant.
+    fn advice_to_write(&self, meant: &str) -> String {
+        let Some(sign) = self.lacking_in(meant) else {
+            return format!("if you meant {meant}, write `{meant}`");
+        };
+        let matrix = self.seen.logic.matrix();
+        let [falsity, truth] = matrix.falsity_and_truth();
+        let value = match sign {
+            '⊥' => falsity,
+            '⊤' => truth,
+            _ => {
+                return format!(
+                    "there is no {sign} here; if you meant {meant}, use the connectives that there are"
+                );
+            }
+        };
+        format!(
+            "if you meant a truth value, write one such as `\"{}\"`",
+            value_names_in_file(matrix)[value]
+        )
+    }
+
+    /// Finds a sign of the formula that has no meaning at this line.
+    fn lacking_in(&self, formula: &str) -> Option<char> {
+        let language = self.seen.language;
+        tokens_among(formula, language.declared()).find_map(|token| match token.token {
+            Kind::Sign(sign) if language.symbol(&token.name).is_none() => Some(sign),
+            _ => None,
+        })
     }
 
     fn respelled(&self, token: &Lexeme) -> Option<String> {
@@ -119,15 +164,15 @@ impl<'a> Surroundings<'a> {
                 return Some((symbol, rest));
             }
         }
-        if self.encoding != Encoding::Legacy {
+        if self.seen.encoding != Encoding::Legacy {
             return None;
         }
         MOJIBAKE.iter().find_map(|&(letter, symbol)| Some((symbol, word.strip_prefix(letter)?)))
     }
 }
 
-/// Returns advice on a word that `--strict` does not allow.
-fn advice_on_unusual(word: &str) -> String {
+/// Puts connectives for the letters that look like them, and ordinary letters for the others.
+fn without_mimics(word: &str) -> String {
     let is_ordinary = |letter: char| is_plain(&format!("x{letter}"));
     // If each letter is ordinary, the word is unusual for mixing them, and any may be a mimic.
     let has_only_ordinary = word.chars().all(is_ordinary);
@@ -140,11 +185,5 @@ fn advice_on_unusual(word: &str) -> String {
             None => meant.extend(letter.nfkc()),
         }
     }
-    if meant == word {
-        "write it with ordinary letters".into()
-    } else if word.contains('ª') {
-        format!("in the code pages of DOS, ª is ¬: save the file as UTF-8 and write `{meant}`")
-    } else {
-        format!("if you meant {meant}, write `{meant}`")
-    }
+    meant
 }

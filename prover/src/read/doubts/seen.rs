@@ -5,6 +5,7 @@ use crate::logic::Logic;
 use crate::read::language::Language;
 use crate::read::source::Encoding;
 use crate::syntax::token::Lexeme;
+use gsix_check::syntax::line::split_name;
 
 /// One line, at each stage of its reading.
 pub struct Seen<'a> {
@@ -31,6 +32,11 @@ impl<'a> Seen<'a> {
         advice: impl Into<String>,
     ) -> Doubt<'a> {
         Doubt::new(self.text, at.here, cause, advice)
+    }
+
+    /// The tokens of the line, after the name of its claim.
+    pub(super) fn tokens(&self) -> impl Iterator<Item = Lexeme<'a>> + use<'a> {
+        self.language.tokens(split_name(self.text).1)
     }
 
     /// Returns what the user calls a symbol, which the header of a matrix may have renamed.

@@ -2,11 +2,54 @@
 
 use super::doubt::Doubt;
 use super::seen::Seen;
+use crate::logic::Logic;
+use crate::read::spellings::mistaken_for;
 use crate::syntax::token::{Kind, Lexeme, is_relation};
 use gsix_check::syntax::strict::characters::is_latex;
 
 pub fn find<'a>(seen: &Seen<'a>, tokens: &[Lexeme<'a>]) -> Option<Doubt<'a>> {
-    bullet(seen, tokens).or_else(|| two_negations(seen, tokens)).or_else(|| in_latex(seen, tokens))
+    bullet(seen, tokens)
+        .or_else(|| two_negations(seen, tokens))
+        .or_else(|| in_latex(seen, tokens))
+        .or_else(|| look_alike(seen, tokens))
+}
+
+/// Finds a connective of Six in a claim of a named logic that has Six's grammar but not that connective.
+/// In a definition it is taken to be meant, since the logic's own header has it there.
+pub fn borrowed_from_six<'a>(seen: &Seen<'a>, chosen: &Logic) -> Option<Doubt<'a>> {
+    if chosen.is_six() || chosen.symbols().is_some() {
+        return None;
+    }
+    let has = |sign: &str| chosen.matrix().connective(sign).is_some();
+    seen.tokens().find_map(|token| {
+        let (meaning, word) = match token.token {
+            Kind::Sign('∇') if !has("∇") => ("is not 0", "possibly"),
+            Kind::Sign('Δ') if !has("Δ") => ("is 1", "surely"),
+            Kind::Sign('∘') if !has("∘") => ("is 0 or 1", "consistent"),
+            Kind::Sign('•') if !has("∘") => ("is neither 0 nor 1", "inconsistent"),
+            _ => return None,
+        };
+        let (sign, logic) = (&token.name, chosen.name());
+        let cause =
+            format!("{logic} has no {sign}, so it is read as Six's: {sign}p says that p {meaning}");
+        let advice = format!("to add it to the logic, name it, as in `def {word}(a) := {sign}a`");
+        Some(seen.doubt(&token, cause, advice))
+    })
+}
+
+/// Finds `[]` where there is a □, and the like. In the definition of □ itself, `[]` cannot be meant so.
+fn look_alike<'a>(seen: &Seen<'a>, tokens: &[Lexeme<'a>]) -> Option<Doubt<'a>> {
+    let head_length = tokens.iter().position(|token| token.token == Kind::Defines);
+    let (head, formulas) = tokens.split_at(head_length.unwrap_or(0));
+    formulas.iter().find_map(|token| {
+        let meant = mistaken_for(token, seen.language)?;
+        if head.iter().any(|defined| defined.name == meant) {
+            return None;
+        }
+        let (spelled, read) = (token.spelled(), &token.name);
+        let cause = format!("`{spelled}` looks like {meant}, but is read as {read}");
+        Some(seen.doubt(token, cause, format!("write `{meant}` or `{read}`, whichever you mean")))
+    })
 }
 
 fn bullet<'a>(seen: &Seen<'a>, tokens: &[Lexeme<'a>]) -> Option<Doubt<'a>> {
@@ -27,7 +70,10 @@ fn two_negations<'a>(seen: &Seen<'a>, tokens: &[Lexeme<'a>]) -> Option<Doubt<'a>
         return None;
     }
     let cause = "∼ and ¬ look like two negations, but are read as one";
-    let advice = "for a second, classical negation, first write `def ∼a := ¬∇a`; else write ¬";
+    let advice = match seen.logic.symbols() {
+        None => "for a second, classical negation, first write `def ∼a := ¬∇a`; else write ¬",
+        Some(_) => "for a second negation, first give ∼ a table or a `def`; else write ¬",
+    };
     Some(seen.doubt(tilde, cause, advice))
 }
 

@@ -99,7 +99,7 @@ fn count_words<'t>(tokens: &'t [Lexeme]) -> WordCounts<'t> {
 /// Returns the first doubt about the words of a line, and notes them in `known`.
 pub fn find<'a>(seen: &Seen<'a>, tokens: &[Lexeme<'a>], known: &mut Words) -> Option<Doubt<'a>> {
     let counts = count_words(tokens);
-    let surroundings = Surroundings::new(&counts, seen.encoding);
+    let surroundings = Surroundings::new(&counts, seen);
     let mut by_outline = FxHashMap::default();
     for word in words_among(tokens) {
         let name = &*word.name;
@@ -144,8 +144,17 @@ pub fn value_as_variable<'a>(seen: &Seen<'a>, tokens: &[Lexeme<'a>]) -> Option<D
     Some(seen.doubt(word, cause, advice))
 }
 
-/// A single letter is a usual variable if it recurs, if it is the only word outside an equation, or
-/// if the line also has a neighbour of it in the alphabet that names no value.
+/// Does the same in a definition, given its tokens after `def`. A parameter may have any name.
+pub fn value_in_definition<'a>(seen: &Seen<'a>, definition: &[Lexeme<'a>]) -> Option<Doubt<'a>> {
+    let head_length = definition.iter().position(|token| token.token == Kind::Defines)?;
+    let (head, body) = definition.split_at(head_length);
+    let parameters = FxHashSet::from_iter(head.iter().map(|token| &token.name));
+    let others = body.iter().filter(|token| !parameters.contains(&token.name));
+    value_as_variable(seen, &Vec::from_iter(others.cloned()))
+}
+
+/// A single letter is a usual variable if it is the only word and recurs outside an equation, or if
+/// the line also has a neighbour of it in the alphabet that names no value.
 fn is_usual_variable(
     name: &str,
     tokens: &[Lexeme],
@@ -153,12 +162,9 @@ fn is_usual_variable(
     values: &[String],
 ) -> bool {
     let Ok(letter) = name.parse::<char>() else { return false };
-    if counts[name] > 1 {
-        return true;
-    }
     // The name is compared, as a matrix may have a connective that is written so.
     let is_equals = |token: &Lexeme| matches!(&*token.name, "≈" | "≉");
-    if counts.len() == 1 && !tokens.iter().any(is_equals) {
+    if counts.len() == 1 && counts[name] > 1 && !tokens.iter().any(is_equals) {
         return true;
     }
     let code = u32::from(letter);

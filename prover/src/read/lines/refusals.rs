@@ -3,8 +3,9 @@
 use super::Lines;
 use crate::diagnostic::{Diagnostic, DiagnosticKind, SourceLine};
 use crate::logic::UNNAMED_MATRIX;
-use crate::matrix::Matrix;
-use crate::read::{fault, repair};
+use crate::matrix::{Matrix, name::Name};
+use crate::read::source::RawLine;
+use crate::read::{fault, pasted, repair, spellings};
 use crate::syntax::token::is_word;
 use gsix_check::syntax::condition::Relation;
 use gsix_check::syntax::fault::{Cause, Fault};
@@ -43,6 +44,10 @@ impl Lines<'_> {
             Parsed::Range(_) if self.chosen.symbols().is_some() => {
                 "expected no `values` line, as the matrix gives the values"
             }
+            Parsed::Matrix(_) if self.chosen.is_of_a_claims_file() => {
+                "the file has a matrix line, but does not open with the tables and the definitions of \
+                 its logic; leave out --logic"
+            }
             Parsed::Matrix(_) if !self.may_have_a_matrix_line() => {
                 "the file has tables that are not those of its logic; leave out --logic, or choose six"
             }
@@ -73,11 +78,15 @@ impl Lines<'_> {
 
     /// Words a fault of the checker's reader at this line.
     pub fn fault(&self, line: SourceLine, fault: &Fault) -> Diagnostic {
+        if let Some(diagnostic) = spellings::fault(line, fault, self.language()) {
+            return diagnostic;
+        }
         let of_file;
         let matrix = match (self.chosen.symbols(), self.reader.matrix()) {
             (Some(_), _) => Some(self.chosen.matrix()),
             (None, Some(tables)) => {
-                of_file = Matrix::of_tables(UNNAMED_MATRIX, tables);
+                let name = self.name.as_ref().map_or(UNNAMED_MATRIX, Name::text);
+                of_file = Matrix::of_tables(name, tables);
                 Some(&of_file)
             }
             (None, None) => None,
@@ -90,22 +99,48 @@ impl Lines<'_> {
     pub(super) fn repair(
         &mut self,
         line: SourceLine,
+        raw: RawLine,
         fault: &Fault,
     ) -> Result<(Parsed, String), Diagnostic> {
+        if let Some(repaired) = self.repair_name(line, raw, fault) {
+            return repaired;
+        }
+        if let Some(repaired) = self.repair_matrix_line(line, raw) {
+            return repaired;
+        }
+        if self.reader.matrix().is_none() && pasted::table::starts_a_drawing(raw) {
+            let message = "expected a matrix line above this table, found none".into();
+            let at = (line, line.text.trim_start().len());
+            return Err(Diagnostic::new(
+                DiagnosticKind::Fault,
+                at,
+                message,
+                fault::MATRIX_FORM.into(),
+            ));
+        }
         let original = self.fault(line, fault);
-        let is_in_a_table =
-            self.reader.matrix().is_some() && matches!(fault.cause, Cause::InTables(..));
-        if is_in_a_table {
-            return Err(original);
+        if repair::name::is_only_a_name(line.text) {
+            let message = original.message.clone();
+            return Err(original.retell(DiagnosticKind::Fault, message, repair::name::ADVICE));
+        }
+        let mut repair = repair::Repair::none(line.text);
+        if let Some(matrix) = self.reader.matrix() {
+            repair.write_out_sets(pasted::sets::written_out(line.text, matrix));
+            if repair.is_idle() && matches!(fault.cause, Cause::InTables(..)) {
+                return Err(original);
+            }
         }
         let language = self.language();
         let is_defined = &|name: &str| language.is_defined(name);
-        let context = repair::Context { logic: self.chosen.name(), is_defined };
-        let mut repair = if self.is_safe_to_respell(line.text) {
-            repair::attempt(line.text, &context)
-        } else {
-            repair::Repair::none(line.text)
+        let logic = match &self.name {
+            Some(Name::Own(name)) => name,
+            _ => self.chosen.name(),
         };
+        let context = repair::Context { logic, is_defined };
+        let needs_more = repair.is_idle() || language.parse(&repair.text).is_err();
+        if needs_more && self.is_safe_to_respell(line.text) {
+            repair = repair.then(|text| repair::attempt(text, &context));
+        }
         repair.add_brackets(language);
         if repair.is_idle() {
             return Err(original);

@@ -7,6 +7,7 @@ use crate::claim::in_six::InSix;
 use crate::claim::in_tables::InTables;
 use crate::claim::{self, Claim, Unfolded};
 use crate::logic::{Logic, named, range};
+use crate::matrix::name::Name;
 use crate::read::language::{Language, formulas_of};
 use crate::syntax::definitions::needed_by;
 use crate::syntax::spelling;
@@ -72,6 +73,10 @@ impl Lines<'_> {
 
     /// Takes a range, a matrix line or a line of a table.
     fn change_values(&mut self, parsed: Parsed, text: &str) -> Result<(), Fault> {
+        if let Parsed::Matrix(_) = parsed {
+            self.heads.finish(&self.reader, self.origin, &mut self.remarks);
+        }
+        self.values_line_count += usize::from(!matches!(parsed, Parsed::Table(_)));
         self.reader.take(text, parsed)?;
         self.current = None;
         if let Some(aliases) = &mut self.aliases {
@@ -132,8 +137,9 @@ impl Lines<'_> {
                 (self.logic_in_range(range, &conditions), conditions, Unfolded::InSix(in_six))
             }
             reader::Logic::Tables(of_file) => {
-                let logic =
-                    self.current.get_or_insert_with(|| logic_in_tables(self.chosen, of_file));
+                let logic = self
+                    .current
+                    .get_or_insert_with(|| logic_in_tables(self.chosen, of_file, &self.name));
                 let logic = logic.clone();
                 let tables = logic.tables().expect("the logic of tables has them").clone();
                 let Reader { symbols, definitions, .. } = &mut self.reader;
@@ -176,7 +182,7 @@ impl Lines<'_> {
                 let mut formulas = Vec::new();
                 for (tree, &index) in parsed.sides[side].iter().zip(&unfolded.sides[side]) {
                     let term = self.term(&tree.symbols);
-                    formulas.push(Written { term, index: index_of(index) });
+                    formulas.push(Written { term, index: index_of(index), set: tree.set });
                 }
                 formulas
             });
@@ -199,32 +205,37 @@ impl Lines<'_> {
         if range == Range::Six {
             return Logic::default();
         }
-        if self.chosen.range() == Some(range) {
+        if self.chosen.range() == Some(range) && !self.chosen.is_of_a_claims_file() {
             return self.chosen.clone();
         }
         if let Some(current) = &self.current {
             return current.clone();
         }
         let definitions = &self.definitions.0;
-        let logic = match named::recognize(range, definitions) {
+        // A logic that its user has named is shown with its definitions, whichever they are.
+        let named = if self.name.is_none() { named::recognize(range, definitions) } else { None };
+        let logic = match named {
             Some(named) => named,
             None if definitions.len() <= MOST_DEFINITIONS => {
-                Logic::of_definitions(range, definitions.clone())
+                Logic::of_definitions(range, definitions.clone()).called(self.name.clone())
             }
             // This logic is the claim's alone, so it is not kept for the next one.
             None => {
                 let formulas = conditions.iter().flat_map(claim::condition::formulas);
-                return Logic::of_definitions(range, needed_by(formulas.map(|one| &one.term)));
+                let needed = needed_by(formulas.map(|one| &one.term));
+                return Logic::of_definitions(range, needed).called(self.name.clone());
             }
         };
         self.current.insert(logic).clone()
     }
 }
 
-/// A file may only add tables to those of a chosen logic. If it adds none, the logic is that one.
-fn logic_in_tables(chosen: &Logic, of_file: &Tables) -> Logic {
-    match chosen.tables() {
-        Some(of_logic) if of_logic.tables.len() == of_file.tables.len() => chosen.clone(),
-        _ => Logic::of_tables(of_file),
+/// A file may only add tables to those of a chosen logic. If it adds none, the logic is that one. But
+/// under the logic of a claims file, a claim gets the logic that it would have in that file.
+fn logic_in_tables(chosen: &Logic, of_file: &Tables, name: &Option<Name>) -> Logic {
+    let adds_none = chosen.tables().is_some_and(|one| one.tables.len() == of_file.tables.len());
+    if adds_none && !chosen.is_of_a_claims_file() {
+        return chosen.clone();
     }
+    Logic::of_tables(of_file).called(name.clone())
 }

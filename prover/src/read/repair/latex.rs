@@ -162,6 +162,19 @@ impl<'a> Command<'a> {
     }
 }
 
+/// The letter or the sign that a command prints, given its name without the backslash.
+pub fn printed_symbol(name: &str) -> Option<String> {
+    let listed =
+        [&GREEK[..], &CAPITALS, &SYMBOLS].into_iter().find_map(|table| printed_by(name, table));
+    if let Some(symbol) = listed {
+        return Some(symbol.trim_start_matches('\\').into());
+    }
+    match first_token(&format!("\\{name}")).token {
+        Kind::Sign(sign) => Some(sign.into()),
+        _ => None,
+    }
+}
+
 /// Looks the name of a command up in a table of commands and what they print.
 fn printed_by(name: &str, table: &[(&str, &'static str)]) -> Option<&'static str> {
     table.iter().find(|(command, _)| *command == name).map(|&(_, printed)| printed)

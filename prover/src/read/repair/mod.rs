@@ -1,7 +1,8 @@
 //! Mends pasted lines that the checker's reader refuses, where the context leaves one reading.
 
-mod latex;
-mod pattern;
+pub mod latex;
+pub mod name;
+pub mod pattern;
 mod punctuation;
 
 use super::language::Language;
@@ -13,6 +14,7 @@ use crate::syntax::token::{Kind, first_token};
 use gsix_check::syntax::line::{keyword, split_name};
 use gsix_check::syntax::strict::characters::is_latex;
 
+pub const HELP: &str = "gsix-check does not repair: `gsix fmt --write` writes the clean file";
 /// A longer line was not pasted by hand.
 const LONGEST_LINE: usize = 1 << 20;
 
@@ -78,6 +80,20 @@ impl Repair {
         Self { text: line.into(), changes: Vec::new() }
     }
 
+    /// Writes each set of values as the checker reads it.
+    pub fn write_out_sets(&mut self, text: String) {
+        if text != self.text {
+            self.text = text;
+            self.changes.push("a set of values");
+        }
+    }
+
+    /// Goes on with a further repair of its text.
+    pub fn then(self, further: impl FnOnce(&str) -> Self) -> Self {
+        let Self { text, changes } = further(&self.text);
+        Self { text, changes: [self.changes, changes].concat() }
+    }
+
     pub fn is_idle(&self) -> bool {
         self.changes.is_empty()
     }
@@ -110,7 +126,7 @@ impl Repair {
         fault.retell(
             DiagnosticKind::Repair,
             format!("repaired {}, and read {reading}", self.changes.join(", ")),
-            "gsix-check does not repair: `gsix fmt --write` writes the clean file",
+            HELP,
         )
     }
 }

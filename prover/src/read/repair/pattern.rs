@@ -8,4 +8,4 @@ macro_rules! pattern {
         &*PATTERN
     }};
 }
-pub(super) use pattern;
+pub(in crate::read) use pattern;

@@ -116,11 +116,11 @@ pub fn without_subscript(line: &str, logic: &str) -> String {
 }
 
 fn names_logic(subscript: &str, logic: &str) -> bool {
-    let name = String::from_iter(subscript.chars().filter(|c| c.is_alphanumeric()));
-    match (logic, &*name.to_lowercase()) {
+    let letters = |text: &str| text.replace(|c: char| !c.is_alphanumeric(), "").to_lowercase();
+    match (logic, &*letters(subscript)) {
         ("six", "gsix" | "s6" | "6") | ("classical", "cl" | "cpl" | "cpc") => true,
         ("lukasiewicz3", "ł3" | "l3") | ("goedel3", "g3") => true,
-        (_, name) => logic.replace('-', "") == name,
+        (_, name) => !name.is_empty() && letters(logic) == name,
     }
 }
 

@@ -8,7 +8,8 @@ use crate::view::{Format, Settings, sheet};
 /// Makes a sheet with a claim's name and statement, and no remarks.
 pub fn bare_sheet(claim: &Claim, verdict: &str, evidence: String, body: Body) -> Sheet {
     let statement = claim.tokens(true, SHOWN_BYTES).into();
-    Sheet::bare(claim.name.clone(), verdict, statement, evidence, body)
+    let sheet = Sheet::bare(claim.name.clone(), verdict, statement, evidence, body);
+    Sheet { names: claim.names(), ..sheet }
 }
 
 /// Adds the lines and the definitions that give a claim outside Six its meaning.

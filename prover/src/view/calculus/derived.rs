@@ -6,6 +6,7 @@ use super::remarks::SIGNS;
 use crate::calculus::goals::CASES;
 use crate::calculus::sequent::{LEFT, RIGHT};
 use crate::calculus::signs::Signs;
+use crate::calculus::statement::Member;
 use crate::calculus::system::Name;
 use crate::calculus::task::Task;
 use crate::calculus::validated::{Derivation, Line, LineKind};
@@ -71,7 +72,7 @@ impl DerivedClaim<'_> {
 
     fn closing(&self) -> Option<Closing> {
         let statement = &self.task.statement;
-        if !statement.is_a_sequent() {
+        if !self.task.goals().is_its_own_goal(statement) {
             Some(Closing::Cases)
         } else if !statement.is_as_written {
             Some(Closing::Definitions)
@@ -146,9 +147,10 @@ impl DerivedClaim<'_> {
         let Some(shown) = figure.lines.last_mut() else { return };
         let Some(last) = self.derivation.lines().last() else { return };
         let sides = [LEFT, RIGHT].map(|side| {
-            let span = |term: &Term| {
-                let said = self.task.goals().plain(term, side);
-                printer.span(term, !last.principal.is_disjoint(&said))
+            let span = |member: &Member| {
+                let said = self.task.goals().said_by(member, side);
+                let is_principal = said.is_some_and(|said| !last.principal.is_disjoint(&said));
+                printer.span_after(member.set, &member.term, is_principal)
             };
             self.task.statement.conclusion.sides[side].iter().map(span).collect()
         });

@@ -80,7 +80,16 @@ impl<'a> Printer<'a> {
         }
     }
 
-    pub(super) fn span(&self, term: &Term, is_principal: bool) -> Span {
+    /// Prints a formula after its set of values, if it has one. Only signs that are sets can be written.
+    pub(super) fn span_after(&self, set: Option<Set>, term: &Term, is_principal: bool) -> Span {
+        let mut span = self.span(term, is_principal);
+        if let (Some(set), Signs::Sets(signs)) = (set, self.signs) {
+            span.formula = [&sign(signs, set)[..], &span.formula].concat().into();
+        }
+        span
+    }
+
+    fn span(&self, term: &Term, is_principal: bool) -> Span {
         let spell = |part| match self.spellings {
             Some(spellings) => spellings.of(part),
             None => Spelling::of(part),
@@ -127,10 +136,8 @@ impl<'a> Printer<'a> {
         for (term, set) in formulas {
             let principal_set = principal_sets.get(term).copied().unwrap_or(0);
             for occurrence in occurrences(signs, set) {
-                let mut span = self.span(term, principal_set & occurrence.said != 0);
-                if let Some(written) = occurrence.written {
-                    span.formula = [&sign(signs, written)[..], &span.formula].concat().into();
-                }
+                let is_principal = principal_set & occurrence.said != 0;
+                let span = self.span_after(occurrence.written, term, is_principal);
                 sides[occurrence.side].push(span);
             }
         }
@@ -147,25 +154,55 @@ struct Occurrence {
     said: Set,
 }
 
+impl Occurrence {
+    /// On the left, the sign is the set that is supposed, which has the other values.
+    fn on_the_left(signs: &SetSigns, said: Set) -> Self {
+        Self { side: LEFT, written: Some(signs.all - said), said }
+    }
+
+    fn on_the_right(said: Set) -> Self {
+        Self { side: RIGHT, written: Some(said), said }
+    }
+
+    fn with_the_shorter_sign(signs: &SetSigns, said: Set) -> Self {
+        let supposed = signs.all - said;
+        if supposed.count_ones() < said.count_ones() {
+            return Self::on_the_left(signs, said);
+        }
+        Self::on_the_right(said)
+    }
+}
+
 /// Chooses how to say that a formula is in a set: by plain formulas if they say just that, and else
 /// on the side on which the sign is shorter.
 fn occurrences(signs: &SetSigns, said: Set) -> Vec<Occurrence> {
-    let plain = |side: usize| Occurrence { side, written: None, said: signs.plain[side] };
-    let on_the_right = |said| Occurrence { side: RIGHT, written: Some(said), said };
-    let [left, right] = signs.plain;
-    let supposed = signs.all - said;
+    let Some([left, right]) = signs.plain() else { return with_degrees(signs, said) };
+    let plain = |side, said| Occurrence { side, written: None, said };
     if said == left {
-        vec![plain(LEFT)]
+        vec![plain(LEFT, left)]
     } else if said == right {
-        vec![plain(RIGHT)]
+        vec![plain(RIGHT, right)]
     } else if said == left | right {
-        vec![plain(LEFT), plain(RIGHT)]
+        vec![plain(LEFT, left), plain(RIGHT, right)]
     } else if said == signs.all {
-        vec![plain(LEFT), on_the_right(said - left)]
-    } else if supposed.count_ones() < said.count_ones() {
-        vec![Occurrence { side: LEFT, written: Some(supposed), said }]
+        vec![plain(LEFT, left), Occurrence::on_the_right(said - left)]
     } else {
-        vec![on_the_right(said)]
+        vec![Occurrence::with_the_shorter_sign(signs, said)]
+    }
+}
+
+/// Where there are several designated sets, a sign is one of those if it can be.
+fn with_degrees(signs: &SetSigns, said: Set) -> Vec<Occurrence> {
+    let is_a_sign_on = |side: usize| signs.designated.iter().any(|sets| sets[side] == said);
+    if is_a_sign_on(RIGHT) {
+        vec![Occurrence::on_the_right(said)]
+    } else if is_a_sign_on(LEFT) {
+        vec![Occurrence::on_the_left(signs, said)]
+    } else if said == signs.all {
+        let [left, right] = signs.designated[0];
+        vec![Occurrence::on_the_left(signs, left), Occurrence::on_the_right(right)]
+    } else {
+        vec![Occurrence::with_the_shorter_sign(signs, said)]
     }
 }
 

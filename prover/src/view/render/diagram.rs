@@ -92,7 +92,7 @@ pub fn svg(model: &Model, covers: &[[usize; 2]]) -> String {
         let (x, y) = centre(node);
         let radius = node.radius;
         let apart = (radius + GAP) as isize;
-        let is_within = model.subalgebra.is_empty() || model.subalgebra.contains(&&*value.name);
+        let is_within = model.subalgebra.is_empty() || model.subalgebra.contains(&value.name);
         let outside = if is_within { "" } else { " class=\"outside\"" };
         let (beside, anchor) =
             if node.offset < 0 { (x - apart, "end") } else { (x + apart, "start") };

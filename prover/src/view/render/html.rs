@@ -3,7 +3,7 @@
 //! A derivation is written as numbered lines, of which the page's script draws the tree.
 
 use super::markup::{escaped, shading};
-use super::phrases::RULES_USED;
+use super::phrases::{RULES_USED, in_braces, role};
 use super::{Layout, diagram};
 use crate::syntax::excerpt::shortened;
 use crate::view::figure::{
@@ -192,6 +192,7 @@ fn schema(schema: &Schema) -> String {
 fn value_row(formula: &str, value: &str, is_designated: bool, role: &str) -> String {
     let formula = escaped(formula);
     let value = escaped(value);
+    let role = escaped(role);
     let class = shading(is_designated);
     format!("<tr><td class=\"formula\">{formula}</td><td{class}>{value}</td><td>{role}</td></tr>\n")
 }
@@ -209,7 +210,8 @@ fn countermodel(model: &Model) -> String {
         }
     }
     for row in &model.formulas {
-        out += &value_row(&plain(&*row.formula), &row.value, row.is_designated, row.role);
+        out +=
+            &value_row(&plain(&*row.formula), &row.value, row.is_designated, &role(row, in_braces));
     }
     if model.omitted > 0 {
         _ = writeln!(out, "<tr><td colspan=\"3\">and {} more</td></tr>", model.omitted);
@@ -218,5 +220,9 @@ fn countermodel(model: &Model) -> String {
         [] => String::new(),
         values => format!(" The countermodel lies in the subalgebra {{{}}}.", values.join(", ")),
     };
-    out + &format!("</table>\n</div>\n<p>Designated values are shaded.{within}</p>\n")
+    let set = match &model.designated {
+        Some(names) => format!("The claim fails with {} designated. ", escaped(&in_braces(names))),
+        None => String::new(),
+    };
+    out + &format!("</table>\n</div>\n<p>{set}Designated values are shaded.{within}</p>\n")
 }

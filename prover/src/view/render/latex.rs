@@ -3,7 +3,7 @@
 use super::Layout;
 use super::latex_math::{label, math, prose, verbatim};
 use super::page_trees::{self, Item, Sequent, Tree, WIDEST_SCALED_TREE, fits_a_line};
-use super::phrases::{RULES_USED, since, where_clauses, within};
+use super::phrases::{RULES_USED, role, since, where_clauses, within};
 use crate::view::figure::{Body, Model, Schema, Sheet, Token, plain};
 use std::fmt::Write;
 
@@ -138,11 +138,14 @@ fn heading(sheet: &Sheet, sheet_index: usize, layout: &Layout) -> String {
 fn countermodel(model: &Model) -> String {
     let since =
         since(model, |name, value| format!("${} = \\mbox{{{}}}$", math([name]), verbatim(value)));
-    let within = within(model, [r"\{", r"\}"]);
+    let within = within(model, set_of_values);
     let mut lines = vec![format!("${}${since}{within}:\\smallskip", math(&*model.denial))];
     for row in &model.formulas {
-        let role =
-            if row.role.is_empty() { String::new() } else { format!("\\quad ({})", row.role) };
+        let role = if row.role.is_empty() {
+            String::new()
+        } else {
+            format!("\\quad ({})", role(row, set_of_values))
+        };
         lines.push(format!(
             "\\quad ${} = \\mbox{{{}}}${role}",
             math(&*row.formula),
@@ -153,6 +156,10 @@ fn countermodel(model: &Model) -> String {
         lines.push(format!("\\quad and {} more", model.omitted));
     }
     paragraphs(lines)
+}
+
+fn set_of_values(names: &[String]) -> String {
+    format!(r"\{{{}\}}", Vec::from_iter(names.iter().map(|name| verbatim(name))).join(", "))
 }
 
 struct Writer {

@@ -147,10 +147,11 @@ fn write_character(out: &mut String, symbol: char) {
     };
 }
 
-/// A sentence, in which each run of words that is not plain ASCII is set as math.
+/// A sentence, in which each word with a symbol or a rare letter is set as math.
 pub fn prose(text: &str) -> String {
-    let is_plain =
-        |word: &str| word.chars().all(|c| c.is_ascii_alphanumeric() || ".,:;-[]".contains(c));
+    let is_text =
+        |c: char| c.is_ascii_alphanumeric() || ".,:;-[]Łł".contains(c) || ACCENTED.contains(c);
+    let is_plain = |word: &str| word.strip_suffix("'s").unwrap_or(word).chars().all(is_text);
     let word = |word: &str| {
         if is_plain(word) {
             word.replace("--", "-{}-").replace('[', "{[}")

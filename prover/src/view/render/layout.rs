@@ -1,5 +1,6 @@
 //! How sheets are set out, whatever they show.
 
+use crate::syntax::ascii::{Ascii, Names};
 use crate::view::figure::{Body, Sheet};
 use anyhow::{Result, ensure};
 
@@ -12,7 +13,8 @@ pub struct Layout {
     pub columns: usize,
     /// The width of a tree on a page, in points.
     pub points: Option<f64>,
-    pub ascii: bool,
+    /// The spellings of the signs, if text is to be in ASCII.
+    pub ascii: Option<Ascii>,
     /// Whether the output is a whole file that compiles by itself.
     pub standalone: bool,
     pub one_tree: bool,
@@ -25,6 +27,11 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// The same layout, with spellings that disturb none of these names.
+    pub fn among(&self, names: &Names) -> Self {
+        Self { ascii: self.ascii.as_ref().map(|_| Ascii::among(names)), ..self.clone() }
+    }
+
     /// Fails if the sheet is too large to be set out so.
     pub fn admit(&self, sheet: &Sheet) -> Result<()> {
         if self.one_tree

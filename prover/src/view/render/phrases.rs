@@ -1,6 +1,6 @@
 //! The words that several formats share.
 
-use crate::view::figure::{Definition, Model, Token};
+use crate::view::figure::{Definition, Evaluated, Model, Token};
 
 pub const RULES_USED: &str = "Rules used, with contexts and weakening left out";
 
@@ -13,11 +13,30 @@ pub fn since(model: &Model, pair: impl Fn(&Token, &str) -> String) -> String {
     format!(", since under {}", pairs.join(", "))
 }
 
-/// The clause that gives a countermodel's subalgebra between these braces, if it has one.
-pub fn within(model: &Model, [open, close]: [&str; 2]) -> String {
-    match &model.subalgebra[..] {
-        [] => String::new(),
-        values => format!(", in the subalgebra {open}{}{close}", values.join(", ")),
+/// How a format writes a set of values, given their names.
+pub type SetOfValues = fn(&[String]) -> String;
+
+/// Writes a set of values as plain text.
+pub fn in_braces(names: &[String]) -> String {
+    format!("{{{}}}", names.join(", "))
+}
+
+/// The clause that gives a countermodel's subalgebra or its designated set, if it has either.
+pub fn within(model: &Model, set: SetOfValues) -> String {
+    if let Some(designated) = &model.designated {
+        return format!(", with {} designated", set(designated));
+    }
+    if model.subalgebra.is_empty() {
+        return String::new();
+    }
+    format!(", in the subalgebra {}", set(&model.subalgebra))
+}
+
+/// What a formula of a countermodel is in the claim, as in `left, in {0, 1}`.
+pub fn role(row: &Evaluated, set: SetOfValues) -> String {
+    match &row.set {
+        Some(names) => format!("{} {}", row.role, set(names)),
+        None => row.role.into(),
     }
 }
 

@@ -1,36 +1,10 @@
 //! Sheets as plain text, which `gsix import` reads unless it is a tree.
 
 use super::Layout;
-use super::phrases::RULES_USED;
-use crate::view::figure::{Body, Figure, Line, Model, Role, Schema, Sheet, Token, printed};
+use super::phrases::{RULES_USED, in_braces, role};
+use crate::view::figure::{Body, Figure, Line, Model, Role, Schema, Sheet, Token, plain};
 use std::fmt::Write;
 use unicode_width::UnicodeWidthStr;
-
-/// Spellings that the claim parser reads.
-const ASCII: [(char, &str); 22] = [
-    ('¬', "~"),
-    ('∇', "<>"),
-    ('Δ', "[]"),
-    ('∘', "circ "),
-    ('•', "bullet "),
-    ('∧', "&"),
-    ('∨', "|"),
-    ('⊤', "top"),
-    ('⊥', "bot"),
-    ('⇒', "=>"),
-    ('⇏', "=/>"),
-    ('⇔', "<=>"),
-    ('⇎', "<=/>"),
-    ('≈', "=="),
-    ('≉', "=/="),
-    ('≤', "<="),
-    ('≰', "</="),
-    ('→', "->"),
-    ('↔', "<->"),
-    ('∼', r"\sim "),
-    ('⊃', r"\supset "),
-    ('…', "..."),
-];
 
 /// Rules are set in a column, unless that would push them this far right.
 const WIDEST_COLUMN: usize = 72;
@@ -42,18 +16,16 @@ const GAP: usize = 3;
 /// Spells the connectives in ASCII, if the layout asks for that. Names of variables stay as they
 /// are, since another name would be another claim.
 pub fn spell(text: &str, layout: &Layout) -> String {
-    if !layout.ascii {
-        return text.into();
-    }
-    let spelling =
-        |symbol: char| ASCII.iter().find(|(known, _)| *known == symbol).map(|&(_, ascii)| ascii);
-    text.chars().map(|symbol| spelling(symbol).map_or(symbol.into(), String::from)).collect()
+    layout.ascii.as_ref().map_or_else(|| text.into(), |ascii| ascii.spell(text))
 }
 
 fn formula<'a>(tokens: impl IntoIterator<Item = &'a Token>, layout: &Layout) -> String {
-    printed(tokens, |token| {
-        if token.role == Role::Word { token.text.to_string() } else { spell(&token.text, layout) }
-    })
+    let Some(ascii) = &layout.ascii else { return plain(tokens) };
+    let spelled = |token: &Token| match token.role {
+        Role::Word => token.clone(),
+        role => Token::new(role, ascii.spell(&token.text)),
+    };
+    plain(&Vec::from_iter(tokens.into_iter().map(spelled)))
 }
 
 /// What stands above the evidence. The first line is the verdict.
@@ -114,7 +86,8 @@ fn explanations(sheet: &Sheet, layout: &Layout) -> Vec<String> {
     for definition in &sheet.definitions {
         let equation = formula(&*definition.equation, layout);
         if !definition.is_users {
-            let equation = if layout.ascii { equation.replace('α', "a") } else { equation };
+            let equation =
+                if layout.ascii.is_some() { equation.replace('α', "a") } else { equation };
             lines.push(format!("# {equation}"));
         } else if let Body::Derivation(..) = sheet.body {
             let mut line = format!("def {equation}");
@@ -129,11 +102,13 @@ fn explanations(sheet: &Sheet, layout: &Layout) -> Vec<String> {
 }
 
 pub fn sheet(sheet: &Sheet, layout: &Layout) -> String {
+    let layout = &layout.among(&sheet.names);
     caption(sheet, layout).join("\n") + "\n" + &body(sheet, layout)
 }
 
 /// The part of a sheet that a verdict does not give.
 pub fn below_a_verdict(sheet: &Sheet, layout: &Layout) -> String {
+    let layout = &layout.among(&sheet.names);
     spelled_lines(&explanations(sheet, layout), layout) + &body(sheet, layout)
 }
 
@@ -157,11 +132,18 @@ fn countermodel(model: &Model, layout: &Layout) -> String {
     );
     let mut text =
         format!("{}\ncountermodel:{}\n", formula(&*model.denial, layout), pairs.join(","));
+    if let Some(designated) = &model.designated {
+        _ = writeln!(text, "# designated: {}", in_braces(designated));
+    }
     if !model.subalgebra.is_empty() {
         _ = writeln!(text, "# subalgebra: {}", model.subalgebra.join(", "));
     }
     for row in &model.formulas {
-        let role = if row.role.is_empty() { String::new() } else { format!("  ({})", row.role) };
+        let role = if row.role.is_empty() {
+            String::new()
+        } else {
+            format!("  ({})", role(row, in_braces))
+        };
         _ = writeln!(text, "#   {} = {}{role}", formula(&*row.formula, layout), row.value);
     }
     if model.omitted > 0 {
@@ -239,7 +221,7 @@ fn tree(figure: &Figure, layout: &Layout) -> Option<String> {
     for (index, line) in figure.lines.iter().enumerate() {
         let mut premises = line.premises.iter().map(|&premise| &blocks[premise]);
         let top = premises.next().cloned().map(|first| premises.fold(first, Block::beside));
-        let bar = if layout.ascii { "-" } else { "─" };
+        let bar = if layout.ascii.is_some() { "-" } else { "─" };
         let block = top.unwrap_or_default().above(
             &formula(line.tokens(), layout),
             &spell(&line.rule, layout),

@@ -2,7 +2,7 @@
 
 use super::Layout;
 use super::page_trees::{self, Item, Sequent, WIDEST_SCALED_TREE, fits_a_line};
-use super::phrases::{RULES_USED, since, where_clauses, within};
+use super::phrases::{RULES_USED, in_braces, role, since, where_clauses, within};
 use crate::view::figure::{Body, Model, Role, Schema, Sheet, Token};
 use std::fmt::Write;
 
@@ -182,11 +182,14 @@ fn rules(schemas: &[Schema], layout: &Layout) -> String {
 fn countermodel(model: &Model) -> Vec<String> {
     let since =
         since(model, |name, value| format!("{} {}", math([name]), words(&format!("= {value}"))));
-    let within = within(model, ["{", "}"]);
+    let within = within(model, in_braces);
     let mut lines = vec![format!("{}{since}{}", math(&*model.denial), words(&(within + ":")))];
     for row in &model.formulas {
-        let role =
-            if row.role.is_empty() { String::new() } else { format!("\u{2003}({})", row.role) };
+        let role = if row.role.is_empty() {
+            String::new()
+        } else {
+            format!("\u{2003}({})", role(row, in_braces))
+        };
         lines.push(format!(
             "#h(1em) {} {}",
             math(&*row.formula),

@@ -42,7 +42,8 @@ impl Language {
         Ok(Self { chosen })
     }
 
-    /// The `connectives`, whether it `isSix` and `hasOrder`, and the text's `ownTables`, if any.
+    /// The `connectives`, whether it `isSix` and `hasOrder`, its `name`, the `chosenName`, and the
+    /// text's `ownTables`, if any.
     pub fn vocabulary(&self, text: &str) -> Result<String, JsError> {
         let logic = self.of(text)?;
         let mut reading = Reading::new(logic.clone())?;
@@ -59,6 +60,8 @@ impl Language {
         let [p, _] = examples::variables(&logic);
         let record = json!({
             "connectives": Vec::from_iter(typed),
+            "name": logic.name(),
+            "chosenName": self.chosen.name(),
             "isSix": is_six,
             "hasOrder": reading.statement(&format!("{p} ≤ {p}")).is_ok(),
             "ownTables": if of_text == of_chosen { "" } else { &of_text },

@@ -5,6 +5,7 @@ mod examples;
 mod language;
 mod searches;
 
+use archive::Archive;
 use gsix::{Answer, Calculus, Diagnostic, DiagnosticKind, Error, Format, Logic, Options};
 use gsix::{Reading, Statement, Style};
 use language::Language;
@@ -37,8 +38,11 @@ impl Claims {
         let logic = language.chosen.clone();
         let mut reading = Reading::new(logic.clone())?;
         let read = reading.statements(&text);
-        let mut remarks = Vec::from_iter(reading.remarks().iter().map(remark));
-        let mut notes = Vec::from_iter(logic.caveat().into_iter().chain(reading.notes()));
+        // The logic's own remarks point into its file, so they cannot be marked in the text.
+        let (of_logic, of_text) = reading.remarks().split_at(logic.remarks().len());
+        let mut remarks = Vec::from_iter(of_text.iter().map(remark));
+        let mut notes = Vec::from_iter(logic.caveat());
+        notes.extend(of_logic.iter().map(searches::with_its_file).chain(reading.notes()));
         match &read {
             Ok(_) => {}
             Err(Error::Syntax(fault)) => remarks.push(remark(fault)),
@@ -103,9 +107,14 @@ impl Claims {
         Ok(answer.show(format.parse()?, &style(compact, calculus))?)
     }
 
-    /// The claims, as `gsix-check --claims` reads them.
-    pub fn file(&self) -> Result<String, JsError> {
-        Ok(Reading::new(self.logic.clone())?.claims_file(&self.text)?)
+    /// The claims as `gsix-check --claims` reads them, each with the verdict of its certificate in the
+    /// archive. A claim that has none there becomes a comment.
+    pub fn file(&self, archive: &Archive) -> Result<String, JsError> {
+        let queries = Reading::new(self.logic.clone())?.queries(&self.text)?;
+        Ok(queries.decide(|statement| {
+            let certificate = archive.content_of(&statement.file_name());
+            certificate.map(|bytes| statement.answer_from(bytes.into())).transpose()
+        })?)
     }
 
     fn statement(&self, index: usize) -> Result<&Statement, JsError> {

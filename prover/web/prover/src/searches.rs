@@ -67,17 +67,21 @@ impl Logics {
         findings: &Findings,
     ) -> Result<Found, JsError> {
         let caveats = self.0.iter().filter_map(Logic::caveat);
+        let of_logics = Vec::from_iter(self.0.iter().flat_map(Logic::remarks));
+        let of_text = remarks.iter().filter(|one| !of_logics.contains(one));
         let remark = |one: &Diagnostic| format!("Line {}: {}; {}", one.line, one.message, one.help);
+        let mut warnings = Vec::from_iter(caveats);
+        warnings.extend(of_logics.iter().copied().map(with_its_file).chain(of_text.map(remark)));
         let (files, mut archive) = (findings.files()?, Archive::new());
         files.iter().try_for_each(|(name, content)| archive.add(name, content))?;
         let archive = (!files.is_empty()).then(|| archive.finish()).transpose()?;
-        Ok(Found {
-            html,
-            text,
-            warnings: caveats.chain(remarks.iter().map(remark)).collect(),
-            archive,
-        })
+        Ok(Found { html, text, warnings, archive })
     }
+}
+
+/// Words a remark on the file of a logic.
+pub fn with_its_file(remark: &Diagnostic) -> String {
+    format!("{remark}; {}", remark.help)
 }
 
 fn options() -> Options {
