@@ -62,3 +62,8 @@ impl Error {
         Self::Refused(error.to_string())
     }
 }
+
+/// A limit on a search or on a statement has been passed. The text says which.
+#[derive(Debug, thiserror::Error)]
+#[error("{0} (a limit)")]
+pub struct Limit(pub String);

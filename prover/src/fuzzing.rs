@@ -46,7 +46,7 @@ fn assert_read_back(proof: &Proof, claim: Option<&Claim>) {
         let (sheet, false) = sheet::of_proof(proof, claim, &settings).expect("a sheet") else {
             continue;
         };
-        let text = view::render(&[sheet], Format::Text, &Layout::default()).expect("a view");
+        let text = view::render(&sheet, Format::Text, &Layout::default()).expect("a view");
         let again = import::from_text(&text, "", &mut Reading::default()).expect(&text).certificate;
         assert_eq!(
             again.verified.sequent().claim_id(),

@@ -120,6 +120,7 @@ interface ProverJobs {
   search(request: Typed): true;
   show(request: Typed & View & { index: number; certificate: Uint8Array; format: string }): string;
   showAlone(request: File): string;
+  appendix(request: Typed & { certificates: Proved[]; format: string; verdicts: boolean }): string;
   archive(request: Typed & { certificates: Proved[] }): Uint8Array;
 }
 

@@ -10,6 +10,7 @@ from ._claims import check, decide, explain, logics, prove, prove_all
 from ._comparison import Comparison, Separation, Separations, compare
 from ._countermodels import Countermodels
 from ._definition import Definition, define
+from ._document import show
 from ._errors import (
     ClaimSyntaxError,
     ClaimWarning,
@@ -64,6 +65,7 @@ __all__ = [
     "prove",
     "prove_all",
     "sequent",
+    "show",
     "truth_table",
     "variables",
 ]

@@ -134,6 +134,7 @@ class Answer:
         one_tree: bool = False,
         label_prefix: str = "",
         summary: bool = False,
+        verdicts: bool = False,
         lemma: int | None = None,
         step: int | None = None,
         line: int | None = None,

@@ -17,6 +17,7 @@ pub struct Choices {
     one_tree: bool,
     label_prefix: String,
     summary: bool,
+    verdicts: bool,
     lemma: Option<usize>,
     step: Option<u64>,
     line: Option<usize>,
@@ -37,6 +38,7 @@ impl TryFrom<Choices> for Style {
         style.one_tree = choices.one_tree;
         style.label_prefix = choices.label_prefix;
         style.summary = choices.summary;
+        style.verdicts = choices.verdicts;
         style.lemma = choices.lemma;
         style.step = choices.step;
         style.line = choices.line;

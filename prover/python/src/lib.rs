@@ -4,6 +4,7 @@ mod choices;
 mod claims;
 mod comparison;
 mod definition;
+mod document;
 mod errors;
 mod explanation;
 mod logic;
@@ -25,6 +26,8 @@ mod _native {
     use crate::comparison::{Comparison, Separations};
     #[pymodule_export]
     use crate::definition::Definition;
+    #[pymodule_export]
+    use crate::document::show;
     #[pymodule_export]
     use crate::explanation::explain;
     #[pymodule_export]

@@ -185,7 +185,7 @@ impl Outcome {
         self.0.as_ref().map_or_else(|open| &open.0, |answer| answer.statement())
     }
 
-    fn answer(&self) -> PyResult<&Arc<Answer>> {
+    pub fn answer(&self) -> PyResult<&Arc<Answer>> {
         self.0.as_ref().map_err(|open| raised(&open.1))
     }
 }

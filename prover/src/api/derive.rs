@@ -2,16 +2,17 @@
 
 use crate::calculus::choice::Systems;
 use crate::calculus::effort::Effort;
-use crate::calculus::task::{Cut, Separating, Task};
+use crate::calculus::task::{Cut, Task};
+use crate::error::Limit;
 use crate::options::deadline::Deadline;
 use crate::proof::replayed::Proof;
 use crate::view::calculus::claim::bare_sheet;
 use crate::view::calculus::derived::DerivedClaim;
 use crate::view::calculus::json::Outcome;
-use crate::view::figure::{Body, Sheet};
+use crate::view::figure::{About, Body, Sheet};
 use crate::view::{Settings, sheet};
 use crate::{Answer, Error, Options, Statement};
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use std::time::Duration;
 
 pub use crate::calculus::system::Name;
@@ -41,6 +42,8 @@ pub struct Derived {
 impl Derived {
     fn new(statement: &Statement, outcome: Outcome, sheet: Option<Sheet>) -> Self {
         let is_derivable = outcome.is_derivable();
+        let sheet = sheet
+            .map(|sheet| Sheet { fails: is_derivable != Some(statement.claim.valid), ..sheet });
         Self { is_derivable, json: outcome.into_json(&statement.claim), sheet }
     }
 }
@@ -61,8 +64,8 @@ impl Deriver {
     ) -> Result<Derived> {
         match self.decide(statement, settings, with_sheet) {
             Err(error) if matches!(error.downcast_ref(), Some(Error::Stopped)) => {
-                let body = Body::Summary(Vec::new());
-                let sheet = bare_sheet(&statement.claim, "unknown", error.to_string(), body);
+                let sheet =
+                    bare_sheet(&statement.claim, "unknown", error.to_string(), Body::Nothing);
                 Ok(Derived::new(statement, Outcome::OutOfTime, Some(sheet)))
             }
             other => other,
@@ -78,8 +81,8 @@ impl Deriver {
         let options = Options { timeout: self.timeout, ..Options::default() };
         let effort = &Effort::thorough(Deadline::starting_now(&options));
         let task =
-            &Task::new(&statement.claim, self.name, Separating::Given, &self.systems, effort)?;
-        if let Some(derivation) = &task.derive(self.cut, effort)? {
+            &Task::new(&statement.claim, self.name, &self.systems, effort).map_err(with_advice)?;
+        if let Some(derivation) = &task.derive(self.cut, effort).map_err(with_advice)? {
             let derived = DerivedClaim { task, derivation };
             let outcome = Outcome::Derivable { lines: derived.line_count(settings.compact) };
             let sheet = if with_sheet { Some(self.derivable(&derived, settings)?) } else { None };
@@ -101,7 +104,7 @@ impl Deriver {
         let mut sheet = derived.sheet(settings)?;
         sheet.verdict = "derivable".into();
         sheet.evidence = self.evidence(derived.task);
-        sheet.remarks.push(NO_CERTIFICATE.into());
+        sheet.remark(About::Standing, NO_CERTIFICATE);
         Ok(sheet)
     }
 
@@ -109,14 +112,14 @@ impl Deriver {
     fn not_derivable(&self, task: &Task, answer: &Answer, settings: &Settings) -> Result<Sheet> {
         let body = Body::Summary(vec![NO_COUNTERMODEL.into()]);
         let mut sheet = bare_sheet(task.claim, "not derivable", self.evidence(task), body);
-        sheet.remarks.push(task.system.matrix.heading());
+        sheet.remark(About::Standing, task.system.matrix.heading());
         if answer.verified().is_valid() {
             return Ok(sheet);
         }
         let proof = Proof::replay(&answer.certificate()?)?;
         let (refutation, _) = sheet::of_proof(&proof, Some(&answer.statement.claim), settings)?;
         let Sheet { body, preamble, definitions, .. } = refutation;
-        Ok(Sheet { body, preamble, definitions, ..sheet })
+        Ok(Sheet { body, preamble, definitions, is_refuted: true, ..sheet })
     }
 
     /// Names the calculus in which the search was made.
@@ -127,4 +130,9 @@ impl Deriver {
             Cut::Forbidden => format!("{title}, without cut"),
         }
     }
+}
+
+/// A claim that is past a limit of the calculi may still be within the prover's reach.
+fn with_advice(error: anyhow::Error) -> anyhow::Error {
+    if error.is::<Limit>() { anyhow!("{error}; try `gsix prove`") } else { error }
 }

@@ -1,9 +1,12 @@
 //! Sets answers out in one document.
 
+use super::commands_to_check::Published;
 use super::replayed::Replayed;
 use super::sheets;
+use crate::syntax::ascii::Names;
 use crate::view::figure::Sheet;
-use crate::view::{self, Layout, MOST_SYMBOLS, sheet};
+use crate::view::report::{self, Entry};
+use crate::view::{self, MOST_SYMBOLS, Settings, render, sheet};
 use crate::{Answer, Error, Format, Statement, Style};
 use anyhow::{Context, Result, ensure};
 
@@ -11,7 +14,8 @@ pub use crate::calculus::choice::Systems;
 
 const ONLY_ONE: &str = "json and coq hold one certificate";
 
-/// One document of all the answers. Where there are several, each gets a heading.
+/// One document of all the answers: their matrices, verdicts and countermodels, and then their
+/// derivations. A single answer is shown by itself, unless the style asks for the verdicts alone.
 pub fn show<'a>(
     answers: impl IntoIterator<Item = &'a Answer>,
     format: Format,
@@ -19,11 +23,12 @@ pub fn show<'a>(
 ) -> Result<String, Error> {
     let answers = Vec::from_iter(answers);
     let write = || {
-        let mut document = Document::new(format, style, answers.len())?;
+        let mut document =
+            Document::new(format, style, answers.len(), Form::for_count(answers.len()))?;
         for answer in &answers {
             document.add_answer(answer)?;
         }
-        document.finish(Headings::for_count(answers.len()))
+        document.finish(&Published::usual())
     };
     write().map_err(Error::of)
 }
@@ -35,17 +40,18 @@ impl Answer {
     }
 }
 
-/// Whether the sheets of a document get headings, which makes it a report.
+/// How the sheets of a document are set out.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Headings {
-    OnEachSheet,
-    /// A sheet gets a heading only if it would be unclear without one.
-    WhereNeeded,
+pub enum Form {
+    /// Each sheet stands by itself.
+    Sheets,
+    /// The sheets are taken apart, so that what they share is said once.
+    Report,
 }
 
-impl Headings {
+impl Form {
     pub fn for_count(sheets: usize) -> Self {
-        if sheets > 1 { Self::OnEachSheet } else { Self::WhereNeeded }
+        if sheets > 1 { Self::Report } else { Self::Sheets }
     }
 }
 
@@ -67,16 +73,18 @@ pub(super) struct LaidOut {
 /// certificate's evidence.
 pub(super) fn lay_out(
     evidence: Evidence,
-    format: Format,
+    settings: &Settings,
     style: &Style,
     systems: &Systems,
 ) -> Result<LaidOut> {
-    let settings = &style.settings(format);
     let (statement, verified) = match evidence {
         Evidence::Answer(answer) => (Some(answer.statement()), answer.verified()),
         Evidence::Stored(replayed, statement) => (statement, replayed.verified()),
     };
     let claim = statement.map(|statement| &statement.claim);
+    if style.verdicts && verified.is_valid() {
+        return Ok(LaidOut { sheet: sheet::of_verdict(verified, claim), is_summary: false });
+    }
     if let Some(claim) = claim
         && verified.is_valid()
         && style.derives_outside_six(claim)
@@ -94,21 +102,21 @@ pub(super) fn lay_out(
 
 /// A document takes one proof at a time, so that the others need not be in memory.
 pub struct Document<'a> {
-    format: Format,
+    pub settings: Settings,
     style: &'a Style,
-    sheets: Vec<Sheet>,
+    entries: Vec<Entry>,
     /// The number of symbols in all the sheets.
     symbols: usize,
     systems: Systems,
     /// The whole text, in a format that holds one certificate and no sheets.
     exported: Option<String>,
-    /// The names of the proofs that were too large for the format.
+    /// The names of the proofs that were too large for the format. A report says so itself.
     pub summarized: Vec<Option<String>>,
 }
 
 impl<'a> Document<'a> {
     /// Fails if the format and the style do not suit a document of `count` proofs.
-    pub fn new(format: Format, style: &'a Style, count: usize) -> Result<Self> {
+    pub fn new(format: Format, style: &'a Style, count: usize, form: Form) -> Result<Self> {
         style.check()?;
         ensure!(count > 0, "there is nothing to show");
         ensure!(style.is_whole() || count == 1, "--line, --lemma and --step take one certificate");
@@ -116,10 +124,17 @@ impl<'a> Document<'a> {
             ensure!(style.is_whole() && !style.summary, "json and coq hold the whole certificate");
             ensure!(count == 1, ONLY_ONE);
         }
+        let has_reports = !format.is_export() && format != Format::Dot;
+        ensure!(
+            has_reports || !style.verdicts,
+            "the verdicts alone come as text, latex, ebproof, typst or html"
+        );
+        let in_document =
+            has_reports && style.is_whole() && (form == Form::Report || style.verdicts);
         Ok(Self {
-            format,
+            settings: Settings { in_document, ..style.settings(format) },
             style,
-            sheets: Vec::new(),
+            entries: Vec::new(),
             symbols: 0,
             systems: Systems::default(),
             exported: None,
@@ -128,11 +143,12 @@ impl<'a> Document<'a> {
     }
 
     pub fn add_answer(&mut self, answer: &Answer) -> Result<()> {
-        if self.format.is_export() {
+        if self.settings.format.is_export() {
             return self.export(&Replayed::of_answer(answer)?);
         }
-        let laid_out = lay_out(Evidence::Answer(answer), self.format, self.style, &self.systems)?;
-        self.add_laid_out(laid_out)
+        let laid_out =
+            lay_out(Evidence::Answer(answer), &self.settings, self.style, &self.systems)?;
+        self.add_laid_out(laid_out, Some(answer.statement()))
     }
 
     /// Adds a stored certificate. `name` serves if there is no statement to take a name from.
@@ -142,54 +158,73 @@ impl<'a> Document<'a> {
         statement: Option<&Statement>,
         name: Option<String>,
     ) -> Result<()> {
-        if self.format.is_export() {
+        if self.settings.format.is_export() {
             return self.export(replayed);
         }
         let evidence = Evidence::Stored(replayed, statement);
-        let mut laid_out = lay_out(evidence, self.format, self.style, &self.systems)?;
+        let mut laid_out = lay_out(evidence, &self.settings, self.style, &self.systems)?;
         if statement.is_none() {
             laid_out.sheet.name = name;
         }
-        self.add_laid_out(laid_out)
+        self.add_laid_out(laid_out, statement)
     }
 
     /// Adds a sheet that says that no certificate is about the statement.
     pub fn add_unmet(&mut self, statement: &Statement) -> Result<()> {
-        self.add_sheet(sheet::of_unmet(&statement.claim))
+        self.add_sheet(sheet::of_unmet(&statement.claim), Some(statement))
     }
 
-    pub fn add_sheet(&mut self, sheet: Sheet) -> Result<()> {
+    pub fn add_sheet(&mut self, sheet: Sheet, statement: Option<&Statement>) -> Result<()> {
+        self.style.layout().admit(&sheet)?;
         self.symbols += sheet.symbols();
         ensure!(
             self.symbols <= MOST_SYMBOLS,
-            "a document takes at most {MOST_SYMBOLS} symbols (a limit); try --summary"
+            "a document takes at most {MOST_SYMBOLS} symbols (a limit); try --verdicts"
         );
-        self.sheets.push(sheet);
+        let claim = statement.map(|statement| &statement.claim);
+        self.entries.push(Entry::new(self.entries.len() + 1, sheet, claim));
         Ok(())
     }
 
     /// Renders a sheet at once in the document's format, and does not add it.
     pub fn render_alone(&self, sheet: Sheet) -> Result<String> {
-        view::render(&[sheet], self.format, &self.style.layout())
+        let layout = self.style.layout();
+        layout.admit(&sheet)?;
+        view::render(&sheet, self.settings.format, &layout)
     }
 
-    pub fn finish(self, headings: Headings) -> Result<String> {
-        if self.format.is_export() {
+    /// A report tells its reader how to check the files that are published with it.
+    pub fn finish(self, published: &Published) -> Result<String> {
+        let format = self.settings.format;
+        if format.is_export() {
             return self.exported.context(ONLY_ONE);
         }
-        let layout = Layout { is_report: headings == Headings::OnEachSheet, ..self.style.layout() };
-        view::render(&self.sheets, self.format, &layout)
+        let layout = self.style.layout();
+        if !self.settings.in_document {
+            return self
+                .entries
+                .iter()
+                .map(|entry| view::render(&entry.sheet, format, &layout))
+                .collect();
+        }
+        let names = Names::union(self.entries.iter().map(|entry| &entry.sheet.names));
+        let blocks = report::blocks(&self.entries, &published.commands(), !self.style.verdicts);
+        render::report::render(&blocks, format, &layout.among(&names))
     }
 
-    fn add_laid_out(&mut self, LaidOut { sheet, is_summary }: LaidOut) -> Result<()> {
-        if is_summary {
+    fn add_laid_out(
+        &mut self,
+        LaidOut { sheet, is_summary }: LaidOut,
+        statement: Option<&Statement>,
+    ) -> Result<()> {
+        if is_summary && !self.settings.in_document {
             self.summarized.push(sheet.name.clone());
         }
-        self.add_sheet(sheet)
+        self.add_sheet(sheet, statement)
     }
 
     fn export(&mut self, replayed: &Replayed) -> Result<()> {
-        let is_coq = self.format == Format::Coq;
+        let is_coq = self.settings.format == Format::Coq;
         self.exported =
             Some(if is_coq { replayed.as_coq(self.style)? } else { replayed.as_json()? });
         Ok(())

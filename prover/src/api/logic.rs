@@ -1,7 +1,7 @@
 //! A logic from a file or from data, and its truth tables and rules for a reader.
 
-use crate::calculus::choice;
 use crate::calculus::system::{Name, System};
+use crate::calculus::{choice, signature::Signature};
 use crate::logic::UNNAMED_MATRIX;
 use crate::matrix::checks::{self, Designated};
 use crate::matrix::{self, Matrix};
@@ -190,25 +190,21 @@ impl Logic {
             .collect()
     }
 
+    /// Its connectives have the names that they have in a derivation.
     fn system(&self, name: Option<Name>) -> Result<System> {
-        let matrix = self.matrix();
-        choice::system(name, matrix, &matrix.connectives, &Deadline::default())
+        let Signature { matrix, .. } = Signature::of(self, [].into_iter());
+        choice::system(name, &matrix, &Deadline::default())
     }
 
-    /// Lists the named calculus. If none is named, it lists the streamlined calculus where there is
-    /// one, and else that of sets. Also returns the sentence on any rules that are left out.
+    /// Lists the named calculus, or else that of the logic. Also returns the sentence on any rules that are
+    /// left out.
     pub(crate) fn listing(
         &self,
         name: Option<Name>,
         listed: Listed,
         style: ListingStyle,
     ) -> Result<(String, Option<String>)> {
-        let mut system = match name {
-            Some(_) => self.system(name)?,
-            None => {
-                self.system(Some(Name::Streamlined)).or_else(|_| self.system(Some(Name::Sets)))?
-            }
-        };
+        let mut system = self.system(name)?;
         let coverage = system.list_rules(MOST_LISTED_RULES);
         let coverage = coverage.as_ref();
         let text = match listed {

@@ -4,6 +4,7 @@
 mod answer;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) mod command;
+pub(crate) mod commands_to_check;
 mod comparison;
 mod define;
 mod definition;

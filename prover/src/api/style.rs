@@ -61,6 +61,8 @@ pub struct Style {
     pub on_screen: bool,
     /// Show only the size, the depth and the uses of each rule.
     pub summary: bool,
+    /// Make a document of the matrices, the verdicts and the countermodels, with no derivation.
+    pub verdicts: bool,
     /// Show only this lemma, or with 0 the main proof.
     pub lemma: Option<usize>,
     /// Show only the subproof that starts at this step of the certificate.
@@ -80,6 +82,11 @@ impl Style {
         ensure!(
             !has_two_parts && !summarizes_a_part,
             "a lemma, a step and a summary exclude each other, and a summary has no lines"
+        );
+        let asks_for_a_derivation = self.summary || !self.is_whole();
+        ensure!(
+            !(self.verdicts && asks_for_a_derivation),
+            "the verdicts alone have no summary, lemma, step or line"
         );
         Ok(())
     }
@@ -106,7 +113,7 @@ impl Style {
             (None, None) => Part::Whole,
         };
         let Self { on_screen, line, summary, compact, expand, .. } = *self;
-        Settings { format, on_screen, part, line, summary, compact, expand }
+        Settings { format, on_screen, in_document: false, part, line, summary, compact, expand }
     }
 
     pub(crate) fn layout(&self) -> Layout {
@@ -117,7 +124,6 @@ impl Style {
             standalone: self.standalone,
             one_tree: self.one_tree,
             label_prefix: self.label_prefix.clone(),
-            is_report: false,
             is_compact: self.compact,
         }
     }

@@ -1,4 +1,4 @@
-//! Backward search in any calculus whose rules allow any context, each with one principal formula.
+//! Backward search in any calculus whose rules allow any context.
 //!
 //! Principal formulas stay, so no choice loses a proof. Each subgoal that is proved is remembered
 //! as a lemma, by the formulas that its proof needs.
@@ -6,12 +6,14 @@
 use super::builder::Builder;
 use super::effort::Effort;
 use super::rule::{Calculus, RuleId};
-use super::sequent::{Literal, Sequent, subformulas};
+use super::sequent::{Literal, Sequent, instance, subformulas};
 use super::validated::LineId;
+use crate::error::Limit;
 use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use std::cell::Cell;
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::slice::from_ref;
 
 const MOST_LITERALS: usize = 200_000;
@@ -44,7 +46,7 @@ pub fn derive(
         let root = search.number_all(goal);
         search.instantiate(calculus, &AllowedLetters::new(reach, goal))?;
         search.learn_axioms(calculus);
-        let Some(lemma) = search.prove_with(&root, 0)? else { return Ok(None) };
+        let Some(lemma) = search.prove(root)? else { return Ok(None) };
         roots.push(search.build(lemma, builder)?);
     }
     Ok(Some(roots))
@@ -97,7 +99,8 @@ struct LemmaId(usize);
 struct Instance {
     rule: RuleId,
     letters: Vec<Term>,
-    principal: LiteralId,
+    /// It applies to a goal that has all of these.
+    principal: Vec<LiteralId>,
     /// Each premise adds one of these lists to the goal.
     premises: Vec<Vec<LiteralId>>,
 }
@@ -115,6 +118,14 @@ enum LastStep {
         instance: InstanceId,
         premises: Vec<LemmaId>,
     },
+}
+
+/// An inference on the current branch, some of whose premises are still to be proved.
+struct Pending {
+    instance: InstanceId,
+    /// Its conclusion has these literals beyond that of the inference below it.
+    new: Vec<LiteralId>,
+    proved: Vec<LemmaId>,
 }
 
 struct BackwardSearch<'a> {
@@ -171,15 +182,17 @@ impl<'a> BackwardSearch<'a> {
         while let Some(literal) = self.literals.get(next).cloned() {
             ensure!(
                 self.literals.len() <= MOST_LITERALS && self.instances.len() <= MOST_INSTANCES,
-                "the search passes {MOST_LITERALS} signed formulas or {MOST_INSTANCES} instances of rules (a limit); try `gsix prove`"
+                Limit(format!(
+                    "the search passes {MOST_LITERALS} signed formulas or {MOST_INSTANCES} instances of rules"
+                ))
             );
             self.effort.check(self.work.get(), 0)?;
-            let principal = LiteralId(next);
             for (id, rule) in calculus.numbered_rules() {
                 let Some(letters) = rule.letters_for(&literal) else { continue };
                 if !allowed.allow(&letters) {
                     continue;
                 }
+                let principal = self.number_all(&instance(&rule.conclusion, &letters));
                 let added = rule.premises_for(&letters);
                 let premises = added.iter().map(|premise| self.number_all(premise)).collect();
                 self.instances.push(Instance { rule: id, letters, principal, premises });
@@ -235,35 +248,56 @@ impl<'a> BackwardSearch<'a> {
         None
     }
 
-    /// Proves the goal with these literals added, and then takes them out again.
-    fn prove_with(&mut self, added: &[LiteralId], depth: usize) -> Result<Option<LemmaId>> {
-        if let Some(lemma) = self.closing(added) {
-            return Ok(Some(lemma));
+    /// Returns `None` if the goal is invalid. A branch may be too long for a stack, so it is kept in a list.
+    fn prove(&mut self, goal: Vec<LiteralId>) -> Result<Option<LemmaId>> {
+        let mut branch = Vec::new();
+        let mut added = goal;
+        loop {
+            let closing = self.closing(&added);
+            if closing.is_none() {
+                added.retain(|literal| !self.in_goal[literal.0]);
+                self.set_in_goal(&added, true);
+                self.effort.check(self.work.get(), branch.len())?;
+                let Some(instance) = self.choose() else { return Ok(None) };
+                branch.push(Pending { instance, new: added, proved: Vec::new() });
+            }
+            added = match self.next_premise(&mut branch, closing) {
+                Continue(premise) => premise,
+                Break(lemma) => return Ok(Some(lemma)),
+            };
         }
-        let new = Vec::from_iter(added.iter().copied().filter(|one| !self.in_goal[one.0]));
-        self.set_in_goal(&new, true);
-        let lemma = self.prove(depth);
-        self.set_in_goal(&new, false);
-        lemma
     }
 
-    /// Proves a goal that no lemma closes, by applying a rule. Returns `None` if it is invalid.
-    fn prove(&mut self, depth: usize) -> Result<Option<LemmaId>> {
-        self.effort.check(self.work.get(), depth)?;
-        let Some(instance) = self.choose() else { return Ok(None) };
-        let mut needs = BTreeSet::from([self.instances[instance.0].principal]);
-        let mut premises = Vec::new();
-        for added in self.instances[instance.0].premises.clone() {
-            let Some(lemma) = self.prove_with(&added, depth + 1)? else { return Ok(None) };
-            let needed = &self.lemmas[lemma.0].needs;
-            // If the premise's proof uses nothing that the rule added, it proves the goal itself.
-            if self.goal_has(needed) {
-                return Ok(Some(lemma));
+    /// Takes the lemma for the newest premise, if that has just been proved, and concludes each inference
+    /// that needs no more. Goes on with what the next premise adds, or ends with the lemma for the root.
+    fn next_premise(
+        &mut self,
+        branch: &mut Vec<Pending>,
+        mut proved: Option<LemmaId>,
+    ) -> ControlFlow<LemmaId, Vec<LiteralId>> {
+        while let Some(mut last) = branch.pop() {
+            // If a premise's proof uses nothing that the rule added, it proves the conclusion itself.
+            if !proved.is_some_and(|lemma| self.goal_has(&self.lemmas[lemma.0].needs)) {
+                last.proved.extend(proved);
+                if let Some(next) = self.instances[last.instance.0].premises.get(last.proved.len())
+                {
+                    branch.push(last);
+                    return Continue(next.clone());
+                }
+                proved = Some(self.conclude(last.instance, last.proved));
             }
-            needs.extend(needed.iter().filter(|need| !added.contains(need)));
-            premises.push(lemma);
+            self.set_in_goal(&last.new, false);
         }
-        Ok(Some(self.learn(needs.into_iter().collect(), LastStep::Rule { instance, premises })))
+        Break(proved.expect("the root has been closed or concluded"))
+    }
+
+    fn conclude(&mut self, instance: InstanceId, premises: Vec<LemmaId>) -> LemmaId {
+        let applied = &self.instances[instance.0];
+        let mut needs = BTreeSet::from_iter(applied.principal.iter().copied());
+        for (added, lemma) in applied.premises.iter().zip(&premises) {
+            needs.extend(self.lemmas[lemma.0].needs.iter().filter(|need| !added.contains(need)));
+        }
+        self.learn(needs.into_iter().collect(), LastStep::Rule { instance, premises })
     }
 
     /// Among the instances of which every premise adds something, chooses the first that leaves the
@@ -279,7 +313,7 @@ impl<'a> BackwardSearch<'a> {
         let mut best = None;
         let mut fewest_open = usize::MAX;
         for (index, Instance { principal, premises, .. }) in self.instances.iter().enumerate() {
-            if !self.in_goal[principal.0] || premises.iter().any(|added| self.goal_has(added)) {
+            if !self.goal_has(principal) || premises.iter().any(|added| self.goal_has(added)) {
                 continue;
             }
             let open = premises.iter().filter(|added| is_open(added)).count();

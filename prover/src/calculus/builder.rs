@@ -6,6 +6,8 @@ use super::effort::Effort;
 use super::rule::{Calculus, Rule, RuleId};
 use super::sequent::{LEFT, Literal, Sequent, instance};
 use super::validated::{Derivation, Draft, DraftLine, LineId, Reason};
+use crate::Error;
+use crate::error::Limit;
 use crate::syntax::term::Term;
 use anyhow::{Context, Result, ensure};
 use std::borrow::Cow;
@@ -128,6 +130,22 @@ impl<'a> Builder<'a> {
         self.draft.validate(&ends)
     }
 
+    /// Validates the lines that the roots need. Each root must be a part of its goal, and stays as it is,
+    /// since one line often serves many goals.
+    pub fn finish_cases(self, roots: &[LineId], goals: &[Sequent]) -> Result<Derivation> {
+        let mut ends = Vec::<LineId>::new();
+        for (&root, goal) in roots.iter().zip(goals) {
+            ensure!(
+                self.sequent(root).is_subset(goal),
+                Error::Internal("a case is not derived".into())
+            );
+            if !ends.iter().any(|&end| self.sequent(end).is_subset(goal)) {
+                ends.push(root);
+            }
+        }
+        self.draft.validate(&ends)
+    }
+
     /// Widens the context by what the premises need, weakens each to it, and adds the conclusion.
     fn infer(
         &mut self,
@@ -176,7 +194,7 @@ impl<'a> Builder<'a> {
         let formulas = lines * FORMULAS_A_LINE;
         ensure!(
             self.draft.lines.len() < lines && self.formulas <= formulas,
-            "the derivation passes {lines} lines or {formulas} signed formulas (a limit); try `gsix prove`"
+            Limit(format!("the derivation passes {lines} lines or {formulas} signed formulas"))
         );
         Ok(())
     }

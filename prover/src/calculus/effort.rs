@@ -1,6 +1,7 @@
 //! How far a search for a derivation may go. All but the deadline is counted, and so is the same on
 //! every run.
 
+use crate::error::Limit;
 use crate::options::deadline::Deadline;
 use crate::syntax::size::MOST_SYMBOLS;
 use anyhow::{Result, ensure};
@@ -9,7 +10,7 @@ use anyhow::{Result, ensure};
 pub struct Effort {
     /// The statement may have this many symbols, with its definitions written out.
     pub symbols: usize,
-    /// The search may recurse this deeply.
+    /// A branch of the search may have this many steps.
     pub depth: usize,
     /// The search may do this many units of work. A unit is about one test of a proved subgoal.
     pub work: u64,
@@ -19,14 +20,18 @@ pub struct Effort {
 }
 
 impl Effort {
-    /// These limits suit a view, which must not keep its reader waiting. A search within them fits
-    /// any thread's stack.
+    /// These limits suit a view, which must not keep its reader waiting.
     pub fn brief() -> Self {
-        let deadline = Deadline::default();
-        Self { symbols: 1000, depth: 300, work: 30_000_000, lines: 4000, deadline }
+        Self { work: 30_000_000, lines: 4000, ..Self::thorough(Deadline::default()) }
     }
 
-    /// These limits suit a derivation that was asked for. A search within them needs a large stack.
+    /// Adds the work that it takes to pass over the formulas of a statement that play no part in it.
+    pub fn with_room_for(self, symbols: usize) -> Self {
+        const WORK_A_PAIR_OF_SYMBOLS: u64 = 8;
+        Self { work: self.work + WORK_A_PAIR_OF_SYMBOLS * (symbols as u64).pow(2), ..self }
+    }
+
+    /// These limits suit a derivation that was asked for.
     pub fn thorough(deadline: Deadline) -> Self {
         Self {
             symbols: MOST_SYMBOLS,
@@ -41,9 +46,10 @@ impl Effort {
     pub fn check(&self, work: u64, depth: usize) -> Result<()> {
         ensure!(
             work <= self.work && depth <= self.depth,
-            "the search passes {} units of work or {} steps in a row (a limit); try `gsix prove`",
-            self.work,
-            self.depth
+            Limit(format!(
+                "the search passes {} units of work or {} steps in a row",
+                self.work, self.depth
+            ))
         );
         Ok(self.deadline.check()?)
     }

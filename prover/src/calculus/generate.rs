@@ -2,14 +2,15 @@
 
 use super::rule::{Calculus, Rule};
 use super::separators::Separators;
-use super::sequent::{Literal, Sequent};
+use super::sequent::{Literal, Sequent, on_both_sides, within};
 use super::signs::Signs;
-use crate::matrix::{Connective, Matrix};
+use crate::matrix::{Connective, Matrix, members};
 use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use std::slice::from_ref;
 
 const MOST_TRANSLATIONS: usize = 100_000;
+const MOST_CONCLUSIONS: usize = 2000;
 
 /// Makes a rule for each entry of each truth table. For S6 this is SF-Six.
 pub fn n_sequent(matrix: &Matrix) -> Calculus {
@@ -23,17 +24,17 @@ pub fn n_sequent(matrix: &Matrix) -> Calculus {
     Calculus::cut_free(title, Signs::Values(matrix.values.clone()), rules)
 }
 
-/// Makes the rule that says: if the operands have these values, the formula has the table's value.
+/// Makes the rule that says: if the operands have these values, the formula has a value of its cell.
 fn rule_of_entry(matrix: &Matrix, connective: &Connective, operands: &[usize]) -> Rule {
     let letters = Term::letters(connective.arity);
     let mut premises = Vec::new();
     for (&value, letter) in operands.iter().zip(&letters) {
         premises.push(Sequent::from([Literal::new(value, letter)]));
     }
-    let result = matrix.apply(connective, operands.iter().copied());
-    let principal = Literal::new(result, &Term::apply(&connective.name, &letters));
+    let cell = matrix.cell(connective, operands.iter().copied());
+    let conclusion = within(&Term::apply(&connective.name, &letters), cell);
     let entry = Vec::from_iter(operands.iter().map(|&value| &*matrix.values[value])).join(",");
-    Rule::in_any_context(format!("{}[{entry}]", connective.name), premises, [principal].into())
+    Rule::in_any_context(format!("{}[{entry}]", connective.name), premises, conclusion)
 }
 
 /// Makes an ordinary sequent for each partition of an n-sequent, as the paper's TWO does. A
@@ -68,7 +69,7 @@ pub fn two_sided(matrix: &Matrix, separators: &Separators) -> Result<Calculus> {
         for premise in &rule.premises {
             premises.extend(translations(premise, separators)?);
         }
-        for (number, conclusion) in (1..).zip(translations(&rule.conclusion, separators)?) {
+        for (number, conclusion) in (1..).zip(conclusions(&rule.conclusion, separators)?) {
             let name = format!("{}{number}", rule.name);
             rules.push(Rule::in_any_context(name, premises.clone(), conclusion));
         }
@@ -77,13 +78,35 @@ pub fn two_sided(matrix: &Matrix, separators: &Separators) -> Result<Calculus> {
     Ok(Calculus::cut_free(title, Signs::Sides, rules))
 }
 
-/// Counts the rules of [`two_sided`] without making them.
-pub fn count_two_sided(matrix: &Matrix, separators: &Separators) -> usize {
-    let mut count = 0;
-    for connective in &matrix.connectives {
-        for operands in matrix.tuples(connective.arity) {
-            count += separators.signatures[matrix.apply(connective, operands)].len();
+/// Translates the conclusion of a rule. Where its cell has several values, most translations are axioms or
+/// weakenings of others, and those are left out as they arise.
+fn conclusions(n_sequent: &Sequent, separators: &Separators) -> Result<Vec<Sequent>> {
+    let mut sequents = vec![Sequent::new()];
+    for literal in n_sequent {
+        let choices = translations(&[literal.clone()].into(), separators)?;
+        let mut longer = Vec::from_iter(
+            sequents.iter().flat_map(|one| choices.iter().map(move |other| one | other)),
+        );
+        ensure!(
+            longer.len() <= MOST_CONCLUSIONS,
+            "a cell has more than {MOST_CONCLUSIONS} translations (a limit)"
+        );
+        longer.sort_by_key(Sequent::len);
+        sequents.clear();
+        for sequent in longer {
+            if on_both_sides(&sequent).is_none()
+                && !sequents.iter().any(|kept| kept.is_subset(&sequent))
+            {
+                sequents.push(sequent);
+            }
         }
     }
-    count
+    Ok(sequents)
+}
+
+/// Counts the rules of [`two_sided`] without making them. Where cells leave a choice, this is an estimate.
+pub fn count_two_sided(matrix: &Matrix, separators: &Separators) -> usize {
+    let signature_length = |value: usize| separators.signatures[value].len();
+    let cells = matrix.connectives.iter().flat_map(|connective| &connective.cells);
+    cells.filter_map(|&cell| members(cell).map(signature_length).max()).sum()
 }

@@ -6,9 +6,9 @@
 use super::separators::Separators;
 use super::sequent::{LEFT, Literal, RIGHT, Sequent, within};
 use super::signs::Signs;
-use super::statement::{Condition, Member, Statement};
+use super::statement::{Comparing, Condition, Member, Statement};
 use super::system::System;
-use crate::matrix::{members, set_of};
+use crate::matrix::{members, order::Order, set_of};
 use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use gsix_check::syntax::condition::Relation;
@@ -31,8 +31,9 @@ enum Outcome {
 
 pub struct Goals<'a> {
     pub system: &'a System,
-    /// This gives each value its rank in the order of ≤.
-    pub levels: &'a [u8],
+    /// This is the order of ≤. A statement has ≤ only if there is one.
+    pub order: Option<&'a Order>,
+    pub comparing: Comparing,
 }
 
 impl Goals<'_> {
@@ -170,6 +171,11 @@ impl Goals<'_> {
         right: &Term,
         outcome: Outcome,
     ) -> Vec<Sequent> {
+        if outcome == Outcome::Fails
+            && let Some(denials) = self.by_filters(left, relation, right)
+        {
+            return denials;
+        }
         let is_case = |a: usize, b: usize| self.compare(a, relation, b) == outcome;
         match &self.system.separators {
             Some(separators) if relation == Relation::Equal && outcome == Outcome::Fails => {
@@ -181,9 +187,36 @@ impl Goals<'_> {
     }
 
     fn compare(&self, a: usize, relation: Relation, b: usize) -> Outcome {
-        let holds =
-            if relation == Relation::Equal { a == b } else { self.levels[a] <= self.levels[b] };
+        let holds = match relation {
+            Relation::Equal => a == b,
+            _ => self.order.expect("a statement with ≤ has an order").is_below(a, b),
+        };
         if holds { Outcome::Holds } else { Outcome::Fails }
+    }
+
+    /// Denies that a filter has the lower formula and lacks the higher one. Returns `None` if there is no
+    /// order, or if the calculus cannot say with one formula that a value is in a filter.
+    fn by_filters(&self, left: &Term, relation: Relation, right: &Term) -> Option<Vec<Sequent>> {
+        let order = self.order.filter(|_| self.comparing == Comparing::ByFilters)?;
+        let both_ways = [[left, right], [right, left]];
+        let directions = match relation {
+            Relation::Below => &both_ways[..1],
+            // The separators tell the values apart just as the filters would.
+            _ if self.system.separators.is_some() => return None,
+            _ => &both_ways[..],
+        };
+        let saying = |term, set| match &self.system.separators {
+            Some(separators) => Some(Sequent::from([separators.saying(term, set)?])),
+            None => Some(within(term, set)),
+        };
+        let all = self.system.matrix.all_values();
+        let mut denials = Vec::new();
+        for &[lower, higher] in directions {
+            for filter in order.filters() {
+                denials.push(&saying(lower, all - filter)? | &saying(higher, filter)?);
+            }
+        }
+        Some(denials)
     }
 
     /// Denies that two formulas differ in value, which is to deny that a separator tells them apart.
@@ -251,7 +284,10 @@ impl Goals<'_> {
         match &self.system.separators {
             None => vec![within(term, said)],
             Some(_) if set.is_none() => vec![[Literal::by_designation(is_in_it, term)].into()],
-            Some(separators) => self.by_denying_the_others(separators, term, said),
+            Some(separators) => match separators.saying(term, said) {
+                Some(literal) => vec![[literal].into()],
+                None => self.by_denying_the_others(separators, term, said),
+            },
         }
     }
 

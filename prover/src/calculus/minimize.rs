@@ -7,7 +7,9 @@
 
 use super::rule::Rule;
 use super::separators::Separators;
-use super::sequent::{Literal, RIGHT, Sequent, subformulas};
+use super::sequent::{Literal, Sequent};
+use super::signs::Signs;
+use super::soundness::{Valuation, decomposed};
 use crate::matrix::Matrix;
 use crate::syntax::term::Term;
 use std::cmp::Reverse;
@@ -27,14 +29,12 @@ pub fn premises(
     matrix: &Matrix,
     separators: &Separators,
 ) -> Option<Vec<Sequent>> {
-    let conclusion = rule.conclusion.first()?;
-    let decomposed = subformulas([conclusion]).into_iter().find(is_applied_to_letters)?;
+    let decomposed = decomposed(&rule.conclusion).filter(|one| !one.operands().is_empty())?;
     let rows = Vec::from_iter(matrix.tuples(decomposed.operands().len()));
-    let holds = |literal: &Literal, row: &[usize]| {
-        let is_designated = matrix.designates(&literal.term, row).expect(
-            "a generated rule is made of letters and the connectives of a deterministic matrix",
-        );
-        is_designated == (literal.sign == RIGHT)
+    let signs = &Signs::Sides;
+    let holds = |literal: &Literal, letters: &[usize]| {
+        let truth = Valuation { signs, matrix, letters }.truth_of(literal, None);
+        truth.expect("the premises of a generated rule have only separators, which are definite")
     };
     let in_premises = BTreeSet::from_iter(rule.premises.iter().flatten());
     let facts_at = |row: &Vec<usize>| -> Facts {
@@ -50,7 +50,9 @@ pub fn premises(
             _ => entry.clone(),
         });
     }
-    let must_fail = Vec::from_iter(rows.iter().filter(|row| !holds(conclusion, row)).map(facts_at));
+    let may_fail =
+        |letters: &&Vec<usize>| !Valuation { signs, matrix, letters }.makes_hold(&rule.conclusion);
+    let must_fail = Vec::from_iter(rows.iter().filter(may_fail).map(facts_at));
 
     let candidates = rule.premises.iter().flat_map(|premise| least_parts(premise, &must_hold));
     let mut chosen = choose_greedily(&candidates.collect(), &must_fail)?;
@@ -70,10 +72,6 @@ impl Cost {
     fn of(premises: &[Sequent]) -> Self {
         Self { premises: premises.len(), formulas: premises.iter().map(Sequent::len).sum() }
     }
-}
-
-fn is_applied_to_letters(term: &Term) -> bool {
-    !term.operands().is_empty() && term.operands().iter().all(Term::is_atom)
 }
 
 fn fails_at(premise: &Sequent, entry: &Facts) -> bool {

@@ -13,6 +13,7 @@ pub mod goals;
 mod minimize;
 mod older;
 pub mod rule;
+mod separator_search;
 pub mod separators;
 pub mod sequent;
 pub mod sets;

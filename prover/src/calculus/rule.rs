@@ -37,8 +37,8 @@ impl Rule {
         Self { name, premises, conclusion, context: Context::Any }
     }
 
-    /// Finds the terms for the letters that make `principal` the rule's principal formula. The
-    /// conclusion must have only one signed formula.
+    /// Finds the terms for the letters that make `principal` the first formula of the conclusion. That
+    /// formula must have all the letters.
     pub fn letters_for(&self, principal: &Literal) -> Option<Vec<Term>> {
         let pattern = self.conclusion.first()?;
         if pattern.sign != principal.sign {

@@ -1,50 +1,80 @@
 //! Formulas in one variable whose being designated tells the values of a matrix apart.
 
+use super::separator_search::{smallest_formulas, strings_of_unary_connectives};
 use super::sequent::{Literal, Sequent};
-use crate::Error;
-use crate::functions::{Algebra, Budget, FunctionSearch, Halt, Level, Ties};
-use crate::matrix::{Connective, Matrix};
+use crate::matrix::{Connective, Matrix, set_of};
 use crate::options::deadline::Deadline;
 use crate::syntax::term::Term;
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
+use gsix_check::syntax::tables::matrix::Set;
 use std::slice::from_ref;
 
-/// A separator that is searched for may have this many symbols.
-const LARGEST_SEPARATOR: usize = 40;
+/// What separators may be made of, where the matrix has come with none.
+#[derive(Clone, PartialEq)]
+pub enum Separating {
+    /// They are strings of unary connectives, as in the literature.
+    Unary,
+    /// They are such strings if those suffice, and else any formulas.
+    UnaryIfPossible,
+    /// They are any formulas. Where these connectives tell two values apart, no other is used for them.
+    /// Only derivations that earlier releases have shown need this.
+    Preferring(Vec<Connective>),
+}
 
 pub struct Separators {
-    /// These are written in the letter α, and the first is α itself.
+    /// These are written in the letter α, and the first is α itself. At each value, a separator is
+    /// designated or not whatever choices the cells leave.
     pub formulas: Vec<Term>,
     /// A value's signature is the signed formulas that all hold exactly when α has that value: the
     /// paper's undesignated αⱼ on the left, then its designated βₖ on the right.
     pub signatures: Vec<Vec<Literal>>,
+    /// For each formula, the values at which it is designated.
+    designating: Vec<Set>,
 }
 
 impl Separators {
-    /// Takes the separators that came with the matrix, or else searches for the smallest. Where the
-    /// `preferred` connectives tell two values apart, no other is used for them.
-    pub fn new(matrix: &Matrix, preferred: &[Connective], deadline: &Deadline) -> Result<Self> {
-        let mut formulas = Term::letters(1);
-        let given = matrix.separators.iter().flatten();
-        formulas.extend(given.filter(|term| term.size() > 1).cloned());
-        let finder = Finder {
-            matrix,
-            preferred: Algebra::new(matrix.values.len(), preferred),
-            whole: Algebra::new(matrix.values.len(), &matrix.connectives),
-            deadline,
+    /// Takes the separators that came with the matrix, or else searches for the smallest.
+    pub fn new(matrix: &Matrix, separating: &Separating, deadline: &Deadline) -> Result<Self> {
+        let formulas = match (&matrix.separators, separating) {
+            (Some(given), _) => {
+                let mut formulas = Term::letters(1);
+                formulas.extend(given.iter().filter(|term| term.size() > 1).cloned());
+                check_given(matrix, &formulas, deadline)?;
+                formulas
+            }
+            (None, Separating::Unary) => strings_of_unary_connectives(matrix)?,
+            (None, Separating::UnaryIfPossible) => match strings_of_unary_connectives(matrix) {
+                Err(_) if matrix.is_deterministic() => {
+                    smallest_formulas(matrix, Term::letters(1), &matrix.connectives, deadline)?
+                }
+                strings => strings?,
+            },
+            (None, Separating::Preferring(preferred)) => {
+                ensure!(matrix.is_deterministic(), "the matrix leaves a choice");
+                smallest_formulas(matrix, Term::letters(1), preferred, deadline)?
+            }
         };
-        while let Some(separator) = finder.next_separator(&formulas)? {
-            formulas.push(separator);
-        }
-        let signatures =
-            (0..matrix.values.len()).map(|value| signature(matrix, &formulas, value)).collect();
-        Ok(Self { formulas, signatures })
+        let is_definite = "each separator has been found or tested to be definite";
+        let designating = |formula| matrix.values_designating(formula).expect(is_definite);
+        let designating = Vec::from_iter(formulas.iter().map(designating));
+        let signature = |value| signature(&formulas, &designating, value, matrix.all_values());
+        let signatures = (0..matrix.values.len()).map(signature).collect();
+        Ok(Self { formulas, signatures, designating })
     }
 
     /// Makes the two-sided sequent that says that a formula does not have this value.
     pub fn denying(&self, term: &Term, value: usize) -> Sequent {
         let signature = self.signatures[value].iter();
         signature.map(|literal| literal.instance(from_ref(term)).opposite()).collect()
+    }
+
+    /// Finds one signed formula that says that a formula has one of these values, if there is one.
+    pub fn saying(&self, term: &Term, set: Set) -> Option<Literal> {
+        let others = set_of(0..self.signatures.len()) - set;
+        let index =
+            self.designating.iter().position(|&values| values == set || values == others)?;
+        let formula = self.formulas[index].instance(from_ref(term));
+        Some(Literal::by_designation(self.designating[index] == set, &formula))
     }
 }
 
@@ -53,128 +83,45 @@ pub fn text_in_p(separator: &Term) -> String {
     separator.instance(&[Term::atom("p")]).fully_bracketed(&[])
 }
 
-/// Tells whether a separator is designated when α has this value.
-fn designates(matrix: &Matrix, separator: &Term, value: usize) -> bool {
-    matrix
-        .designates(separator, &[value])
-        .expect("a separator is made of α and the connectives of a deterministic matrix")
+fn check_given(matrix: &Matrix, formulas: &[Term], deadline: &Deadline) -> Result<()> {
+    let mut designating = Vec::new();
+    for formula in formulas {
+        let values = matrix.values_designating(formula);
+        ensure!(
+            values.is_some(),
+            "whether the separator {} is designated depends on a choice",
+            text_in_p(formula)
+        );
+        designating.extend(values);
+    }
+    let Some(pair) = matrix.values_alike(&designating) else { return Ok(()) };
+    let [a, b] = pair.map(|value| &matrix.values[value]);
+    let mut message = format!("the separators do not tell the values {a} and {b} apart");
+    if matrix.is_deterministic() {
+        let enough = smallest_formulas(matrix, formulas.into(), &matrix.connectives, deadline)?;
+        let tells_them_apart = |formula: &&Term| {
+            matrix.designates(formula, &[pair[0]]) != matrix.designates(formula, &[pair[1]])
+        };
+        message.extend(
+            enough.iter().find(tells_them_apart).map(|one| format!("; {} would", text_in_p(one))),
+        );
+    }
+    Err(anyhow::Error::msg(message))
 }
 
 /// Takes each formula in turn that rules out a value not yet ruled out. So the signatures are the
 /// paths of a decision tree, and for S6 they are those of the paper.
-fn signature(matrix: &Matrix, formulas: &[Term], value: usize) -> Vec<Literal> {
-    let mut rivals = Vec::from_iter(0..matrix.values.len());
+fn signature(formulas: &[Term], designating: &[Set], value: usize, all: Set) -> Vec<Literal> {
+    let mut rivals = all;
     let mut signature = Vec::new();
-    for formula in formulas {
-        let is_designated = designates(matrix, formula, value);
-        let count_before = rivals.len();
-        rivals.retain(|&rival| designates(matrix, formula, rival) == is_designated);
-        if rivals.len() < count_before {
+    for (formula, &values) in formulas.iter().zip(designating) {
+        let is_designated = values >> value & 1 == 1;
+        let alike = rivals & if is_designated { values } else { !values };
+        if alike != rivals {
             signature.push(Literal::by_designation(is_designated, formula));
         }
+        rivals = alike;
     }
     signature.sort_by_key(|literal| literal.sign);
     signature
-}
-
-/// Finds the separators that are still missing.
-struct Finder<'a> {
-    matrix: &'a Matrix,
-    /// This has only the preferred connectives.
-    preferred: Algebra,
-    whole: Algebra,
-    deadline: &'a Deadline,
-}
-
-/// A formula that tells two values apart. The least in the derived order is the best.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Candidate {
-    needs_other_connectives: bool,
-    size: usize,
-    term: Term,
-}
-
-/// What comes of a search for a formula that tells two values apart.
-enum Telling {
-    By(Term),
-    /// No short formula tells them apart.
-    TooLong,
-    Impossible,
-}
-
-impl Finder<'_> {
-    /// Finds the best separator for any two values that these formulas do not tell apart. Returns
-    /// `None` if there are no such values.
-    fn next_separator(&self, formulas: &[Term]) -> Result<Option<Term>> {
-        let matrix = self.matrix;
-        let mut candidates = Vec::new();
-        for a in 0..matrix.values.len() {
-            for b in a + 1..matrix.values.len() {
-                let agrees = |one| designates(matrix, one, a) == designates(matrix, one, b);
-                if formulas.iter().all(agrees) {
-                    candidates.push(self.candidate([a, b])?);
-                }
-            }
-        }
-        Ok(candidates.into_iter().min().map(|best| best.term))
-    }
-
-    /// Finds a separator for two values. Fails if the matrix came with separators, since those
-    /// should have been enough.
-    fn candidate(&self, pair: [usize; 2]) -> Result<Candidate> {
-        self.deadline.check()?;
-        let mut telling = self.smallest(&self.preferred, pair)?;
-        let needs_other_connectives = !matches!(telling, Telling::By(_));
-        if needs_other_connectives {
-            telling = self.smallest(&self.whole, pair)?;
-        }
-        let [a, b] = pair.map(|value| &self.matrix.values[value]);
-        let names = format!("the values {a} and {b}");
-        let term = match telling {
-            Telling::By(term) => term,
-            Telling::TooLong => {
-                bail!("telling {names} apart takes more than {LARGEST_SEPARATOR} symbols (a limit)")
-            }
-            Telling::Impossible => bail!(
-                "the language is not sufficiently expressive: no formula in one variable tells {names} apart"
-            ),
-        };
-        ensure!(
-            self.matrix.separators.is_none(),
-            "the separators do not tell {names} apart; {} would",
-            text_in_p(&term)
-        );
-        Ok(Candidate { needs_other_connectives, size: term.size(), term })
-    }
-
-    /// Searches the pairs of values that formulas take at the given pair, smallest formulas first.
-    fn smallest(&self, algebra: &Algebra, pair: [usize; 2]) -> Result<Telling> {
-        let variable = pair.iter().map(|&value| value as u8).collect();
-        let mut search = FunctionSearch::new(algebra, &[variable], Ties::Shallowest);
-        let mut budget = Budget::new(u64::MAX, self.deadline);
-        loop {
-            let Level { size, functions } = search.newest();
-            let is_designated = |function, row: usize| {
-                self.matrix.is_designated(usize::from(search.column(function)[row]))
-            };
-            let separating =
-                functions.filter(|&one| is_designated(one, 0) != is_designated(one, 1));
-            if let Some(best) =
-                separating.min_by_key(|&one| (search.depth(one), search.column(one)))
-            {
-                if size > LARGEST_SEPARATOR {
-                    return Ok(Telling::TooLong);
-                }
-                return Ok(Telling::By(search.term(best, &Term::letters(1))));
-            }
-            if search.next_size().is_none() {
-                return Ok(Telling::Impossible);
-            }
-            match search.grow(None, &mut budget) {
-                Ok(()) => {}
-                Err(Halt::Limit) => return Ok(Telling::TooLong),
-                Err(Halt::Deadline) => bail!(Error::Stopped),
-            }
-        }
-    }
 }

@@ -3,11 +3,10 @@
 //! The names and the order of these connectives decide which rules are found. A shown derivation must
 //! lead to the same rules again when it is imported, so both follow the lines that announce its logic.
 
-use crate::logic::embedding::Level;
 use crate::logic::symbols::Symbols;
 use crate::logic::tabulation::{OF_EVERY_RANGE, Tabulation, table_of_six};
 use crate::logic::{Encoding, Logic, range};
-use crate::matrix::{Connective, Matrix};
+use crate::matrix::{Connective, Matrix, order::Order};
 use crate::syntax::printer::Spelling;
 use crate::syntax::term::{Kind, Term};
 use gsix_check::syntax::six::OfSix;
@@ -19,8 +18,8 @@ pub struct Signature {
     pub matrix: Matrix,
     /// The named values, and the rest of Six's connectives. A calculus has one only if its claim does.
     pub extras: Vec<Connective>,
-    /// For each value, its height in the order of ≤. With tables, ≤ stands for an equation instead.
-    pub levels: Vec<Level>,
+    /// The order of ≤ within Six. With tables it is that of ∧, or else of any connective that gives one.
+    pub order: Option<Order>,
     pub spellings: Spellings,
     /// What each symbol means, as a term in the connectives and the letters. A definition that has no
     /// entry is unfolded.
@@ -88,7 +87,7 @@ impl Signature {
         Self {
             matrix,
             extras: Vec::new(),
-            levels: Vec::new(),
+            order: None,
             spellings: Spellings::default(),
             meanings: HashMap::new(),
             meet: "∧".into(),
@@ -114,7 +113,16 @@ impl Signature {
         for separator in matrix.separators.iter_mut().flatten() {
             *separator = separator.with_connectives(&heads);
         }
-        let mut signature = Self::new(matrix);
+        // With tables, a matrix within Six gets ⊥ and ⊤ too.
+        let is_of_the_logic = |table: &Connective| {
+            logic
+                .matrix()
+                .connectives
+                .iter()
+                .any(|one| heads.get(&*one.name) == Some(&&*table.name))
+        };
+        let extras = matrix.connectives.extract_if(.., |table| !is_of_the_logic(table)).collect();
+        let mut signature = Self { extras, ..Self::new(matrix) };
         let meaning_of = |name: &str| Some(symbols.get(name)?.meaning.with_connectives(&heads));
         if let Some(meet) = meaning_of("∧") {
             signature.meet = meet.name().into();
@@ -123,13 +131,14 @@ impl Signature {
             signature.add_meaning(Key::Defined(definition.index), meaning_of(&definition.name));
         }
         if let Encoding::WithinSix(embedding) = logic.encoding() {
-            signature.levels = embedding.levels();
+            signature.order = Some(Order::of_levels(&embedding.levels()));
             for connective in OfSix::ALL {
                 let meaning = meaning_of(without_digits(connective).name());
                 signature.add_meaning(Key::Connective(connective.name().into()), meaning);
             }
             return signature;
         }
+        signature.order = signature.order_of_a_connective();
         for table in &tables.tables {
             let meaning = Term::schematic(&table.name, table.arity);
             signature.meanings.insert(Key::Connective(table.name.clone()), meaning);
@@ -145,7 +154,7 @@ impl Signature {
     fn of_definitions(logic: &Logic) -> Self {
         let range = logic.embedding().range;
         let mut signature = Self::new(range::matrix(&logic.matrix().name, range));
-        signature.levels = logic.embedding().levels();
+        signature.order = Some(Order::of_levels(&logic.embedding().levels()));
         let mut tabulation = Tabulation::new(range);
         for connective in OfSix::ALL {
             let table = table_of_six(without_digits(connective), range);
@@ -201,9 +210,14 @@ impl Signature {
         if is_an_abbreviation { None } else { Some(meaning.name()) }
     }
 
-    /// Pairs each value with each one that is just above it, if ∧ orders the values.
-    pub fn covers(&self) -> Option<Vec<[usize; 2]>> {
-        self.matrix.covers(self.matrix.connective(&self.meet)?)
+    /// The order of which the claims' ∧ is the meet, if there is one.
+    pub fn order_of_the_meet(&self) -> Option<Order> {
+        self.matrix.order_with_meet(self.matrix.connective(&self.meet)?)
+    }
+
+    /// The order of ∧, or else that of any connective that gives one.
+    pub fn order_of_a_connective(&self) -> Option<Order> {
+        self.order_of_the_meet().or_else(|| self.matrix.order())
     }
 }
 

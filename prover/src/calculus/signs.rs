@@ -2,7 +2,7 @@
 
 use super::sequent::{Literal, Sequent};
 use crate::logic::value_names_in_file;
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, members, order::Order};
 use crate::syntax::term::Term;
 use gsix_check::syntax::tables::matrix::{Designation, Set};
 
@@ -28,14 +28,40 @@ pub struct SetSigns {
     pub all: Set,
     /// For each designation, the set that a plain formula is said to be in, on the left and on the right.
     pub designated: Vec<[Set; 2]>,
+    pub order: Option<Order>,
+    /// For each filter of the order, the sets that a formula with that sign is said to be in, on the left
+    /// and on the right.
+    pub filters: Vec<[Set; 2]>,
+    /// The sets through which an equation is derived. They are the filters, or else the single values.
+    pub of_equations: Vec<[Set; 2]>,
+    /// The sets whose rules have a number, in the order of those numbers.
+    numbered: Vec<Set>,
 }
 
 impl SetSigns {
     pub fn of(matrix: &Matrix) -> Self {
         let all = matrix.all_values();
         let said = |&Designation { left, right }: &Designation| [all - left, right];
-        let designated = matrix.designations.iter().map(said).collect();
-        Self { values: value_names_in_file(matrix), all, designated }
+        let designated = Vec::from_iter(matrix.designations.iter().map(said));
+        let order = matrix.order();
+        let filters =
+            Vec::from_iter(order.iter().flat_map(Order::filters).map(|set| [all - set, set]));
+        let single_values = members(all).map(|value| [all - (1 << value), 1 << value]);
+        let of_equations = if order.is_some() { filters.clone() } else { single_values.collect() };
+        let values = value_names_in_file(matrix);
+        Self { values, all, designated, order, filters, of_equations, numbered: Vec::new() }
+    }
+
+    /// The rules for plain formulas have names, and need no number.
+    pub fn give_a_number(&mut self, set: Set) {
+        let is_plain = self.plain().is_some_and(|plain| plain.contains(&set));
+        if !is_plain && !self.numbered.contains(&set) {
+            self.numbered.push(set);
+        }
+    }
+
+    pub fn number_of(&self, set: Set) -> Option<usize> {
+        self.numbered.iter().position(|&numbered| numbered == set).map(|index| index + 1)
     }
 
     /// The sets of a plain formula, on the left and on the right. With several designations a plain

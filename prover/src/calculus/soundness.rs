@@ -4,7 +4,7 @@ use super::rule::{Context, Rule};
 use super::sequent::{LEFT, Literal, RIGHT, Sequent, subformulas};
 use super::sets;
 use super::signs::Signs;
-use crate::matrix::Matrix;
+use crate::matrix::{Matrix, members, set_of};
 use crate::syntax::schema::LETTERS;
 use crate::syntax::term::Term;
 use std::slice::from_ref;
@@ -29,20 +29,63 @@ pub fn test(rule: &Rule, signs: &Signs, matrix: &Matrix) -> Soundness {
 }
 
 pub fn preserves_truth(rule: &Rule, signs: &Signs, matrix: &Matrix) -> bool {
-    // Only the test for sets can handle cells that leave a choice.
     if let Signs::Sets(_) = signs {
         return sets::rules::is_sound(matrix, rule);
     }
     matrix.tuples(letter_count(rule)).all(|valuation| {
-        let holds = |Literal { sign, term }: &Literal| match signs {
-            Signs::Sides => Some(matrix.designates(term, &valuation)? == (*sign == RIGHT)),
-            Signs::Values(_) | Signs::Sets(_) => Some(matrix.value(term, &valuation)? == *sign),
-        };
-        // A literal without a value neither holds nor fails, and so never speaks for the rule.
-        let fails = |premise: &Sequent| premise.iter().all(|one| holds(one) == Some(false));
-        rule.conclusion.iter().any(|one| holds(one) == Some(true))
-            || rule.premises.iter().any(fails)
+        let at = Valuation { signs, matrix, letters: &valuation };
+        at.makes_hold(&rule.conclusion)
+            || rule.premises.iter().any(|premise| at.makes_fail(premise))
     })
+}
+
+/// Values for the letters of a rule. Where cells leave a choice, it says only what every choice does.
+pub struct Valuation<'a> {
+    pub signs: &'a Signs,
+    pub matrix: &'a Matrix,
+    pub letters: &'a [usize],
+}
+
+impl Valuation<'_> {
+    /// Whether the sequent holds. Its formulas may share one whose cell leaves a choice, and each choice
+    /// may then make another of them hold.
+    pub fn makes_hold(&self, sequent: &Sequent) -> bool {
+        let holds_with = |fixed| sequent.iter().any(|one| self.truth_of(one, fixed) == Some(true));
+        if holds_with(None) {
+            return true;
+        }
+        let Some(formula) = decomposed(sequent).filter(|_| sequent.len() > 1) else { return false };
+        let Some(cell) = self.matrix.possible_values(formula, self.letters, None) else {
+            return false;
+        };
+        members(cell).all(|value| holds_with(Some((formula, value))))
+    }
+
+    fn makes_fail(&self, sequent: &Sequent) -> bool {
+        sequent.iter().all(|literal| self.truth_of(literal, None) == Some(false))
+    }
+
+    /// Returns `None` if the formula has no value, or if its truth depends on a choice.
+    pub fn truth_of(
+        &self,
+        Literal { sign, term }: &Literal,
+        fixed: Option<(&Term, usize)>,
+    ) -> Option<bool> {
+        let possible = self.matrix.possible_values(term, self.letters, fixed)?;
+        let holds_at = |value: usize| match self.signs {
+            Signs::Sides => self.matrix.is_designated(value) == (*sign == RIGHT),
+            Signs::Values(_) | Signs::Sets(_) => value == *sign,
+        };
+        let holding = set_of(members(possible).filter(|&value| holds_at(value)));
+        if holding == 0 || holding == possible { Some(holding != 0) } else { None }
+    }
+}
+
+/// The connective that a rule's conclusion takes apart, applied to its letters.
+pub fn decomposed(conclusion: &Sequent) -> Option<&Term> {
+    let is_applied_to_letters =
+        |part: &&Term| !part.is_atom() && part.operands().iter().all(Term::is_atom);
+    conclusion.first()?.term.subterms().find(is_applied_to_letters)
 }
 
 /// Counts the letters up to the last one that a rule uses.

@@ -32,8 +32,16 @@ impl Member {
 
 pub type Condition = gsix_check::syntax::condition::Condition<Member>;
 
-/// The conditions of a claim, as terms. Each constructor limits their symbols to `most_symbols`, which
-/// bounds recursion on them.
+/// How an equation or an inequality comes to sequents.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Comparing {
+    /// Where the values have an order, there is a sequent for each of its filters.
+    ByFilters,
+    /// There is a sequent for each value. Only derivations that earlier releases have shown need this.
+    ByValues,
+}
+
+/// The conditions of a claim, as terms. Each constructor limits their symbols to `most_symbols`.
 pub struct Statement {
     pub premises: Vec<Condition>,
     pub conclusion: Condition,
@@ -43,16 +51,28 @@ pub struct Statement {
 
 impl Statement {
     /// The statement of a claim outside Six.
-    pub fn new(claim: &Claim, signature: &Signature, most_symbols: usize) -> Result<Self> {
+    pub fn new(
+        claim: &Claim,
+        signature: &Signature,
+        comparing: Comparing,
+        most_symbols: usize,
+    ) -> Result<Self> {
         let mut premises = match claim.in_tables() {
             Some(in_tables) => conditions_in_tables(in_tables, most_symbols)?,
             None => conditions_within_six(claim, &mut Unfolder::new(signature, most_symbols))?,
         };
+        if comparing == Comparing::ByFilters && is_ordered_by_its_meet(claim, signature) {
+            for (condition, written) in premises.iter_mut().zip(claim.conditions()) {
+                if written.relation == Relation::Below {
+                    *condition = as_an_inequality(condition);
+                }
+            }
+        }
         let conclusion = premises.pop().expect("a claim has a conclusion");
         let is_kept = |part: &Term| part.is_atom() || signature.connective_for(part).is_some();
         let is_as_written = claim.terms().flat_map(Term::subterms).all(is_kept);
         let statement = Self { premises, conclusion, is_as_written };
-        check_size(statement.terms().map(Term::size).sum(), most_symbols)?;
+        check_size(statement.symbols(), most_symbols)?;
         Ok(statement)
     }
 
@@ -66,9 +86,31 @@ impl Statement {
         conditions.flat_map(|condition| condition.sides.iter().flatten()).map(|one| &one.term)
     }
 
+    pub fn symbols(&self) -> usize {
+        self.terms().map(Term::size).sum()
+    }
+
     pub fn connectives(&self) -> BTreeSet<String> {
         Term::connectives_of(self.terms())
     }
+}
+
+/// Whether the claim has tables and ≤, and the ∧ by which that is read is the meet of the logic's order.
+fn is_ordered_by_its_meet(claim: &Claim, signature: &Signature) -> bool {
+    let Some(meet) = claim.in_tables().and_then(|in_tables| in_tables.meet.as_ref()) else {
+        return false;
+    };
+    let Some(order) = signature.order_of_the_meet() else { return false };
+    // A definition may exchange the operands, or be no connective at all.
+    let meaning = signature.meaning(meet);
+    order.connective.is_some_and(|name| meaning == Some(&Term::schematic(&name, 2)))
+}
+
+/// Turns α ∧ β ≈ α back into α ≤ β.
+fn as_an_inequality(equation: &Condition) -> Condition {
+    let operands = equation.sides[0][0].term.operands();
+    let sides = [0, 1].map(|index| vec![Member::plain(operands[index].clone())]);
+    Condition { sides, relation: Relation::Below }
 }
 
 /// Turns a sequent of the kernel into terms. It fails if they have more than `most_symbols` in all.
@@ -173,7 +215,7 @@ impl<'a> Unfolder<'a> {
             } else {
                 bail!(
                     "a definition passes {} symbols (a limit), or needs a connective that a later \
-                     one has replaced; try `gsix prove`",
+                     one has replaced",
                     self.most_symbols
                 );
             };

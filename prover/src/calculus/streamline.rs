@@ -6,7 +6,7 @@
 use super::minimize;
 use super::rule::{Calculus, Rule};
 use super::separators::Separators;
-use super::sequent::{LEFT, Literal, Sequent, instance, on_both_sides};
+use super::sequent::{LEFT, Literal, RIGHT, Sequent, instance, on_both_sides};
 use super::signs::Signs;
 use super::soundness::preserves_truth;
 use crate::matrix::Matrix;
@@ -52,13 +52,13 @@ pub fn streamline(
     Ok((Calculus::cut_free(title, Signs::Sides, rules), streamliner.trace))
 }
 
-/// Names a rule by the connectives and the side of its principal formula, as in `¬∧⇒`.
+/// Names a rule by the connectives and the sides of its principal formulas, as in `¬∧⇒`.
 fn label(conclusion: &Sequent) -> String {
-    let name = |Literal { sign, term }: &Literal| match *sign {
-        LEFT => format!("{}⇒", term.connectives()),
-        _ => format!("⇒{}", term.connectives()),
-    };
-    conclusion.iter().map(name).collect()
+    let [left, right] = [LEFT, RIGHT].map(|side| {
+        let formulas = conclusion.iter().filter(|literal| literal.sign == side);
+        Vec::from_iter(formulas.map(|literal| literal.term.connectives())).join(",")
+    });
+    format!("{left}⇒{right}")
 }
 
 /// Gathers the premises of a rule in which each premise is a single signed formula.
@@ -123,7 +123,7 @@ impl Streamliner<'_> {
     fn group_by_conclusion(&mut self, rules: &[Rule]) -> Vec<Vec<Rule>> {
         let mut groups: Vec<Vec<Rule>> = Vec::new();
         for rule in rules {
-            if rule.premises.contains(&rule.conclusion) {
+            if rule.premises.iter().any(|premise| premise.is_subset(&rule.conclusion)) {
                 self.delete("Principle 1: the conclusion is a premise", &[rule]);
                 continue;
             }
@@ -293,7 +293,7 @@ fn consequences<'a>(start: Literal, rules: &[&'a Rule]) -> Vec<Consequence<'a>> 
     while next < found.len() && found[next].path.len() < LONGEST_PATH {
         let current = found[next].clone();
         for &rule in rules {
-            let [premise] = &rule.premises[..] else { continue };
+            let ([premise], 1) = (&rule.premises[..], rule.conclusion.len()) else { continue };
             let Some(letters) = rule.letters_for(&current.literal) else { continue };
             for literal in instance(premise, &letters) {
                 if found.iter().all(|known| known.literal != literal) {

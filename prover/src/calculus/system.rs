@@ -4,12 +4,12 @@ use super::backward::{self, Reach};
 use super::builder::Builder;
 use super::effort::Effort;
 use super::rule::Calculus;
-use super::separators::Separators;
+use super::separators::{Separating, Separators};
 use super::sequent::Sequent;
 use super::sets::reached::{self, Coverage};
-use super::signs::{SetSigns, Signs};
+use super::signs::Signs;
 use super::streamline::{Step, streamline};
-use super::validated::Derivation;
+use super::validated::{Derivation, LineId};
 use super::{generate, older, sets, transcribed};
 use crate::matrix::{Connective, Matrix};
 use crate::options::deadline::Deadline;
@@ -44,6 +44,18 @@ pub enum Name {
 }
 
 impl Name {
+    /// The calculus, as a sentence calls it.
+    pub fn in_a_sentence(self) -> &'static str {
+        match self {
+            Name::Gsix => "GSix",
+            Name::SfSix => "the n-sequent calculus of the matrix",
+            Name::TsSix => "the two-sided calculus of the matrix",
+            Name::Streamlined => "the streamlined calculus of the matrix",
+            Name::Sets => "the calculus of the matrix whose signs are sets of values",
+            Name::S => "the older calculus S",
+        }
+    }
+
     /// Tells whether the rules are copied from the paper, and not generated from a matrix.
     pub fn is_transcribed(self) -> bool {
         matches!(self, Name::Gsix | Name::S)
@@ -67,18 +79,20 @@ pub struct System {
 type MakeTwoSided<'a> = &'a dyn Fn(&Matrix, &Separators) -> Result<(Calculus, Vec<Step>)>;
 
 impl System {
-    /// Makes a calculus with rules for the connectives that are `used`, and for those of its
-    /// separators. Streamlining is refused if it would start from more than `most_rules`.
+    /// Makes a calculus with rules for the connectives that are `used`, and for those of its separators.
+    /// The separators and the signs are those of the `whole` matrix, which may lack some that are used.
+    /// Streamlining is refused if it would start from more than `most_rules`.
     pub fn new(
         name: Name,
         whole: &Matrix,
         used: &[Connective],
+        separating: &Separating,
         most_rules: usize,
         deadline: &Deadline,
     ) -> Result<Self> {
         let two_sided = |make: MakeTwoSided| {
             check_fit(name, whole)?;
-            let separators = Separators::new(whole, used, deadline)?;
+            let separators = Separators::new(whole, separating, deadline)?;
             let matrix = with_needed_connectives(whole, used, &separators);
             let (calculus, trace) = make(&matrix, &separators)?;
             Ok(Self { name, matrix, calculus, trace, separators: Some(separators) })
@@ -102,7 +116,8 @@ impl System {
     pub fn of_sets(whole: &Matrix, used: &[Connective]) -> Self {
         let matrix = Matrix { connectives: used.into(), ..whole.clone() };
         let title = format!("The set-signed calculus of {}", matrix.name);
-        let calculus = Calculus::cut_free(title, Signs::Sets(SetSigns::of(&matrix)), Vec::new());
+        let calculus =
+            Calculus::cut_free(title, Signs::Sets(reached::numbered_signs(whole)), Vec::new());
         Self { name: Name::Sets, matrix, calculus, trace: Vec::new(), separators: None }
     }
 
@@ -116,10 +131,8 @@ impl System {
     /// Where signs are sets, makes about `most` rules, and tells how far they go. Any other calculus
     /// has all its rules already, and gives `None`.
     pub fn list_rules(&mut self, most: usize) -> Option<Coverage> {
-        if self.name != Name::Sets {
-            return None;
-        }
-        let (rules, coverage) = reached::rules(&self.matrix, most);
+        let Signs::Sets(signs) = &self.calculus.signs else { return None };
+        let (rules, coverage) = reached::rules(&self.matrix, signs, most);
         self.calculus.rules = rules;
         Some(coverage)
     }
@@ -131,24 +144,21 @@ impl System {
         generate::translations(&axiom, separators)
     }
 
-    /// Searches for a derivation of all the goals, and returns `None` if some goal has none.
+    /// Searches for a line for a part of each goal, and returns `None` if some goal has none.
     pub fn derive_without_cut(
         &self,
         goals: &[Sequent],
-        effort: &Effort,
-    ) -> Result<Option<Derivation>> {
-        let mut builder = Builder::new(&self.calculus, effort);
-        let roots = match self.name {
-            Name::Sets => sets::search::derive(&self.matrix, goals, &mut builder)?,
+        builder: &mut Builder,
+    ) -> Result<Option<Vec<LineId>>> {
+        match &self.calculus.signs {
+            Signs::Sets(signs) => sets::search::derive(&self.matrix, signs, goals, builder),
             // A claim in 𝔖 is a plain sequent, so it has one goal.
-            Name::S => older::cut_free::derive(&self.calculus, &goals[0], &mut builder)?
-                .map(|root| vec![root]),
-            Name::Gsix | Name::SfSix | Name::TsSix | Name::Streamlined => {
-                backward::derive(&self.calculus, self.reach(), goals, &mut builder)?
+            _ if self.name == Name::S => {
+                Ok(older::cut_free::derive(&self.calculus, &goals[0], builder)?
+                    .map(|root| vec![root]))
             }
-        };
-        let Some(roots) = roots else { return Ok(None) };
-        builder.finish(&roots, goals).map(Some)
+            _ => backward::derive(&self.calculus, self.reach(), goals, builder),
+        }
     }
 
     /// Derives a sequent in 𝔖, with cut, by translating its derivation in GSix. The one goal must be
@@ -182,6 +192,7 @@ fn with_needed_connectives(whole: &Matrix, used: &[Connective], separators: &Sep
     let in_separators = Term::connectives_of(&separators.formulas);
     let mut matrix = whole.clone();
     matrix.connectives.retain(|one| used.contains(one) || in_separators.contains(&one.name));
+    matrix.connectives.extend(used.iter().filter(|one| !whole.connectives.contains(one)).cloned());
     matrix
 }
 
@@ -191,10 +202,7 @@ fn check_fit(name: Name, matrix: &Matrix) -> Result<()> {
         !name.is_transcribed() || matrix.is_s6(),
         "gsix and s are calculi of S6 only; try streamlined or sets"
     );
-    ensure!(
-        matrix.is_ordinary(),
-        "this calculus needs a deterministic matrix with one designated set; try sets"
-    );
+    ensure!(matrix.has_one_designated_set(), "this calculus needs one designated set; try sets");
     let is_small = |connective: &Connective| connective.cells.len() <= MOST_ENTRIES;
     ensure!(
         matrix.values.len() <= MOST_VALUES && matrix.connectives.iter().all(is_small),

@@ -1,25 +1,17 @@
 //! Turns a claim into terms and a matrix, and chooses the calculus in which it is to be derived.
 
+use super::builder::Builder;
 use super::choice::Systems;
 use super::effort::Effort;
 use super::goals::Goals;
 use super::signature::{Signature, Spellings};
-use super::statement::Statement;
+use super::statement::{Comparing, Statement};
 use super::system::{Name, System};
 use super::validated::Derivation;
 use crate::claim::Claim;
+use crate::matrix::order::Order;
 use anyhow::Result;
 use std::sync::Arc;
-
-/// Where the separating formulas of a two-sided calculus come from.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Separating {
-    /// They are those of the matrix's file, if it has any.
-    Given,
-    /// They are searched for. A view does this, so that `import` can find them again without the
-    /// matrix's file.
-    Found,
-}
 
 /// Whether a derivation in 𝔖 may use cut. No other calculus has that rule.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,27 +28,23 @@ pub struct Task<'a> {
     pub system: Arc<System>,
     /// These tell how the claim writes its connectives.
     pub spellings: Spellings,
-    /// This gives each value its rank in the order of ≤.
-    levels: Vec<u8>,
+    /// This is the order of ≤, if the values have one.
+    order: Option<Order>,
 }
 
 impl<'a> Task<'a> {
-    /// Prepares a claim for the named calculus, or for the one that suits it if none is named.
+    /// Prepares a claim for the named calculus, or for that of its logic if none is named.
     pub fn new(
         claim: &'a Claim,
         name: Option<Name>,
-        separating: Separating,
         systems: &Systems,
         effort: &Effort,
     ) -> Result<Self> {
         let (signature, statement) = as_terms(claim, name, effort.symbols)?;
-        let Signature { mut matrix, extras, levels, spellings, .. } = signature;
-        if separating == Separating::Found {
-            matrix.separators = None;
-        }
+        let Signature { matrix, extras, order, spellings, .. } = signature;
         let connectives = statement.connectives();
         let system = systems.get(name, &matrix, &extras, &connectives, &effort.deadline)?;
-        Ok(Self { claim, statement, system, spellings, levels })
+        Ok(Self { claim, statement, system, spellings, order })
     }
 
     /// Searches for a derivation of the claim, and returns `None` if there is none.
@@ -65,12 +53,19 @@ impl<'a> Task<'a> {
         if self.system.name == Name::S && cut == Cut::Allowed {
             return self.system.translate_from_gsix(&self.claim.sequent(), &goals, effort);
         }
-        self.system.derive_without_cut(&goals, effort)
+        let mut builder = Builder::new(&self.system.calculus, effort);
+        let Some(roots) = self.system.derive_without_cut(&goals, &mut builder)? else {
+            return Ok(None);
+        };
+        if self.goals().is_its_own_goal(&self.statement) {
+            return builder.finish(&roots, &goals).map(Some);
+        }
+        builder.finish_cases(&roots, &goals).map(Some)
     }
 
     /// Returns what turns a statement into the sequents that this calculus must derive.
     pub fn goals(&self) -> Goals<'_> {
-        Goals { system: &self.system, levels: &self.levels }
+        Goals { system: &self.system, order: self.order.as_ref(), comparing: Comparing::ByFilters }
     }
 }
 
@@ -86,6 +81,6 @@ fn as_terms(
         return Ok((Signature::of_six(), Statement::in_six(&claim.sequent(), most_symbols)?));
     }
     let signature = Signature::of(&claim.logic, claim.terms());
-    let statement = Statement::new(claim, &signature, most_symbols)?;
+    let statement = Statement::new(claim, &signature, Comparing::ByFilters, most_symbols)?;
     Ok((signature, statement))
 }

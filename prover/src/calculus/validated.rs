@@ -58,6 +58,8 @@ pub struct Line {
     pub kind: LineKind,
     /// These are indices into [`Derivation::lines`].
     pub premises: Vec<usize>,
+    /// An inference adds one of these to the context in each premise. A weakening has none.
+    pub added: Vec<Sequent>,
 }
 
 /// Lines of which each follows by the calculus from earlier ones.
@@ -72,7 +74,7 @@ impl Derivation {
         &self.lines
     }
 
-    /// Gives the index of each goal's line.
+    /// Gives the indices of the lines that derive the goals.
     pub fn ends(&self) -> &[usize] {
         &self.ends
     }
@@ -140,7 +142,14 @@ impl Draft<'_> {
             Reason::Weakening => {
                 let principal = added_by_weakening(&above, &sequent)?;
                 let label = self.weakening_label(&principal).into();
-                return Ok(Line { sequent, principal, label, kind: LineKind::Weakening, premises });
+                return Ok(Line {
+                    sequent,
+                    principal,
+                    label,
+                    kind: LineKind::Weakening,
+                    premises,
+                    added: Vec::new(),
+                });
             }
             Reason::Axiom(term) => (LineKind::Axiom, Inference::axiom(&self.calculus.signs, term)),
             Reason::Cut(_) if !self.calculus.has_cut => bail!("the calculus has no cut"),
@@ -151,7 +160,14 @@ impl Draft<'_> {
         };
         let label = format!("({})", inference.name);
         ensure!(inference.leads(&above, &sequent), "this is no instance of {label}");
-        Ok(Line { sequent, principal: inference.principal, label, kind, premises })
+        Ok(Line {
+            sequent,
+            principal: inference.principal,
+            label,
+            kind,
+            premises,
+            added: inference.added,
+        })
     }
 
     fn weakening_label(&self, added: &Sequent) -> &'static str {

@@ -10,6 +10,7 @@ pub mod in_tables;
 pub mod model;
 mod printing;
 mod refutation;
+mod subformula_values;
 
 use crate::Error;
 use crate::logic::Logic;

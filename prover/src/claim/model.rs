@@ -3,6 +3,7 @@
 use super::condition::{Condition, Written};
 use super::in_six::InSix;
 use super::in_tables::{Choice, InTables, Valuation};
+use super::subformula_values::Evaluator;
 use super::{Claim, Unfolded};
 use crate::engine::subalgebra;
 use crate::logic::range;
@@ -158,6 +159,17 @@ impl<'a> Model<'a> {
             return None;
         }
         Some(matrix.names_in(self.designation()?.left))
+    }
+
+    /// The parts of its claim's formulas that have operands, each with its value, and after its own parts.
+    pub fn parts(&self) -> Vec<(&'a Term, usize)> {
+        let mut evaluator = match (&self.evaluation, self.claim.in_tables()) {
+            (Evaluation::InTables(values), Some(in_tables)) => {
+                Evaluator::in_tables(in_tables, values)
+            }
+            _ => Evaluator::in_six(&self.claim.logic, self.variables, &self.valuation),
+        };
+        evaluator.parts(self.claim.terms())
     }
 
     pub fn rows(&self) -> Rows<'a> {

@@ -6,8 +6,9 @@ use super::formats;
 use super::layout::LayoutOptions;
 use super::reading::ReadingOptions;
 use super::timeout::seconds;
+use crate::api::commands_to_check::Published;
 use crate::api::derive::{Deriver, Name};
-use crate::api::document::{Document, Headings};
+use crate::api::document::{Document, Form};
 use crate::output;
 use crate::{Format, Style};
 use anyhow::{Context, Result};
@@ -81,11 +82,12 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
         ..arguments.layout.style(is_streamed && io::stdout().is_terminal())
     };
     let deriver = Deriver::new(arguments.calculus, arguments.cut_free, arguments.timeout);
-    let mut document = Document::new(format, &style, statements.len())?;
+    let form = if is_streamed { Form::Sheets } else { Form::for_count(statements.len()) };
+    let mut document = Document::new(format, &style, statements.len(), form)?;
     let mut text = String::new();
     let mut exit = Exit::AsStated;
     for statement in &statements {
-        let derived = deriver.derive(statement, &style.settings(format), !arguments.json);
+        let derived = deriver.derive(statement, &document.settings, !arguments.json);
         let derived = derived.with_context(|| statement.excerpt())?;
         exit = exit.max(match derived.is_derivable {
             Some(is_derivable) => Exit::as_stated_if(statement.agrees_with(is_derivable)),
@@ -95,7 +97,7 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
             Some(sheet) if !arguments.json && is_streamed => {
                 text += &document.render_alone(sheet)?
             }
-            Some(sheet) if !arguments.json => document.add_sheet(sheet)?,
+            Some(sheet) if !arguments.json => document.add_sheet(sheet, Some(statement))?,
             _ => text += &format!("{}\n", derived.json),
         }
         if is_streamed {
@@ -103,7 +105,7 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
         }
     }
     if !is_streamed && !arguments.json {
-        text = document.finish(Headings::for_count(statements.len()))?;
+        text = document.finish(&Published::default())?;
     }
     output::write_to(&arguments.output, text.as_bytes())?;
     Ok(exit)

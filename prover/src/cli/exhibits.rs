@@ -4,6 +4,7 @@ use super::reading::ReadingOptions;
 use super::sources;
 use crate::Statement;
 use crate::api::command::{self, Source};
+use crate::api::commands_to_check::Published;
 use crate::api::replayed::{MOST_BYTES, Replayed};
 use crate::error::Wrong;
 use crate::output::stored::certificates_in;
@@ -30,6 +31,9 @@ pub struct Exhibits {
     pub is_report: bool,
     /// The paths of the claims files and of the certificates.
     pub paths: Vec<PathBuf>,
+    claims_files: Vec<Source>,
+    /// The certificates and their folders, as they were given.
+    certificates: Vec<PathBuf>,
     /// The bytes that came through each pipe are kept, since a pipe can be read only once.
     piped: HashMap<PathBuf, Vec<u8>>,
 }
@@ -49,12 +53,10 @@ impl Exhibits {
             !claims_files.is_empty() || reading.logic.is_none(),
             "--logic goes with a claims file"
         );
-        let statements = reading.with(|reading| {
-            let sources: Result<Vec<_>> = claims_files.iter().map(|path| source(path)).collect();
-            reading.statements_of(&sources?)
-        })?;
+        let sources = claims_files.iter().map(|path| source(path)).collect::<Result<Vec<_>>>()?;
+        let statements = reading.with(|reading| reading.statements_of(&sources))?;
         let mut certificates = Vec::new();
-        for path in others {
+        for path in &others {
             certificates.extend(certificates_at(path)?);
         }
         let mut piped = HashMap::new();
@@ -64,7 +66,15 @@ impl Exhibits {
             }
         }
         let paths = claims_files.into_iter().chain(&certificates).cloned().collect();
-        let mut exhibits = Self { all: Vec::new(), is_report, paths, piped };
+        let given = others.into_iter().cloned().collect();
+        let mut exhibits = Self {
+            all: Vec::new(),
+            is_report,
+            paths,
+            claims_files: sources,
+            certificates: given,
+            piped,
+        };
         exhibits.all = if certificates.is_empty() {
             statements.into_iter().map(Exhibit::Claimed).collect()
         } else if statements.is_empty() {
@@ -75,6 +85,30 @@ impl Exhibits {
             vec![exhibits.with_its_claim(&certificates[0], statements)?]
         };
         Ok(exhibits)
+    }
+
+    /// The files as a reader of the document would check them.
+    pub fn published(&self, reading: &ReadingOptions) -> Published<'_> {
+        let statements = self.all.iter().filter_map(|exhibit| match exhibit {
+            Exhibit::Stored(_, statement) => statement.as_ref(),
+            Exhibit::Claimed(statement) | Exhibit::Unmet(statement) => Some(statement),
+        });
+        let needs_formatting = match &self.claims_files[..] {
+            [] => false,
+            [only] if self.is_report => !command::is_read_alike_by_the_checker(only, statements),
+            // One certificate has been matched with only one of the claims.
+            [_] => reading.logic.is_some(),
+            _ => true,
+        };
+        Published {
+            certificates: self.certificates.iter().map(PathBuf::as_path).collect(),
+            claims_files: self
+                .claims_files
+                .iter()
+                .filter_map(|source| source.path.as_deref())
+                .collect(),
+            formatting: if needs_formatting { Some(reading.as_arguments()) } else { None },
+        }
     }
 
     /// Each claim with its certificate, and then the certificates of no claim. Where several

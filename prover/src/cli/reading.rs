@@ -2,6 +2,7 @@
 
 use super::chosen_logic::ChosenLogic;
 use super::{messages, sources};
+use crate::api::commands_to_check::last_part;
 use crate::output::Inputs;
 use crate::{Diagnostic, Logic, Reading, Statement};
 use anyhow::{Result, ensure};
@@ -23,6 +24,19 @@ pub struct ReadingOptions {
 }
 
 impl ReadingOptions {
+    /// The arguments that choose the same logic again, in the folder of its file.
+    pub fn as_arguments(&self) -> Vec<String> {
+        let mut arguments = Vec::new();
+        if let Some(ChosenLogic { logic, file }) = &self.logic {
+            arguments.push("--logic".into());
+            arguments.push(file.as_deref().map_or_else(|| logic.name().into(), last_part));
+        }
+        if self.tables {
+            arguments.push("--tables".into());
+        }
+        arguments
+    }
+
     pub fn logic(&self) -> Result<Logic> {
         let logic = self.logic.clone().unwrap_or_default().logic;
         Ok(if self.tables { logic.with_tables()? } else { logic })

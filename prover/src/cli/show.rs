@@ -5,7 +5,7 @@ use super::exit::Exit;
 use super::layout::{LayoutOptions, ProofOptions};
 use super::reading::ReadingOptions;
 use super::{formats, messages};
-use crate::api::document::{Document, Headings};
+use crate::api::document::{Document, Form};
 use crate::output;
 use crate::{Format, Options, Style};
 use anyhow::Result;
@@ -52,15 +52,18 @@ pub struct Arguments {
     /// Show only the size, the depth and the uses of each rule
     #[arg(long, group = "part")]
     summary: bool,
+    /// Make a document of the matrices, the verdicts and the countermodels, with no derivation
+    #[arg(long, group = "part", conflicts_with = "line")]
+    verdicts: bool,
 }
 
 impl Arguments {
     fn style(&self, format: Format) -> Style {
-        let Self { standalone, line, lemma, step, summary, .. } = *self;
+        let Self { standalone, line, lemma, step, summary, verdicts, .. } = *self;
         let on_terminal =
             format == Format::Text && self.output == *"-" && io::stdout().is_terminal();
         let style = self.proof.style(&self.layout, on_terminal);
-        Style { standalone, line, lemma, step, summary, ..style }
+        Style { standalone, line, lemma, step, summary, verdicts, ..style }
     }
 }
 
@@ -70,7 +73,10 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
     arguments.reading.inputs(&exhibits.paths).protect(&arguments.output)?;
     let format = arguments.format.unwrap_or(formats::by_ending(&arguments.output));
     let style = arguments.style(format);
-    let mut document = Document::new(format, &style, exhibits.all.len())?;
+    // In text one claim stands by itself, since `gsix import` reads that form.
+    let is_importable = format == Format::Text && exhibits.all.len() == 1;
+    let form = if exhibits.is_report && !is_importable { Form::Report } else { Form::Sheets };
+    let mut document = Document::new(format, &style, exhibits.all.len(), form)?;
     let mut is_as_claimed = true;
     for exhibit in &exhibits.all {
         is_as_claimed &= add(exhibit, &exhibits, &mut document)?;
@@ -79,8 +85,10 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
         let subject = name.as_deref().unwrap_or("this");
         messages::note(&format!("{subject} is too large for the format, so a summary is shown"));
     }
-    let headings = if exhibits.is_report { Headings::OnEachSheet } else { Headings::WhereNeeded };
-    output::write_to(&arguments.output, document.finish(headings)?.as_bytes())?;
+    output::write_to(
+        &arguments.output,
+        document.finish(&exhibits.published(&arguments.reading))?.as_bytes(),
+    )?;
     if !is_as_claimed {
         messages::note("some claim is not established as it is stated");
     }

@@ -5,11 +5,12 @@
 
 use crate::calculus::goals::{CASES, Goals};
 use crate::calculus::rule::Rule;
-use crate::calculus::sequent::{LEFT, RIGHT, Sequent, by_formula, within};
+use crate::calculus::sequent::{LEFT, RIGHT, Sequent, by_formula, instance, within};
 use crate::calculus::sets::rules::gap;
 use crate::calculus::signs::{SetSigns, Signs};
-use crate::calculus::statement::{Member, Statement};
+use crate::calculus::statement::{Comparing, Member, Statement};
 use crate::calculus::system::System;
+use crate::matrix::order::Order;
 use crate::read::{Signed, pasted};
 use crate::syntax::excerpt::{SHOWN_BYTES, shortened};
 use crate::syntax::label;
@@ -39,8 +40,9 @@ type Checked<T = ()> = Result<T, String>;
 
 pub struct Validator<'a> {
     pub system: &'a System,
-    /// This gives each value its rank in the order of ≤.
-    pub levels: &'a [u8],
+    /// This is the order of ≤, if the values have one.
+    pub order: Option<&'a Order>,
+    pub comparing: Comparing,
 }
 
 impl Validator<'_> {
@@ -62,7 +64,7 @@ impl Validator<'_> {
     }
 
     fn goals(&self) -> Goals<'_> {
-        Goals { system: self.system, levels: self.levels }
+        Goals { system: self.system, order: self.order, comparing: self.comparing }
     }
 
     fn quote(&self, sequent: &Sequent) -> String {
@@ -186,6 +188,9 @@ impl Validator<'_> {
         let mut first_failure = None;
         for principal in line {
             let Some(letters) = rule.letters_for(principal) else { continue };
+            if !instance(&rule.conclusion, &letters).is_subset(line) {
+                continue;
+            }
             let wanted = rule.premises_for(&letters);
             if additions_match(&found, &wanted) {
                 return Ok(());
@@ -270,7 +275,7 @@ fn least_set(signs: &SetSigns, label: &str, connective: &str) -> Option<Set> {
         // For a connective `=>`, the labels of both sides read the same.
         Some("⇒") if name == "⇒" => Some(NO_VALUES),
         Some("⇒") => Some(signs.plain()?[LEFT]),
-        // A number only counts the rules of one derivation, so it tells nothing of the set.
+        // Earlier releases have numbered the rules of each derivation anew, so a number tells nothing.
         Some(number) if number.bytes().all(|byte| byte.is_ascii_digit()) => Some(NO_VALUES),
         _ if label.strip_prefix('⇒') == Some(&name) => Some(signs.plain()?[RIGHT]),
         _ => None,

@@ -6,23 +6,30 @@ use super::line::Numbered;
 use super::{Imported, preamble};
 use crate::calculus::choice::{MOST_USUAL_VALUES, Systems};
 use crate::calculus::signature::Signature;
-use crate::calculus::statement::{Statement, Unfolder};
-use crate::calculus::system::Name;
+use crate::calculus::statement::{Comparing, Statement, Unfolder};
+use crate::calculus::system::{Name, System};
+use crate::claim::Claim;
 use crate::diagnostic::SourceLine;
+use crate::matrix::Matrix;
 use crate::options::deadline::Deadline;
 use crate::read::{Reading, Signed};
 use crate::syntax::label;
+use crate::syntax::size::MOST_SYMBOLS;
 use crate::syntax::term::Term;
 use crate::{Error, Options};
 use anyhow::{Context, Result, ensure};
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
+use std::sync::Arc;
 
-/// A formula has at most so many symbols, and so has the statement. This bounds the recursion.
-const MOST_SYMBOLS: usize = 2000;
 /// All the lines together have at most so many.
 const MOST_SYMBOLS_IN_ALL: usize = 1 << 22;
 
-pub fn derivation(lines: &[SourceLine], reading: &mut Reading) -> Result<Imported> {
+/// `separators` is the line that lists those of the matrix's file, if the derivation has one.
+pub fn derivation(
+    lines: &[SourceLine],
+    separators: Option<SourceLine>,
+    reading: &mut Reading,
+) -> Result<Imported> {
     // A row of a table may start with a value such as `0.5`, but it has no label.
     let is_header = |line: &&SourceLine| line.step().is_none() || !line.text.contains([')', ']']);
     let (header, lines) = lines.split_at(lines.iter().take_while(is_header).count());
@@ -36,10 +43,12 @@ pub fn derivation(lines: &[SourceLine], reading: &mut Reading) -> Result<Importe
     ensure!(claim.valid, "line {}: a line of a derivation has `⇒`, not `⇏`", conclusion.number);
     ensure!(!claim.logic.is_six(), "a derivation in Six has no `values` line");
 
-    let signature = Signature::of(&claim.logic, claim.terms());
-    let statement = Statement::new(&claim, &signature, MOST_SYMBOLS)?;
+    let mut signature = Signature::of(&claim.logic, claim.terms());
+    if let Some(line) = separators {
+        signature.matrix.separators = Some(preamble::separators(line, &signature.matrix)?);
+    }
     let steps = steps(&lines, sequents, Unfolder::new(&signature, MOST_SYMBOLS))?;
-    if let Some(Slip { step, reason }) = slip(&steps, &statement, &signature) {
+    if let Some(Slip { step, reason }) = slip(&steps, &claim, &signature)? {
         return Err(lines[step].wrong(reason).into());
     }
     let certificate = claim.certify(&Options::default())?;
@@ -79,57 +88,58 @@ fn steps(
     Ok(steps)
 }
 
-/// A calculus in which the lines may be.
-struct Candidate {
-    /// With no name, it is the calculus that suits the connectives.
-    name: Option<Name>,
-    separators: Option<Vec<Term>>,
-    /// The calculus has rules for these connectives.
-    connectives: BTreeSet<String>,
-}
-
-/// The lines may be in the calculus that `show` uses for the claim, in the one that `derive` uses, in
-/// the one that `calculus` lists for the logic, or in that of sets.
-fn candidates(steps: &[Step], statement: &Statement, signature: &Signature) -> Vec<Candidate> {
-    let matrix = &signature.matrix;
-    let formulas = || steps.iter().flat_map(|step| &step.formulas);
-    let of_claim = statement.connectives();
-    let used = &of_claim | &Term::connectives_of(formulas().map(|signed| &signed.formula));
-    let has_sets = formulas().any(|signed| signed.sign.is_some());
-    let mut candidates = Vec::new();
-    if !has_sets && matrix.values.len() <= MOST_USUAL_VALUES {
-        let given = &matrix.separators;
-        let mut all = used.clone();
-        all.extend(matrix.connectives.iter().map(|connective| connective.name.clone()));
-        candidates.extend([
-            Candidate { name: None, separators: None, connectives: of_claim.clone() },
-            Candidate { name: None, separators: given.clone(), connectives: of_claim },
-            Candidate {
-                name: Some(Name::Streamlined),
-                separators: given.clone(),
-                connectives: all,
-            },
-        ]);
-    }
-    candidates.push(Candidate { name: Some(Name::Sets), separators: None, connectives: used });
-    candidates
-}
+/// A calculus in which the lines may be. It is made only if those before it do not fit.
+type Candidate<'a> = Box<dyn Fn() -> Result<Arc<System>> + 'a>;
 
 /// If the lines are right in no calculus, returns the slip in the one that they keep to longest.
-fn slip(steps: &[Step], statement: &Statement, signature: &Signature) -> Option<Slip> {
-    let systems = Systems::default();
-    let mut matrix = signature.matrix.clone();
+///
+/// They may be in the calculus of the logic, in its streamlined one, or in that of sets. Earlier releases
+/// have shown a claim with separators of its own connectives, and have compared formulas value by value.
+fn slip(steps: &[Step], claim: &Claim, signature: &Signature) -> Result<Option<Slip>> {
+    let Signature { matrix, extras, .. } = signature;
+    let statement = |comparing| Statement::new(claim, signature, comparing, MOST_SYMBOLS);
+    let statements = [statement(Comparing::ByFilters)?, statement(Comparing::ByValues)?];
+    let formulas = || steps.iter().flat_map(|step| &step.formulas);
+    let of_claim = &statements[1].connectives();
+    let used = &(of_claim | &Term::connectives_of(formulas().map(|signed| &signed.formula)));
+    let all = &(used | &matrix.connectives.iter().map(|one| one.name.clone()).collect());
+    let without_separators = &Matrix { separators: None, ..matrix.clone() };
+    let systems = &Systems::default();
+    let named = |name| -> Candidate {
+        Box::new(move || systems.get(name, matrix, extras, used, &Deadline::default()))
+    };
+    let earlier = |matrix, connectives| -> Candidate {
+        Box::new(move || systems.of_earlier_releases(matrix, extras, connectives))
+    };
+    let mut candidates = Vec::new();
+    if formulas().all(|signed| signed.sign.is_none()) && matrix.values.len() <= MOST_USUAL_VALUES {
+        candidates.extend([named(None), named(Some(Name::Streamlined))]);
+        candidates.extend([
+            earlier(without_separators, of_claim),
+            earlier(matrix, of_claim),
+            earlier(matrix, all),
+        ]);
+    }
+    candidates.push(named(Some(Name::Sets)));
+
     let mut latest: Option<Slip> = None;
-    for Candidate { name, separators, connectives } in candidates(steps, statement, signature) {
-        matrix.separators = separators;
-        let system =
-            systems.get(name, &matrix, &signature.extras, &connectives, &Deadline::default());
-        // Only a streamlined calculus can be missing.
-        let Ok(system) = &system else { continue };
-        let slip = Validator { system, levels: &signature.levels }.slip(steps, statement)?;
-        if latest.as_ref().is_none_or(|latest| latest.step < slip.step) {
-            latest = Some(slip);
+    // Only a streamlined calculus can be missing.
+    for system in candidates.iter().filter_map(|candidate| candidate().ok()) {
+        for (statement, comparing) in
+            statements.iter().zip([Comparing::ByFilters, Comparing::ByValues])
+        {
+            let validator =
+                Validator { system: &system, order: signature.order.as_ref(), comparing };
+            let Some(slip) = validator.slip(steps, statement) else { return Ok(None) };
+            let is_the_last_step = slip.step + 1 == steps.len();
+            if latest.as_ref().is_none_or(|latest| latest.step < slip.step) {
+                latest = Some(slip);
+            }
+            // The way of comparing bears only on the last step.
+            if !is_the_last_step {
+                break;
+            }
         }
     }
-    latest
+    Ok(latest)
 }

@@ -1,9 +1,11 @@
 //! Finds the logic that the first lines of a shown answer announce.
 
 use crate::diagnostic::{DiagnosticKind, SourceLine};
-use crate::logic::announcement::{Announced, announced};
+use crate::logic::announcement::{Announced, SEPARATORS, announced};
 use crate::logic::{Logic, UNNAMED_MATRIX, header};
+use crate::matrix::{Matrix, separator};
 use crate::read::{Reading, Source, Stated};
+use crate::syntax::term::Term;
 use anyhow::{Context, Result, ensure};
 use gsix_check::syntax::{tables::matrix::Table, token::spelling};
 
@@ -88,6 +90,22 @@ fn split_tables<'a, 'b>(
     lines: &'a [SourceLine<'b>],
 ) -> (&'a [SourceLine<'b>], &'a [SourceLine<'b>]) {
     lines.split_at(lines.iter().take_while(|line| is_of_tables(line)).count())
+}
+
+/// Parts the line that lists separators, if the lines start with one, from the others.
+pub fn split_separators<'a, 'b>(
+    lines: &'a [SourceLine<'b>],
+) -> (Option<SourceLine<'b>>, &'a [SourceLine<'b>]) {
+    match lines.split_first() {
+        Some((first, rest)) if first.text.starts_with(SEPARATORS) => (Some(*first), rest),
+        _ => (None, lines),
+    }
+}
+
+pub fn separators(line: SourceLine, matrix: &Matrix) -> Result<Vec<Term>> {
+    let parse = |text: &str| separator::parse(text.trim(), &matrix.connectives);
+    let parsed: Result<_> = line.text[SEPARATORS.len()..].split("; ").map(parse).collect();
+    parsed.with_context(|| format!("line {}", line.number))
 }
 
 fn is_of_tables(line: &SourceLine) -> bool {

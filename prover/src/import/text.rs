@@ -26,9 +26,10 @@ pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported>
     let lines = read::split_lines(text).map(without_comment);
     let lines = (1..).zip(lines).filter(|(_, text)| !text.trim().is_empty());
     let lines = Vec::from_iter(lines.map(|(number, text)| SourceLine { origin, number, text }));
-    let (logic, lines) = preamble::logic(&lines, reading)?;
+    let (separators, lines) = preamble::split_separators(&lines);
+    let (logic, lines) = preamble::logic(lines, reading)?;
     let given = std::mem::replace(&mut reading.logic, logic);
-    let imported = evidence(lines, reading);
+    let imported = evidence(lines, separators, reading);
     reading.logic = given;
     imported
 }
@@ -41,7 +42,11 @@ fn without_comment(line: &str) -> &str {
     end.map_or(line, |(end, _)| &line[..end])
 }
 
-fn evidence(lines: &[SourceLine], reading: &mut Reading) -> Result<Imported> {
+fn evidence(
+    lines: &[SourceLine],
+    separators: Option<SourceLine>,
+    reading: &mut Reading,
+) -> Result<Imported> {
     let starts_with = |word, source: &SourceLine| keyword(&first_token(source.text)) == Some(word);
     match lines {
         [] => bail!("expected a derivation or a countermodel, found nothing"),
@@ -51,7 +56,7 @@ fn evidence(lines: &[SourceLine], reading: &mut Reading) -> Result<Imported> {
         _ if !reading.logic.is_six()
             || lines.iter().any(|one| starts_with(Keyword::Values, one)) =>
         {
-            in_calculus::derivation(lines, reading)
+            in_calculus::derivation(lines, separators, reading)
         }
         _ => {
             let count = lines.iter().take_while(|source| starts_with(Keyword::Def, source)).count();

@@ -8,6 +8,9 @@ use anyhow::Result;
 /// Tables follow this line, and are read as `--logic` reads a matrix file.
 const OF_THE_MATRIX: &str = "logic of this matrix";
 
+/// A line that starts with this lists the separators of the matrix's file, with semicolons between them.
+pub const SEPARATORS: &str = "separators of this matrix: ";
+
 /// What a line that starts with `logic` announces.
 pub enum Announced {
     Logic(Logic),

@@ -142,6 +142,11 @@ impl Logic {
         Ok(self.in_tables())
     }
 
+    /// Whether both are one logic because one is a copy of the other. That is quick to tell.
+    pub(crate) fn is_shared_with(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
     pub(crate) fn six() -> &'static Self {
         &SIX
     }

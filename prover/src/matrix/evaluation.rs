@@ -1,7 +1,8 @@
 //! The value of a term in a matrix.
 
-use super::{Connective, Matrix};
+use super::{Connective, Matrix, cell_indices, members};
 use crate::syntax::term::Term;
+use gsix_check::syntax::tables::matrix::Set;
 use std::cell::OnceCell;
 
 impl Matrix {
@@ -43,9 +44,66 @@ impl Matrix {
         self.tuples(arity).map(|letters| self.value(term, &letters)).collect()
     }
 
-    /// Tells whether the value of a term is designated, as [`Matrix::is_designated`] has it.
+    /// Gives a set that has every value which a term in the letters can take, whatever the cells' choices
+    /// are. `fixed` is a part of the term with the one value that is to be chosen for it.
+    pub fn possible_values(
+        &self,
+        term: &Term,
+        letters: &[usize],
+        fixed: Option<(&Term, usize)>,
+    ) -> Option<Set> {
+        let constants = OnceCell::new();
+        let values_of = |part: &Term, operands: Vec<Set>| {
+            if let Some((_, value)) = fixed.filter(|(formula, _)| *formula == part) {
+                return Some(1 << value);
+            }
+            if part.is_atom() {
+                return Some(1 << letters.get(Term::letter_index(part.name())?)?);
+            }
+            let constant = || {
+                constants
+                    .get_or_init(|| self.constants())
+                    .iter()
+                    .find(|one| one.name == part.name())
+            };
+            let table = self.connective(part.name()).or_else(constant)?;
+            if table.arity != operands.len() {
+                return None;
+            }
+            if operands.iter().all(|set| set.is_power_of_two()) {
+                return Some(
+                    self.cell(table, operands.iter().map(|set| set.trailing_zeros() as usize)),
+                );
+            }
+            let indices = cell_indices(self.values.len(), operands);
+            Some(indices.into_iter().fold(0, |all, index| all | table.cells[index]))
+        };
+        term.try_fold(|part, operands| values_of(part, operands).ok_or(())).ok()
+    }
+
+    /// Tells whether the value of a term is designated, as [`Matrix::is_designated`] has it. Returns
+    /// `None` if that may depend on a choice.
     pub fn designates(&self, term: &Term, letters: &[usize]) -> Option<bool> {
-        Some(self.is_designated(self.value(term, letters)?))
+        let mut each =
+            members(self.possible_values(term, letters, None)?).map(|one| self.is_designated(one));
+        let first = each.next()?;
+        if each.all(|other| other == first) { Some(first) } else { None }
+    }
+
+    /// The values of α at which a term in that letter is designated, unless that depends on a choice.
+    pub fn values_designating(&self, term: &Term) -> Option<Set> {
+        let mut set = 0;
+        for value in 0..self.values.len() {
+            set |= Set::from(self.designates(term, &[value])?) << value;
+        }
+        Some(set)
+    }
+
+    /// Finds two values of which each of these sets has both or neither.
+    pub fn values_alike(&self, sets: &[Set]) -> Option<[usize; 2]> {
+        let count = self.values.len();
+        let mut pairs = (0..count).flat_map(|a| (a + 1..count).map(move |b| [a, b]));
+        pairs.find(|&[a, b]| sets.iter().all(|set| (set >> a ^ set >> b) & 1 == 0))
     }
 }
 

@@ -96,8 +96,15 @@ impl Matrix {
 
     /// Tells whether the matrix is deterministic, and has one designated set.
     pub fn is_ordinary(&self) -> bool {
-        let has_one_set = matches!(self.designations[..], [only] if only.left == only.right);
-        has_one_set && !self.connectives.iter().any(Connective::leaves_a_choice)
+        self.has_one_designated_set() && self.is_deterministic()
+    }
+
+    pub fn has_one_designated_set(&self) -> bool {
+        matches!(self.designations[..], [only] if only.left == only.right)
+    }
+
+    pub fn is_deterministic(&self) -> bool {
+        !self.connectives.iter().any(Connective::leaves_a_choice)
     }
 
     /// Tells whether a sequent must hold for each of several designated sets.

@@ -244,7 +244,7 @@ pub fn expansions(claims: &[Claim]) -> Result<Vec<String>> {
 }
 
 /// Has the checker's reader confirm that `text` holds these very claims.
-pub fn holds(text: &str, claims: &[Claim]) -> bool {
+pub fn holds<'a>(text: &str, claims: impl IntoIterator<Item = &'a Claim>) -> bool {
     let mut found = reader::claims(text, LATEX);
     for claim in claims {
         let Some(Ok((_, next))) = found.next() else { return false };

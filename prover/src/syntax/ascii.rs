@@ -1,6 +1,7 @@
 //! The signs in ASCII, spelled so that they are read back as themselves.
 
 use gsix_check::syntax::lexer::is_word_character;
+use std::collections::BTreeSet;
 
 /// Each sign with spellings that the claim parser reads, the plainest first. One that ends in a space
 /// is a prefix or a command of LaTeX.
@@ -36,6 +37,17 @@ pub struct Names {
 }
 
 impl Names {
+    pub fn union<'a>(all: impl Iterator<Item = &'a Self> + Clone) -> Self {
+        let distinct = |list: fn(&Self) -> &Vec<String>| {
+            Vec::from_iter(BTreeSet::from_iter(all.clone().flat_map(list).cloned()))
+        };
+        Self {
+            fixed: distinct(|names| &names.fixed),
+            of_tables: distinct(|names| &names.of_tables),
+            of_definitions: distinct(|names| &names.of_definitions),
+        }
+    }
+
     fn of_connectives(&self) -> impl Iterator<Item = &String> {
         self.of_tables.iter().chain(&self.of_definitions)
     }

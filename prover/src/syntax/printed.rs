@@ -13,6 +13,8 @@ pub enum Role {
     Tight,
     Infix,
     Relation,
+    /// A truth value. It is set upright, so that it is not taken for a variable.
+    Value,
     /// A comma or a semicolon.
     Pause,
 }
@@ -66,7 +68,7 @@ pub fn set_of_values(names: &[impl AsRef<str>]) -> Vec<Token> {
         if index > 0 {
             tokens.push(Token::new(Role::Pause, ','));
         }
-        tokens.push(Token::new(Role::Word, name.as_ref()));
+        tokens.push(Token::new(Role::Value, name.as_ref()));
     }
     tokens.push(Token::new(Role::Tight, '}'));
     tokens

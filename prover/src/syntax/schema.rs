@@ -1,6 +1,7 @@
 //! Terms in the schematic letters α, β and γ, as rules and separators have them.
 //!
-//! These methods recurse, so the size of a term must have been checked.
+//! Some methods recurse on the schema, so its size must have been checked. None recurses on the terms that
+//! are put for the letters.
 
 use super::term::Term;
 use std::collections::{BTreeSet, HashMap};
@@ -66,11 +67,11 @@ impl Term {
 
     /// Adds the term and its subterms to the set. A shared part is visited once.
     pub fn add_subterms(&self, set: &mut BTreeSet<Term>) {
-        if !set.insert(self.clone()) {
-            return;
-        }
-        for operand in self.operands() {
-            operand.add_subterms(set);
+        let mut pending = vec![self];
+        while let Some(part) = pending.pop() {
+            if set.insert(part.clone()) {
+                pending.extend(part.operands());
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! Bounds on terms, for work that recurses on them.
 
+use crate::error::Limit;
 use anyhow::{Result, anyhow, ensure};
 
 /// A statement that a calculus takes has at most so many symbols, with its definitions written out.
@@ -7,10 +8,7 @@ pub const MOST_SYMBOLS: usize = 10_000;
 const STACK_BYTES: usize = 256 << 20;
 
 pub fn check_size(symbols: usize, most: usize) -> Result<()> {
-    ensure!(
-        symbols <= most,
-        "a statement here takes at most {most} symbols (a limit); try `gsix prove`"
-    );
+    ensure!(symbols <= most, Limit(format!("a statement here takes at most {most} symbols")));
     Ok(())
 }
 

@@ -9,11 +9,13 @@ use crate::engine::subalgebra;
 use crate::logic::Logic;
 use crate::proof::table::{all_formulas, mark_operands};
 use crate::syntax::printed::plain;
+use crate::syntax::term::Term;
 use gsix_check::syntax::tables::matrix::Designation;
 use gsix_check::{Node, Sequent, Side, Value};
+use std::collections::HashSet;
 
 pub const MOST_FORMULAS: usize = 300;
-/// A subformula of a plain sequent is left out if it is longer. A written formula may be twice as long.
+/// A subformula is left out if it is longer. A written formula may be twice as long.
 const FORMULA_BYTES: usize = 200;
 
 /// What every view says of a formula that has this role. After a set of values, that set must follow.
@@ -73,14 +75,16 @@ fn start<'a>(
         variables,
         values: matrix.values.iter().enumerate().map(shown).collect(),
         designated: None,
-        covers: Signature::of(logic, [].into_iter()).covers(),
+        covers: Signature::of(logic, [].into_iter())
+            .order_of_the_meet()
+            .map(|order| order.covers()),
         subalgebra: Vec::new(),
         formulas: Vec::new(),
         omitted: 0,
     })
 }
 
-/// A formula with no role is a subformula of a plain sequent.
+/// A formula with no role is a part of one of the claim's.
 fn evaluated(shading: Shading, formula: Formula, value: usize, role: Option<Role>) -> Evaluated {
     let matrix = shading.logic.matrix();
     let side = if role == Some(Role::InTheSequent(Side::Right)) { Side::Right } else { Side::Left };
@@ -93,6 +97,7 @@ fn evaluated(shading: Shading, formula: Formula, value: usize, role: Option<Role
         value: matrix.values[value].clone(),
         is_designated: shading.is_designated(value, side),
         role: role.map_or("", words_for),
+        is_a_part: role.is_none_or(|role| role == Role::Chosen),
         set,
     }
 }
@@ -159,7 +164,7 @@ pub fn of_sequent(
     Ok(model)
 }
 
-/// The countermodel of any other claim, with its formulas as they were written.
+/// The countermodel of any other claim, with its formulas and their parts as they were written.
 pub fn of_claim(
     found: &Model,
     denial: &Formula,
@@ -179,16 +184,36 @@ pub fn of_claim(
     let rows = found.rows();
     let of_premises = rows.premises.iter().flat_map(|(_, rows)| rows);
     let of_claim = Vec::from_iter(of_premises.chain(&rows.conclusion));
-    let choices = rows.choices.iter().take(MOST_FORMULAS / 2);
-    for &Row { term, value, role } in choices.chain(of_claim.iter().copied()) {
-        if model.formulas.len() == MOST_FORMULAS {
-            break;
-        }
-        let formula: Formula = claim.tokens_of(term).collect();
-        if role == Role::Chosen || plain(&*formula).len() <= 2 * FORMULA_BYTES {
-            model.formulas.push(evaluated(shading, formula, value, Some(role)));
+    let chosen = HashSet::<Formula>::from_iter(
+        rows.choices.iter().take(MOST_FORMULAS / 2).map(|row| claim.tokens_of(row.term).collect()),
+    );
+    let whole = HashSet::<&Term>::from_iter(of_claim.iter().map(|row| row.term));
+    let mut parts = found.parts();
+    parts.retain(|(term, _)| !whole.contains(term));
+    let count = rows.choices.len() + of_claim.len() + parts.len();
+    let row_of = |&Row { term, value, role }: &Row| {
+        evaluated(shading, claim.tokens_of(term).collect(), value, Some(role))
+    };
+    let is_short = |term: &Term, bytes| {
+        term.size() <= bytes && plain(&Vec::from_iter(claim.tokens_of(term))).len() <= bytes
+    };
+
+    model.formulas.extend(rows.choices.iter().take(MOST_FORMULAS / 2).map(row_of));
+    let of_claim = of_claim.into_iter().filter(|row| is_short(row.term, 2 * FORMULA_BYTES));
+    let of_claim = Vec::from_iter(of_claim.take(MOST_FORMULAS - model.formulas.len()).map(row_of));
+    // The claim's own formulas have the first right to the room, though they are listed last.
+    let mut room = MOST_FORMULAS - model.formulas.len() - of_claim.len();
+    let mut listed_as_choices = 0;
+    for (term, value) in parts.into_iter().filter(|(term, _)| is_short(term, FORMULA_BYTES)) {
+        let formula = claim.tokens_of(term).collect();
+        if chosen.contains(&formula) {
+            listed_as_choices += 1;
+        } else if room > 0 {
+            model.formulas.push(evaluated(shading, formula, value, None));
+            room -= 1;
         }
     }
-    model.omitted = rows.choices.len() + of_claim.len() - model.formulas.len();
+    model.formulas.extend(of_claim);
+    model.omitted = count - listed_as_choices - model.formulas.len();
     Ok(model)
 }

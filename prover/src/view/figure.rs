@@ -146,6 +146,12 @@ impl Figure {
         self
     }
 
+    /// The numbers of a line's premises, as in `3, 5`.
+    pub fn cited_by(&self, line: &Line) -> String {
+        Vec::from_iter(line.premises.iter().map(|&one| self.lines[one].number.to_string()))
+            .join(", ")
+    }
+
     /// How many lines the figure has if each shared subproof is written out wherever it is used.
     pub fn lines_as_a_tree(&self) -> usize {
         let mut sizes: Vec<usize> = Vec::new();
@@ -191,6 +197,8 @@ pub struct Evaluated {
     pub is_designated: bool,
     /// What the formula is in the claim. The text is empty for a mere subformula.
     pub role: &'static str,
+    /// Whether it is listed as a subformula or as a choice, and not as a formula of the claim.
+    pub is_a_part: bool,
     /// The values of the set before the formula, with which its role ends.
     pub set: Option<Vec<String>>,
 }
@@ -222,15 +230,45 @@ pub enum Body {
     /// The second figure is the same derivation, compact or not, for a format that can switch.
     Derivation(Figure, Option<Figure>),
     Model(Model),
-    /// These sentences stand for evidence that is too large or does not exist.
+    /// These sentences stand for evidence that is too large, or that was asked for in brief.
     Summary(Vec<String>),
+    /// There is no evidence, or none was asked for.
+    Nothing,
+}
+
+/// What a remark is about. That tells a document of several claims how often to make it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum About {
+    ThisClaim,
+    /// It says how to read the lines of a calculus, and so stands once with the rules.
+    Lines,
+    /// It tells of the logic or of what is certified, which a document says in its own words.
+    Standing,
+}
+
+pub struct Remark {
+    pub about: About,
+    pub text: String,
 }
 
 /// A rule, with its label.
+#[derive(Clone, PartialEq)]
 pub struct Schema {
     pub rule: String,
     pub premises: Vec<Formula>,
     pub conclusion: Formula,
+    pub rank: Rank,
+}
+
+/// Where a rule stands in a list that is gathered from several derivations.
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank {
+    /// The arity and the name of the connective that the rule takes apart.
+    pub connective: Option<(usize, String)>,
+    /// The number of symbols in its principal formula.
+    pub size: usize,
+    /// The side of that formula, or the number of its set.
+    pub sign: usize,
 }
 
 /// One claim with its evidence.
@@ -238,6 +276,10 @@ pub struct Sheet {
     pub name: Option<String>,
     /// The verdict is a word such as `valid`.
     pub verdict: String,
+    /// Whether the claim is not established as it was stated.
+    pub fails: bool,
+    /// Whether the evidence is a countermodel, even one that is too large to be shown.
+    pub is_refuted: bool,
     pub statement: Formula,
     /// The sequent that the statement stands for, if that is another.
     pub expansion: Option<Formula>,
@@ -246,7 +288,9 @@ pub struct Sheet {
     /// The digest and the claim id of a certificate.
     pub hashes: Option<[String; 2]>,
     /// Sentences that say what is shown.
-    pub remarks: Vec<String>,
+    pub remarks: Vec<Remark>,
+    /// The calculus of the derivation, as a sentence calls it.
+    pub calculus: Option<&'static str>,
     pub definitions: Vec<Definition>,
     pub schemas: Vec<Schema>,
     /// Whether the sheet is meant for a derivation in the calculus of another logic than Six. No reader
@@ -271,6 +315,9 @@ impl Sheet {
         Self {
             name,
             verdict: verdict.into(),
+            fails: false,
+            is_refuted: false,
+            calculus: None,
             statement,
             expansion: None,
             evidence,
@@ -285,10 +332,18 @@ impl Sheet {
         }
     }
 
-    /// Whether the statement and the digest are shown even outside a report.
+    pub fn remark(&mut self, about: About, text: impl Into<String>) {
+        self.remarks.push(Remark { about, text: text.into() });
+    }
+
+    pub fn remarks(&self) -> impl Iterator<Item = &str> {
+        self.remarks.iter().map(|remark| &*remark.text)
+    }
+
+    /// Whether the statement and the digest are shown, where a figure could stand by itself.
     pub fn needs_a_heading(&self) -> bool {
         let is_certified_outside_six = self.is_outside_six && self.hashes.is_some();
-        matches!(self.body, Body::Summary(_)) || is_certified_outside_six
+        matches!(self.body, Body::Summary(_) | Body::Nothing) || is_certified_outside_six
     }
 
     pub fn symbols(&self) -> usize {

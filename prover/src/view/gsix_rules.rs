@@ -1,6 +1,6 @@
 //! The rules of GSix that a figure uses, as a sheet lists them.
 
-use super::figure::{Figure, Formula, Role, Schema, Token};
+use super::figure::{Figure, Formula, Rank, Role, Schema, Token};
 use gsix_check::Rule;
 use std::collections::BTreeSet;
 
@@ -25,7 +25,12 @@ fn schema(label: &str) -> Option<Schema> {
         Formula::from([Token::new(Role::Tight, text)])
     };
     let premises = premises.iter().map(shown).collect();
-    Some(Schema { rule: label.into(), premises, conclusion: shown(&conclusion) })
+    Some(Schema {
+        rule: label.into(),
+        premises,
+        conclusion: shown(&conclusion),
+        rank: Rank::default(),
+    })
 }
 
 fn sequents(label: &str) -> Option<Sequents> {

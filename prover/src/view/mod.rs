@@ -16,6 +16,7 @@ pub mod logics;
 mod naming;
 mod notation;
 pub mod render;
+pub mod report;
 pub mod separations;
 mod settings;
 pub mod sheet;

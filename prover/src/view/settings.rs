@@ -12,6 +12,8 @@ pub struct Settings {
     pub format: Format,
     /// Whether the view is for a screen, which fewer lines suit than a file.
     pub on_screen: bool,
+    /// Whether the sheet is for a document of several claims.
+    pub in_document: bool,
     pub part: Part,
     /// If this is set, only the subproof that ends at this line is shown.
     pub line: Option<usize>,
@@ -21,7 +23,18 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// How large a derivation may be before a summary is shown in its stead.
+    /// How large a derivation may be. In a document it should not be much longer than a page.
+    pub fn budget_of_a_derivation(&self) -> Budget {
+        match self.format {
+            _ if !self.in_document => self.budget(),
+            Format::Latex | Format::Ebproof | Format::Typst => {
+                Budget { lines: 60, bytes: 8000, ..self.budget() }
+            }
+            _ => Budget { lines: 400, bytes: 1 << 16, ..self.budget() },
+        }
+    }
+
+    /// How large any evidence may be before a summary is shown in its stead.
     pub fn budget(&self) -> Budget {
         match self.format {
             Format::Text if self.on_screen => {

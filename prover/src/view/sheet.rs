@@ -1,6 +1,6 @@
 //! Gathers all that is shown of one certificate.
 
-use super::figure::{self, Body, Figure, Formula, Sheet, Span};
+use super::figure::{self, About, Body, Figure, Formula, Remark, Sheet, Span};
 use super::gsix_figure::{self, Budget, Shown, TooLarge};
 use super::notation::Notation;
 use super::{Format, Settings, countermodel, gsix_rules, summary};
@@ -11,7 +11,7 @@ use crate::syntax::excerpt::SHOWN_BYTES;
 use crate::syntax::kernel_table::Abbreviations;
 use crate::syntax::term::Definition;
 use anyhow::{Context, Result};
-use gsix_check::{Side, Signed};
+use gsix_check::{Side, Signed, Verified};
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 
@@ -32,7 +32,16 @@ pub fn of_proof(
     let mut writer = Writer::new(proof, claim.filter(|claim| !claim.is_plain()), settings);
     let body = writer.body()?;
     let is_summary = body.is_err();
-    let body = body.unwrap_or_else(|TooLarge| Body::Summary(summary::lines(proof)));
+    let body = body.unwrap_or_else(|TooLarge| match (settings.in_document, valid) {
+        (false, _) => Body::Summary(summary::lines(proof)),
+        (true, true) => Body::Summary(vec![format!(
+            "The derivation has {} steps, and is left out.",
+            verified.steps()
+        )]),
+        (true, false) => {
+            Body::Summary(vec!["The countermodel is too large, and is left out.".into()])
+        }
+    });
     let definitions = writer.definitions(&body);
     let preamble = match (&body, writer.worded) {
         (Body::Model(_), Some(claim)) => claim.preamble(settings.on_screen),
@@ -46,6 +55,9 @@ pub fn of_proof(
     let sheet = Sheet {
         name: claim.and_then(|claim| claim.name.clone()),
         verdict: verdict(claim, valid),
+        fails: claim.is_some_and(|claim| claim.valid != valid),
+        is_refuted: !valid,
+        calculus: Some("GSix"),
         statement: writer.statement,
         expansion: if stands_for_another_sequent { Some(writer.sequent) } else { None },
         evidence: summary::evidence(verified),
@@ -149,7 +161,7 @@ impl<'a> Writer<'a> {
 
     fn definitions(&mut self, body: &Body) -> Vec<figure::Definition> {
         match (body, self.worded) {
-            (Body::Summary(_), _) => Vec::new(),
+            (Body::Summary(_) | Body::Nothing, _) => Vec::new(),
             (Body::Model(_), Some(claim)) if !claim.logic.is_six() => users_definitions(claim),
             _ => self.notation.definitions(),
         }
@@ -174,13 +186,36 @@ pub fn users_definitions(claim: &Claim) -> Vec<figure::Definition> {
 pub fn of_unmet(claim: &Claim) -> Sheet {
     let statement = claim.tokens(claim.valid, SHOWN_BYTES).into();
     let evidence = "no certificate".into();
-    Sheet::bare(
-        claim.name.clone(),
-        "NOT ESTABLISHED",
-        statement,
-        evidence,
-        Body::Summary(Vec::new()),
-    )
+    let sheet =
+        Sheet::bare(claim.name.clone(), "NOT ESTABLISHED", statement, evidence, Body::Nothing);
+    Sheet { fails: true, ..sheet }
+}
+
+/// The sheet of a valid sequent whose derivation is not asked for.
+pub fn of_verdict(verified: &Verified, claim: Option<&Claim>) -> Sheet {
+    let statement = match claim {
+        Some(claim) => claim.tokens(true, SHOWN_BYTES),
+        None => Claim::from(gsix_check::Claim {
+            name: None,
+            sequent: verified.sequent().clone(),
+            valid: true,
+        })
+        .tokens(true, SHOWN_BYTES),
+    };
+    let name = claim.and_then(|claim| claim.name.clone());
+    let sheet = Sheet::bare(
+        name,
+        &verdict(claim, true),
+        statement.into(),
+        summary::evidence(verified),
+        Body::Nothing,
+    );
+    Sheet {
+        fails: claim.is_some_and(|claim| !claim.valid),
+        hashes: Some([verified.digest().into(), verified.sequent().claim_id()]),
+        names: claim.map(Claim::names).unwrap_or_default(),
+        ..sheet
+    }
 }
 
 /// The formulas of the certificate's sequent, each as the claim has it. Where the claim has one formula
@@ -232,12 +267,20 @@ pub fn derivation(
     settings: &Settings,
     mut build: impl FnMut(bool, Budget) -> Result<Figure, TooLarge>,
 ) -> Result<Result<Body, TooLarge>> {
-    let budget = settings.budget();
+    let budget = settings.budget_of_a_derivation();
     if let Some(number) = settings.line {
         let Ok(whole) = build(settings.compact, SOURCE_BUDGET) else { return Ok(Err(TooLarge)) };
         return Ok(subproof(whole, number, budget)?.map(|part| Body::Derivation(part, None)));
     }
-    let Ok(figure) = build(settings.compact, budget) else { return Ok(Err(TooLarge)) };
+    let Ok(figure) = build(settings.compact, budget) else {
+        // A document does better to leave out the weakenings than the whole derivation.
+        let compact = if settings.in_document && !settings.compact {
+            build(true, budget)
+        } else {
+            Err(TooLarge)
+        };
+        return Ok(compact.map(|figure| Body::Derivation(figure, None)));
+    };
     // A page can switch between the full figure and the compact one.
     let can_switch = settings.format == Format::Html;
     let other = if can_switch { build(!settings.compact, budget).ok() } else { None };
@@ -256,7 +299,7 @@ fn subproof(whole: Figure, number: usize, budget: Budget) -> Result<Result<Figur
     Ok(budget.check(&sizes).map(|()| part))
 }
 
-fn remarks(body: &Body, settings: &Settings) -> Vec<String> {
+fn remarks(body: &Body, settings: &Settings) -> Vec<Remark> {
     let Body::Derivation(..) = body else { return Vec::new() };
     let part = match settings.part {
         Part::Whole => None,
@@ -266,7 +309,10 @@ fn remarks(body: &Body, settings: &Settings) -> Vec<String> {
             Some(format!("This is the subproof at the certificate's step {number} only. {CITED}"))
         }
     };
-    part.into_iter().chain(line_remark(settings)).collect()
+    part.into_iter()
+        .chain(line_remark(settings))
+        .map(|text| Remark { about: About::ThisClaim, text })
+        .collect()
 }
 
 pub fn line_remark(settings: &Settings) -> Option<String> {

@@ -7,6 +7,9 @@ import { Runner } from "./runner.js";
 /** A browser may start to read a download some time after the click. */
 const DOWNLOAD_MILLISECONDS = 60_000;
 
+/** @type {Record<string, string>} */
+const APPENDIX_NAMES = { latex: "appendix.tex", typst: "appendix.typ", html: "appendix.html" };
+
 const exporter = new Runner("prover");
 const exported = byId("exported", HTMLElement);
 const toCopy = byId("to-copy", HTMLTextAreaElement);
@@ -76,6 +79,18 @@ async function downloadAll({ typed, claims }) {
   return remarks.join(" ");
 }
 
+/** @param {Session} session */
+async function downloadAppendix({ typed, claims }) {
+  const certificates = claims.flatMap(({ proved }) => proved ?? []);
+  const format = byId("appendix-format", HTMLSelectElement).value;
+  const verdicts = byId("appendix-verdicts", HTMLInputElement).checked;
+  const text = await exporter.run("appendix", { ...typed, certificates, format, verdicts });
+  if (!text) return "";
+  download(APPENDIX_NAMES[format], new TextEncoder().encode(text));
+  const missing = claims.length - certificates.length;
+  return missing > 0 ? `It leaves out ${counted(missing, "undecided claim")}.` : "";
+}
+
 /**
  * @param {() => Session} current
  * @param {() => View} view
@@ -96,6 +111,7 @@ export function startExports(current, view) {
     return "";
   });
   on("download-all", downloadAll);
+  on("download-appendix", downloadAppendix);
   for (const format of ["latex", "typst"]) {
     on(`copy-${format}`, async ({ typed, claims, selected: index }) => {
       const certificate = claims[index].proved?.certificate;

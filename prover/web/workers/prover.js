@@ -122,6 +122,13 @@ function among(choices, search) {
   }
 }
 
+/** @param {Proved[]} certificates */
+function archiveOf(certificates) {
+  const archive = new prover.Archive();
+  for (const { fileName, certificate } of certificates) archive.add(fileName, certificate);
+  return archive;
+}
+
 serve(prover.initSync, {
   compare: ({ logics, claims }) => among(logics, (own) => own.compare(claims)),
   define: ({ logics, target, using }) => among(logics, (own) => own.define(target, using)),
@@ -156,9 +163,17 @@ serve(prover.initSync, {
     return prover.showAlone(contentOf(file));
   },
 
+  appendix({ certificates, format, verdicts, ...typed }) {
+    const archive = archiveOf(certificates);
+    try {
+      return read(typed).appendix(archive, format, verdicts);
+    } finally {
+      archive.free();
+    }
+  },
+
   archive({ certificates, ...typed }) {
-    const archive = new prover.Archive();
-    for (const { fileName, certificate } of certificates) archive.add(fileName, certificate);
+    const archive = archiveOf(certificates);
     archive.add("claims.six", new TextEncoder().encode(read(typed).file(archive)));
     return archive.finish();
   },

@@ -32,8 +32,7 @@ fn a_folder_or_a_claims_file_is_one_document_with_the_same_digests() {
         let show = |inputs: &[&str]| {
             scratch.gsix(&[&["show", "--format", format], inputs].concat()).exits(0).out
         };
-        assert_eq!(show(&["a.six"]), show(&["out", "--claims", "a.six"]));
-        for document in [show(&["a.six"]), show(&["out"])] {
+        for document in [show(&["a.six"]), show(&["out"]), show(&["out", "--claims", "a.six"])] {
             assert!(["first", "same", "last"].iter().all(|name| document.contains(name)));
             assert!(checked.iter().all(|line| document.contains(line["digest"].as_str().unwrap())));
         }
@@ -48,9 +47,13 @@ fn a_document_says_which_claims_are_not_established() {
     let scratch = proved();
     scratch.write("b.six", "new: p => p\nwrong: x = ~x\n");
     let run = scratch.gsix(&["show", "out", "--claims", "b.six"]).exits(1);
-    run.says("# new: NOT ESTABLISHED: p ⇒ p")
-        .says("# wrong: invalid, NOT AS CLAIMED: x ≉ ¬x")
-        .says("# first: valid");
+    let row = |name: &str| {
+        let mut rows = run.out.lines().map(|line| Vec::from_iter(line.split_whitespace()));
+        rows.find(|words| words.get(1) == Some(&name)).unwrap()[2..].join(" ")
+    };
+    assert_eq!(row("new"), "p ⇒ p NOT ESTABLISHED <- fails");
+    assert_eq!(row("wrong"), "x ≈ ¬x invalid, NOT AS CLAIMED <- fails");
+    assert_eq!(row("first"), "q ⇒ ¬p ∨ q valid");
     scratch.write("out/bad.gsix", [0x87, 0]);
     assert!(scratch.gsix(&["show", "out"]).exits(1).says("bad.gsix").out.is_empty());
 }

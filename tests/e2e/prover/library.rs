@@ -28,9 +28,13 @@ fn certificates_verdicts_and_documents_are_the_commands() {
         let written = std::fs::read(scratch.path(&answer.statement().file_name())).unwrap();
         assert_eq!(written, *answer.certificate().unwrap());
     }
+    // The library knows no paths, so its documents name the usual ones.
+    scratch.write("claims.six", CLAIMS);
+    scratch.gsix(&["prove", "claims.six", "--out-dir", "proofs"]).exits(0);
     for name in ["text", "latex", "ebproof", "typst", "html", "dot"] {
         let shown = gsix::show(&answers, name.parse().unwrap(), &Style::default()).unwrap();
-        assert_eq!(scratch.gsix(&["show", "a.six", "--format", name]).exits(0).out, shown);
+        let run = scratch.gsix(&["show", "proofs", "--claims", "claims.six", "--format", name]);
+        assert_eq!(run.exits(0).out, shown);
     }
 }
 

@@ -2,34 +2,42 @@
 
 use crate::support::oracle::random_claims_within;
 use crate::support::programs::{Run, Scratch};
-use crate::support::read;
 
-/// The example in the manual: Łukasiewicz's three-valued logic.
-pub fn example() -> String {
-    read("docs/matrices.md").split("```toml\n").nth(1).unwrap().split("```").next().unwrap().into()
-}
+/// Łukasiewicz's three-valued logic.
+pub const EXAMPLE: &str = r#"values = ["0", "1/2", "1"]
+designated = ["1"]
+separators = ["p", "¬p"]
+
+[connectives]
+"¬" = ["1", "1/2", "0"]
+"→" = [
+  ["1", "1", "1"],
+  ["1/2", "1", "1"],
+  ["0", "1/2", "1"],
+]
+"#;
 
 fn calculus(name: &str, matrix: &str) -> Run {
     Scratch::new().run("gsix", &["calculus", name, "--matrix", "-"], matrix.as_bytes())
 }
 
 #[test]
-fn the_manuals_matrix_gets_sound_calculi() {
-    calculus("sf", &example())
+fn a_matrix_file_gets_sound_calculi() {
+    calculus("sf", EXAMPLE)
         .exits(0)
         .says("12 logical rules")
         .says("1/2: α → β   from   1: α;  1/2: β");
-    calculus("ts", &example())
+    calculus("ts", EXAMPLE)
         .exits(0)
         .says("p = 1/2 exactly when designated: none; undesignated: p, ¬p");
     let streamlined =
-        calculus("streamlined", &example()).exits(0).says("⇒ ¬(α → β)   from   ⇒ α;  ⇒ ¬β");
+        calculus("streamlined", EXAMPLE).exits(0).says("⇒ ¬(α → β)   from   ⇒ α;  ⇒ ¬β");
     assert!(!streamlined.out.contains("UNSOUND"));
 }
 
 #[test]
 fn separators_are_given_or_found() {
-    let with = |separators| example().replace("[\"p\", \"¬p\"]", separators);
+    let with = |separators| EXAMPLE.replace("[\"p\", \"¬p\"]", separators);
     calculus("ts", &with("[\"p → ¬p\", \"¬(p → ¬p)\", \"¬p\"]"))
         .exits(0)
         .says("undesignated: p, ¬p");
@@ -38,9 +46,9 @@ fn separators_are_given_or_found() {
         .says("do not tell the values 0 and 1/2 apart; ¬p would");
     calculus("ts", &with("[\"p → q\"]")).exits(2).says("separator \"p → q\": expected `p`");
     let searched = String::from_iter(
-        example().split_inclusive('\n').filter(|line| !line.starts_with("separators")),
+        EXAMPLE.split_inclusive('\n').filter(|line| !line.starts_with("separators")),
     );
-    assert_eq!(calculus("ts", &searched).exits(0).out, calculus("ts", &example()).out);
+    assert_eq!(calculus("ts", &searched).exits(0).out, calculus("ts", EXAMPLE).out);
 }
 
 #[test]
@@ -108,8 +116,8 @@ fn a_malformed_table_gets_its_place_and_reason() {
         ("designated", "designed", "unknown field `designed`"),
         ("[connectives]", "[connectives", "line 5"),
     ] {
-        assert!(example().contains(from), "{from}");
-        calculus("sf", &example().replace(from, to)).exits(2).says(reason);
+        assert!(EXAMPLE.contains(from), "{from}");
+        calculus("sf", &EXAMPLE.replace(from, to)).exits(2).says(reason);
     }
     Scratch::new()
         .gsix(&["calculus", "sf", "--matrix", "l6"])

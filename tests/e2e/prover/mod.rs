@@ -1,5 +1,6 @@
 //! Tests that need the prover.
 
+mod appendix;
 mod calculi;
 mod circles;
 mod compare;
@@ -23,6 +24,7 @@ mod manual;
 mod matrices;
 mod matrix_slips;
 mod misreadings;
+mod one_calculus;
 mod one_meaning;
 mod own_calculus;
 mod own_language;

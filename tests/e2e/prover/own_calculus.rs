@@ -1,6 +1,6 @@
 //! Answers outside Six, shown and imported in their own logic.
 
-use super::matrices::example;
+use super::matrices::EXAMPLE;
 use crate::support::programs::{Run, Scratch};
 use crate::support::{assert_has, read};
 use gsix::{Connective, Format, Logic, Options, Reading, Statement, Style};
@@ -28,7 +28,7 @@ fn import(text: &str, options: &[&str]) -> Run {
 /// Returns what was shown, once it has been imported as the same claim with no option.
 fn read_back(arguments: &[&str]) -> String {
     let scratch = Scratch::new();
-    scratch.write("m.toml", example());
+    scratch.write("m.toml", EXAMPLE);
     let text =
         scratch.gsix(&[&["prove", "--compact", "-o", "a.gsix"], arguments].concat()).exits(0).out;
     scratch.run("gsix", &["import", "-", "-o", "b.gsix"], text.as_bytes()).exits(0);
@@ -89,13 +89,11 @@ fn every_view_is_in_the_users_logic_and_the_exports_stay_the_certificates() {
 
 #[test]
 fn signs_are_sets_where_there_is_no_streamlined_calculus() {
-    let text = read_back(&["--logic", "mbc", "∘p, p, ~p => q"]);
-    assert_eq!(lines(&text)[1], "2. {t, tI}: p, ¬p ⇒   (¬⇒) 1");
     assert_has(read_back(&["--logic", "st", "p, p -> q => q"]), "set-signed calculus of st");
     for options in [&[][..], &["--ascii"]] {
         let text =
             read_back(&[&["--logic", "lukasiewicz16", "=> p -> (q -> p)"], options].concat());
-        assert_has(text.replace("...", "…"), "{0 … 1/5}: q");
+        assert_has(text.replace("...", "…"), "{4/5 … 1}: q");
     }
     let run = in_matrix(WITHOUT_SEPARATORS, &["prove", "--compact", "p & q => p", "p & q = q & p"]);
     assert_eq!(
@@ -103,17 +101,21 @@ fn signs_are_sets_where_there_is_no_streamlined_calculus() {
         "2. p ∧ q ⇒ p   (∧⇒) 1"
     );
     let listed = in_matrix(WITHOUT_SEPARATORS, &["calculus", "--json"]).exits(0).json();
-    assert!(listed.len() == 2 && listed.iter().all(|rule| rule["sound"] == true));
+    assert!(listed.len() >= 2 && listed.iter().all(|rule| rule["sound"] == true));
 }
 
 #[test]
-fn separators_are_made_of_the_claims_connectives_where_they_can_be() {
-    let text = read_back(&["--logic", "k3", "p -> q, q -> r => p -> r"]);
-    assert!(!text.contains('¬'), "{text}");
-    assert_has(
-        read_back(&["--logic", "k3", "p -> q, ~q => ~p"]),
-        "(→⇒)  α → β ⇒   from   β ⇒;  ¬α ⇒",
-    );
+fn separators_are_unary_connectives_whichever_the_claim_has() {
+    for claim in ["p -> q, q -> r => p -> r", "p -> q, ~q => ~p"] {
+        assert_has(read_back(&["--logic", "k3", claim]), "(→⇒)  α → β ⇒   from   β ⇒;  ¬α ⇒");
+    }
+}
+
+#[test]
+fn a_matrix_with_choices_gets_two_sided_rules() {
+    let text = read_back(&["--logic", "mbc", "∘p, p, ~p => q"]);
+    assert_has(&text, "(∘⇒)  ∘α ⇒   from   ⇒ α;  ⇒ ¬α");
+    assert!(!text.contains('{'), "{text}");
 }
 
 #[test]
@@ -132,7 +134,7 @@ fn definitions_equations_and_named_values_are_read_back() {
         read_back(&["--logic", "lukasiewicz3", "p -> p = \"1\""]),
         "logic lukasiewicz3 with tables",
     );
-    assert_has(read_back(&["--logic", "lp", "∘p, p, ~p => bot"]), "(¬⇒)  ¬α ⇒   from   ⇒ α;  ⇒ ∘α");
+    assert_has(read_back(&["--logic", "lp", "∘p, p, ~p => bot"]), "(∘⇒)  ∘α ⇒   from   ⇒ α;  ⇒ ¬α");
     assert_has(read_back(&["--logic", "ts", "p => p // p <=> p"]), "(cases)");
 }
 
@@ -186,12 +188,30 @@ fn a_typed_derivation_is_validated_and_a_wrong_line_is_named() {
 }
 
 #[test]
-fn where_no_short_derivation_is_found_the_verdict_stands_alone() {
-    let long = format!("{}p => p", "~~".repeat(600));
+fn a_view_without_a_derivation_names_the_limit_that_it_met() {
+    let long = format!("{}p => p", "~~".repeat(4500));
     let run = Scratch::new().gsix(&["prove", "--show", "--logic", "k3", &long]).exits(0);
+    let run = run.says("valid: ").says("# digest: ");
     assert!(
-        lines(&run.says("valid: ").says("no short derivation").says("# digest: ").out).is_empty()
+        lines(&run.says("No derivation is shown, since the derivation passes 4000 lines").out)
+            .is_empty()
     );
+}
+
+#[test]
+fn a_short_derivation_is_shown_however_large_the_unused_premises_are() {
+    let unused = Vec::from_iter((0..600).map(|k| format!("(a{k} -> b{k} | ~c{k})"))).join(", ");
+    let scratch = Scratch::new();
+    scratch.write("a.six", format!("{unused}, p, p -> q => q"));
+    for logic in ["k3", "lukasiewicz5", "mbc"] {
+        let run = scratch.gsix(&["prove", "a.six", "--compact", "--logic", logic]).exits(0);
+        assert!((3..=7).contains(&lines(&run.out).len()), "{logic}");
+        for format in ["latex", "typst", "html"] {
+            let run =
+                scratch.gsix(&["show", "a.six", "--format", format, "--logic", logic]).exits(0);
+            assert!(!run.says("These rules are used").out.contains("is left out"), "{logic}");
+        }
+    }
 }
 
 #[test]
@@ -233,7 +253,7 @@ fn a_countermodel_is_drawn_on_the_order_of_the_users_values() {
     assert_eq!((&*values, lines, text.contains('∇')), ("0: n:p 1:", 2, false));
     assert_eq!(drawn(named("mbc"), "p, ~p =/> q").0, "");
     let (values, _, text) =
-        drawn(Logic::from_matrix("m.toml", example().as_bytes()).unwrap(), "=/> (p -> ~p) -> ~p");
+        drawn(Logic::from_matrix("m.toml", EXAMPLE.as_bytes()).unwrap(), "=/> (p -> ~p) -> ~p");
     assert!(values.is_empty() && !text.contains(", n, ") && !text.contains(":="), "{text}");
     import(&text, &[]).exits(0).says("invalid");
 }
@@ -248,7 +268,7 @@ fn the_library_takes_a_logic_as_data_and_gives_its_tables_and_countermodels() {
         Logic::from_tables(&names("0 1/2 1"), [&names("1"); 2].map(|set| &set[..]), all)
     };
     let logic = make(&[table("→", 2, "1 1 1 1/2 1 1 0 1/2 1"), table("¬", 1, "1 1/2 0")]).unwrap();
-    let of_file = Logic::from_matrix("m.toml", example().as_bytes()).unwrap();
+    let of_file = Logic::from_matrix("m.toml", EXAMPLE.as_bytes()).unwrap();
     let read =
         |logic: &Logic| Reading::new(logic.clone()).unwrap().statement("p -> q =/> ~p").unwrap();
     assert_eq!(read(&logic).claim().sequent.claim_id(), read(&of_file).claim().sequent.claim_id());

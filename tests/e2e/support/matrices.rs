@@ -21,6 +21,19 @@ impl Formula {
         1 + self.operands().iter().map(Self::size).sum::<usize>()
     }
 
+    pub fn text(&self) -> String {
+        match self {
+            Self::Variable(index) => format!("p{index}"),
+            Self::Applied(connective, operands) if operands.is_empty() => format!("c{connective}"),
+            Self::Applied(connective, operands) => {
+                format!(
+                    "c{connective}({})",
+                    Vec::from_iter(operands.iter().map(Self::text)).join(", ")
+                )
+            }
+        }
+    }
+
     fn operands(&self) -> &[Self] {
         if let Self::Applied(_, operands) = self { operands } else { &[] }
     }
@@ -31,7 +44,30 @@ impl Formula {
     }
 }
 
+/// Each formula comes with whether it stands on the left.
+pub fn sequent_text(sequent: &[(Formula, bool)], arrow: &str) -> String {
+    let side = |on_the_left: bool| {
+        let formulas = sequent.iter().filter(|(_, is_left)| *is_left == on_the_left);
+        Vec::from_iter(formulas.map(|(formula, _)| formula.text())).join(", ")
+    };
+    format!("{} {arrow} {}", side(true), side(false))
+}
+
 impl Tables {
+    pub fn random_formula(&self, rng: &mut Rng, depth: usize) -> Formula {
+        if depth == 0 || rng.usize(..4) == 0 {
+            return Formula::Variable(rng.usize(..2));
+        }
+        let connective = rng.usize(..self.connectives.len());
+        let operands =
+            (0..self.connectives[connective].0).map(|_| self.random_formula(rng, depth - 1));
+        Formula::Applied(connective, operands.collect())
+    }
+
+    pub fn random_sequent(&self, rng: &mut Rng) -> Vec<(Formula, bool)> {
+        (0..rng.usize(1..=4)).map(|_| (self.random_formula(rng, 2), rng.bool())).collect()
+    }
+
     pub fn random(rng: &mut Rng, values: usize, arities: &[usize], has_choices: bool) -> Self {
         let designated =
             (0..values).map(|value| value == values - 1 || value > 0 && rng.bool()).collect();

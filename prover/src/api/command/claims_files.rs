@@ -24,6 +24,14 @@ pub fn is_claims_file(source: &Source, logic: Logic) -> bool {
     Reading::of(logic).claims(source).is_ok()
 }
 
+/// Whether the checker finds these very statements in the source as it stands.
+pub fn is_read_alike_by_the_checker<'a>(
+    source: &Source,
+    statements: impl Iterator<Item = &'a Statement>,
+) -> bool {
+    format::holds(&source.text, statements.map(|statement| &statement.claim))
+}
+
 impl Reading {
     /// The claims of all the sources as one canonical file.
     pub(crate) fn canonical_file(&mut self, sources: &[Source]) -> Result<String> {

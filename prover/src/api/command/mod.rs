@@ -19,7 +19,7 @@ pub use crate::view::definition::{
 };
 pub use crate::view::format::{FORMATS, FormatEntry};
 pub use crate::view::truth_table::Arrangement;
-pub use claims_files::{Rewriting, Rewritten, is_claims_file};
+pub use claims_files::{Rewriting, Rewritten, is_claims_file, is_read_alike_by_the_checker};
 pub use subformulas::GeneralizedSubformulas;
 pub use truth_table::TableFormat;
 pub use verdicts::{Delivery, VerdictForm, VerdictPrinter};

@@ -68,8 +68,13 @@ impl VerdictPrinter {
             let preamble = claim.preamble(self.style.on_screen);
             return Ok(text::spelled_lines(&preamble, &self.layout.among(&claim.names())));
         }
-        let sheet =
-            lay_out(Evidence::Answer(answer), Format::Text, &self.style, &self.systems)?.sheet;
+        let sheet = lay_out(
+            Evidence::Answer(answer),
+            &self.style.settings(Format::Text),
+            &self.style,
+            &self.systems,
+        )?
+        .sheet;
         self.layout.admit(&sheet)?;
         Ok(text::below_a_verdict(&sheet, &self.layout))
     }

@@ -8,7 +8,6 @@ use crate::matrix::{Connective, Matrix, cell_indices, members, set_of};
 use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use gsix_check::syntax::tables::matrix::Set;
-use std::collections::HashMap;
 
 pub const MOST_PREMISES: usize = 256;
 
@@ -110,39 +109,25 @@ impl Cover<'_> {
     }
 }
 
-/// Makes rules and names them. Those for plain formulas are named as the paper's are, and the others
-/// are numbered for each connective in the order in which they are made.
-#[derive(Default)]
-pub struct RuleMaker {
-    last_numbers: HashMap<String, usize>,
+/// Makes the rule for a connective and a set, given its premises.
+pub fn rule(signs: &SetSigns, connective: &Connective, set: Set, premises: &[Premise]) -> Rule {
+    let letters = Term::letters(connective.arity);
+    let sequent = |sets: &Premise| {
+        letters.iter().zip(sets).flat_map(|(letter, &set)| within(letter, set)).collect()
+    };
+    let conclusion = within(&Term::apply(&connective.name, &letters), set);
+    let name = name(signs, &connective.name, set);
+    Rule::in_any_context(name, premises.iter().map(sequent).collect(), conclusion)
 }
 
-impl RuleMaker {
-    pub fn rule(
-        &mut self,
-        signs: &SetSigns,
-        connective: &Connective,
-        set: Set,
-        premises: &[Premise],
-    ) -> Rule {
-        let name = self.name(signs, &connective.name, set);
-        let letters = Term::letters(connective.arity);
-        let sequent = |sets: &Premise| {
-            letters.iter().zip(sets).flat_map(|(letter, &set)| within(letter, set)).collect()
-        };
-        let conclusion = within(&Term::apply(&connective.name, &letters), set);
-        Rule::in_any_context(name, premises.iter().map(sequent).collect(), conclusion)
-    }
-
-    fn name(&mut self, signs: &SetSigns, connective: &str, set: Set) -> String {
-        match signs.plain() {
-            Some(plain) if set == plain[LEFT] => return format!("{connective}⇒"),
-            Some(plain) if set == plain[RIGHT] => return format!("⇒{connective}"),
-            _ => {}
-        }
-        let number = self.last_numbers.entry(connective.into()).or_insert(0);
-        *number += 1;
-        format!("{connective} {number}")
+/// The rules for plain formulas are named as the paper's are. Any other has the number of its set, if that
+/// has one. So a name never stands for two rules, unless it is the connective alone.
+fn name(signs: &SetSigns, connective: &str, set: Set) -> String {
+    match (signs.plain(), signs.number_of(set)) {
+        (Some(plain), _) if set == plain[LEFT] => format!("{connective}⇒"),
+        (Some(plain), _) if set == plain[RIGHT] => format!("⇒{connective}"),
+        (_, Some(number)) => format!("{connective} {number}"),
+        (_, None) => connective.into(),
     }
 }
 

@@ -1,7 +1,7 @@
 //! Backward search where signs are sets. A rule is applied to all that the goal says of a formula,
 //! which is what makes the search complete where cells leave a choice.
 
-use super::rules::{self, Premise, RuleMaker};
+use super::rules::{self, Premise};
 use crate::Error;
 use crate::calculus::builder::Builder;
 use crate::calculus::effort::Effort;
@@ -15,6 +15,7 @@ use anyhow::{Result, ensure};
 use gsix_check::syntax::tables::matrix::Set;
 use std::collections::hash_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
 /// Putting the operands into a premise takes about as long as this many units of search.
@@ -25,15 +26,16 @@ const PASSES_A_RULE: usize = 4;
 /// Builds a line for a part of each goal. Returns `None` if some goal is invalid.
 pub fn derive(
     matrix: &Matrix,
+    signs: &SetSigns,
     goals: &[Sequent],
     builder: &mut Builder,
 ) -> Result<Option<Vec<LineId>>> {
-    let mut search = SetSearch::new(matrix, goals, builder.effort);
+    let mut search = SetSearch::new(matrix, signs, goals, builder.effort);
     search.learn_axioms();
     let mut roots = Vec::new();
     for goal in goals {
         let signed = search.signed_formulas(goal);
-        let Some(root) = search.prove_with(&signed, 0)? else { return Ok(None) };
+        let Some(root) = search.prove(signed)? else { return Ok(None) };
         roots.push(root);
     }
     search.build(&roots, builder).map(Some)
@@ -89,9 +91,17 @@ enum LastStep {
     Rule { rule: RuleKey, premises: Vec<LemmaId> },
 }
 
+/// An inference on the current branch, some of whose premises are still to be proved.
+struct Pending {
+    instance: Instance,
+    /// The sets that the goal had before it was widened to this inference's conclusion.
+    before: Vec<Signed>,
+    proved: Vec<LemmaId>,
+}
+
 struct SetSearch<'a> {
     matrix: &'a Matrix,
-    signs: SetSigns,
+    signs: &'a SetSigns,
     effort: &'a Effort,
     /// These are the parts of all the goals, the smallest first.
     subformulas: Vec<Subformula>,
@@ -107,7 +117,7 @@ struct SetSearch<'a> {
 }
 
 impl<'a> SetSearch<'a> {
-    fn new(matrix: &'a Matrix, goals: &[Sequent], effort: &'a Effort) -> Self {
+    fn new(matrix: &'a Matrix, signs: &'a SetSigns, goals: &[Sequent], effort: &'a Effort) -> Self {
         let mut terms = Vec::from_iter(subformulas(goals.iter().flatten()));
         terms.sort_by_key(Term::size);
         let count = terms.len();
@@ -119,7 +129,7 @@ impl<'a> SetSearch<'a> {
         };
         Self {
             matrix,
-            signs: SetSigns::of(matrix),
+            signs,
             effort,
             subformulas: terms.into_iter().map(subformula).collect(),
             ids,
@@ -192,32 +202,52 @@ impl<'a> SetSearch<'a> {
         is_open
     }
 
-    /// Proves the goal with this added, and then takes it out again.
-    fn prove_with(&mut self, added: &[Signed], depth: usize) -> Result<Option<LemmaId>> {
-        let before = self.widen_goal(added);
-        let lemma = match self.closing(added) {
-            Some(lemma) => Ok(Some(lemma)),
-            None => self.prove(depth),
-        };
-        self.restore_goal(&before);
-        lemma
+    /// Returns `None` if the goal is invalid. A branch may be too long for a stack, so it is kept in a list.
+    fn prove(&mut self, goal: Vec<Signed>) -> Result<Option<LemmaId>> {
+        let mut branch = Vec::new();
+        let mut added = goal;
+        loop {
+            let before = self.widen_goal(&added);
+            let closing = self.closing(&added);
+            if closing.is_some() {
+                self.restore_goal(&before);
+            } else {
+                let Some(instance) = self.choose(branch.len())? else { return Ok(None) };
+                branch.push(Pending { instance, before, proved: Vec::new() });
+            }
+            added = match self.next_premise(&mut branch, closing) {
+                Continue(premise) => premise,
+                Break(lemma) => return Ok(Some(lemma)),
+            };
+        }
     }
 
-    /// Proves a goal that no lemma closes, by applying a rule. Returns `None` if it is invalid.
-    fn prove(&mut self, depth: usize) -> Result<Option<LemmaId>> {
-        let Some(instance) = self.choose(depth)? else { return Ok(None) };
-        let mut premises = Vec::new();
-        for added in &instance.premises {
-            let Some(lemma) = self.prove_with(added, depth + 1)? else { return Ok(None) };
-            // If the premise's proof uses nothing that the rule added, it proves the goal itself.
-            if self.goal_has(&self.lemmas[lemma.0].needs) {
-                return Ok(Some(lemma));
+    /// Takes the lemma for the newest premise, if that has just been proved, and concludes each inference
+    /// that needs no more. Goes on with what the next premise adds, or ends with the lemma for the root.
+    fn next_premise(
+        &mut self,
+        branch: &mut Vec<Pending>,
+        mut proved: Option<LemmaId>,
+    ) -> ControlFlow<LemmaId, Vec<Signed>> {
+        while let Some(mut last) = branch.pop() {
+            // If a premise's proof uses nothing that the rule added, it proves the conclusion itself.
+            if !proved.is_some_and(|lemma| self.goal_has(&self.lemmas[lemma.0].needs)) {
+                last.proved.extend(proved);
+                if let Some(next) = last.instance.premises.get(last.proved.len()).cloned() {
+                    branch.push(last);
+                    return Continue(next);
+                }
+                let needs = self.needs_of(&last.instance, &last.proved);
+                let last_step = LastStep::Rule { rule: last.instance.rule, premises: last.proved };
+                proved = Some(self.learn(Lemma {
+                    needs,
+                    principal: last.instance.principal,
+                    last_step,
+                }));
             }
-            premises.push(lemma);
+            self.restore_goal(&last.before);
         }
-        let needs = self.needs_of(&instance, &premises);
-        let last_step = LastStep::Rule { rule: instance.rule, premises };
-        Ok(Some(self.learn(Lemma { needs, principal: instance.principal, last_step })))
+        Break(proved.expect("the root has been closed or concluded"))
     }
 
     /// Gathers what an inference needs of the goal: its principal formula, and whatever the lemmas
@@ -245,12 +275,15 @@ impl<'a> SetSearch<'a> {
         needs
     }
 
-    /// Takes a plain formula of the goal for the part of it that is needed, as that reads better.
+    /// Takes a plain formula of the goal for the part of it that is needed, as that reads better. So does
+    /// a filter of the values' order.
     fn widened_to_plain(&self, need: Signed) -> Signed {
-        for set in self.signs.plain().into_iter().flatten() {
-            let plain = Signed { formula: need.formula, set };
-            if need.set & !set == 0 && self.goal_has(&[plain]) {
-                return plain;
+        for &set in
+            self.signs.designated.as_flattened().iter().chain(self.signs.filters.as_flattened())
+        {
+            let whole = Signed { formula: need.formula, set };
+            if need.set & !set == 0 && self.goal_has(&[whole]) {
+                return whole;
             }
         }
         need
@@ -306,7 +339,6 @@ impl<'a> SetSearch<'a> {
 
     /// Writes out the proofs of these lemmas, and returns a line for each.
     fn build(&self, roots: &[LemmaId], builder: &mut Builder) -> Result<Vec<LineId>> {
-        let mut maker = RuleMaker::default();
         let mut adopted = HashMap::new();
         let mut lines = HashMap::new();
         for id in self.cited_by(roots) {
@@ -314,7 +346,7 @@ impl<'a> SetSearch<'a> {
             let LastStep::Rule { rule, premises } = &lemma.last_step else { continue };
             let rule = match adopted.entry(*rule) {
                 Entry::Occupied(known) => *known.get(),
-                Entry::Vacant(new) => *new.insert(builder.adopt(self.tested(*rule, &mut maker)?)),
+                Entry::Vacant(new) => *new.insert(builder.adopt(self.tested(*rule)?)),
             };
             let premises = self.lines_of(premises, &lines, builder)?;
             let letters = self.term(lemma.principal).operands();
@@ -338,9 +370,9 @@ impl<'a> SetSearch<'a> {
     }
 
     /// Makes a rule for the derivation. Validation trusts the rules, so this tests it first.
-    fn tested(&self, key: RuleKey, maker: &mut RuleMaker) -> Result<Rule> {
+    fn tested(&self, key: RuleKey) -> Result<Rule> {
         let connective = &self.matrix.connectives[key.connective];
-        let rule = maker.rule(&self.signs, connective, key.set, &self.rules[&key]);
+        let rule = rules::rule(self.signs, connective, key.set, &self.rules[&key]);
         ensure!(
             rules::is_sound(self.matrix, &rule),
             Error::Internal(format!("({}) is unsound", rule.name))

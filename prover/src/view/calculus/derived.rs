@@ -1,23 +1,24 @@
 //! Lays out a validated derivation of a claim as a sheet.
 
 use super::claim::{add_preamble, bare_sheet};
+use super::lines;
 use super::printer::Printer;
 use super::remarks::SIGNS;
 use crate::calculus::goals::CASES;
-use crate::calculus::sequent::{LEFT, RIGHT};
+use crate::calculus::sequent::{LEFT, RIGHT, Sequent};
 use crate::calculus::signs::Signs;
-use crate::calculus::statement::Member;
 use crate::calculus::system::Name;
 use crate::calculus::task::Task;
 use crate::calculus::validated::{Derivation, Line, LineKind};
 use crate::syntax::term::Term;
-use crate::view::figure::{Body, Figure, Kind, Sheet, Span};
-use crate::view::{Budget, Settings, TooLarge, sheet};
+use crate::view::figure::{About, Body, Figure, Kind, Role, Sheet, Span};
+use crate::view::{Budget, Format, Settings, TooLarge, sheet};
 use anyhow::Result;
 use std::collections::BTreeSet;
 
 const BY_CASES: &str =
-    "The statement is true just if the sequents that it is inferred from are valid.";
+    "In a step (cases), the premises together exclude each way in which the statement could fail.";
+const FILTERS: &str = "The sign ↑v is the set of the value v and all above it.";
 /// A symbol or a sign is taken to need this many bytes when a line's size is estimated.
 const BYTES_A_SYMBOL: usize = 2;
 
@@ -39,33 +40,67 @@ pub struct DerivedClaim<'a> {
 impl DerivedClaim<'_> {
     /// Counts the lines that a reader is shown. A compact view leaves out the weakenings.
     pub fn line_count(&self, is_compact: bool) -> usize {
-        self.shown_lines(is_compact).count() + usize::from(self.closing().is_some())
+        let signs = &self.task.system.calculus.signs;
+        let mut count = self.shown_lines(is_compact).count();
+        // Where signs are sets, an axiom is written anew wherever it has other signs.
+        if let Signs::Sets(_) = signs {
+            let (figure, _) =
+                lines::figure(self.derivation, signs, &Printer::new(signs), is_compact);
+            count = figure
+                .lines
+                .iter()
+                .filter(|line| !is_compact || line.kind != Kind::Weakening)
+                .count();
+        }
+        count + usize::from(self.closing().is_some())
     }
 
     /// Makes the sheet without a verdict. The caller gives that, and says what stands behind it.
     pub fn sheet(&self, settings: &Settings) -> Result<Sheet> {
         let Task { claim, system, statement, spellings, .. } = self.task;
-        let rule_printer = || Printer::new(&system.calculus.signs).with_spellings(spellings);
+        let rule_printer = || {
+            let printer = Printer::new(&system.calculus.signs).with_spellings(spellings);
+            if settings.in_document { printer.with_filters_abbreviated() } else { printer }
+        };
         let printer = rule_printer().with_first(statement.terms());
-        let figure = |is_compact, budget| self.figure(&printer, is_compact, budget);
+        // Text can be imported, and so must have the whole statement.
+        let may_elide = settings.format != Format::Text || settings.in_document;
+        let figure = |is_compact, budget| self.figure(&printer, is_compact, may_elide, budget);
         let body = sheet::derivation(settings, figure)?.unwrap_or_else(|TooLarge| {
-            let lines = self.line_count(settings.compact);
-            Body::Summary(vec![format!("Its {lines} lines are too much for this format.")])
+            let sentence = if settings.in_document {
+                format!("The derivation has {} lines, and is left out.", self.line_count(true))
+            } else {
+                format!(
+                    "Its {} lines are too much for this format.",
+                    self.line_count(settings.compact)
+                )
+            };
+            Body::Summary(vec![sentence])
         });
         let mut sheet = bare_sheet(claim, "", system.calculus.title.clone(), body);
-        sheet.remarks.push(system.matrix.heading());
+        sheet.calculus = Some(system.name.in_a_sentence());
+        sheet.remark(About::Standing, system.matrix.heading());
         let Body::Derivation(figure, _) = &sheet.body else { return Ok(sheet) };
-        if system.name == Name::Sets && shows_a_set(figure) {
-            sheet.remarks.push(SIGNS.into());
+        let mut on_lines = Vec::new();
+        if system.name == Name::Sets && shows_a_sign(figure) {
+            on_lines.push(SIGNS);
+        }
+        if system.name == Name::Sets && printer.may_abbreviate() {
+            on_lines.push(FILTERS);
         }
         if self.closing() == Some(Closing::Cases) {
-            sheet.remarks.push(BY_CASES.into());
+            on_lines.push(BY_CASES);
         }
-        sheet.remarks.extend(sheet::line_remark(settings));
+        for text in on_lines {
+            sheet.remark(About::Lines, text);
+        }
+        if let Some(text) = sheet::line_remark(settings) {
+            sheet.remark(About::ThisClaim, text);
+        }
         if !claim.logic.is_six() && !system.matrix.is_s6() {
             sheet.schemas = rule_printer().schemas(self.derivation.rules());
             sheet.is_outside_six = true;
-            add_preamble(&mut sheet, claim, settings);
+            add_preamble(&mut sheet, claim, &system.matrix, settings);
         }
         Ok(sheet)
     }
@@ -90,71 +125,79 @@ impl DerivedClaim<'_> {
         &self,
         printer: &Printer,
         is_compact: bool,
+        may_elide: bool,
         budget: Budget,
     ) -> Result<Figure, TooLarge> {
         let mut sizes = Vec::from_iter(self.shown_lines(is_compact).map(estimated_bytes));
+        let limit = if may_elide { budget.sequent_bytes / 8 } else { usize::MAX };
         let mut figure;
         if let Some(closing) = self.closing() {
-            let statement = self.task.claim.tokens(true, usize::MAX);
+            let statement = self.task.claim.tokens(true, limit);
             sizes.push(BYTES_A_SYMBOL * statement.len());
+            // Unless it is compact, the figure also has the whole statement with its definitions unfolded.
             budget.check(&sizes)?;
-            figure = self.derived_lines(printer, is_compact);
+            let ends;
+            (figure, ends) = lines::figure(
+                self.derivation,
+                &self.task.system.calculus.signs,
+                printer,
+                is_compact,
+            );
             let spans = vec![Span { formula: statement.into(), is_principal: false }];
-            let ends = self.derivation.ends().to_vec();
             match closing {
                 Closing::Definitions => figure.add(spans, "def", Kind::Unfolding, ends),
                 Closing::Cases => figure.add(spans, CASES, Kind::Inference, ends),
             };
         } else {
+            let conclusion = self.conclusion(printer, may_elide, budget);
+            if let (Some(conclusion), Some(last), false) =
+                (&conclusion, sizes.last_mut(), is_compact)
+            {
+                *last = (*last).min(BYTES_A_SYMBOL * Span::joined(conclusion).len());
+            }
             budget.check(&sizes)?;
-            figure = self.derived_lines(printer, is_compact);
-            self.restate_conclusion(&mut figure, printer);
+            (figure, _) = lines::figure(
+                self.derivation,
+                &self.task.system.calculus.signs,
+                printer,
+                is_compact,
+            );
+            if let (Some(conclusion), Some(last)) = (conclusion, figure.lines.last_mut()) {
+                last.sequent = conclusion;
+            }
         }
         Ok(if is_compact { figure.compact() } else { figure })
     }
 
-    fn derived_lines(&self, printer: &Printer, is_compact: bool) -> Figure {
-        let lines = self.derivation.lines();
-        let mut figure = Figure::default();
-        for (index, line) in lines.iter().enumerate() {
-            // A compact figure drops the weakenings, and needs the sequent only of a final one.
-            let is_last = index + 1 == lines.len();
-            let is_dropped = is_compact && line.kind == LineKind::Weakening && !is_last;
-            let spans =
-                if is_dropped { Vec::new() } else { printer.spans(&line.sequent, &line.principal) };
-            figure.add(spans, "", self.kind(line), line.premises.clone());
-            // `add` would put brackets around the label, which has them already.
-            figure.lines[index].rule.clone_from(&line.label);
-        }
-        figure
-    }
-
-    fn kind(&self, line: &Line) -> Kind {
-        match (line.kind, &self.task.system.calculus.signs) {
-            // The axiom of an n-sequent calculus is no identity, and is drawn with a bar.
-            (LineKind::Axiom, Signs::Values(_)) | (LineKind::Inference, _) => Kind::Inference,
-            (LineKind::Axiom, _) => Kind::Identity,
-            (LineKind::Weakening, _) => Kind::Weakening,
-        }
-    }
-
-    /// Puts the last line in the writer's order, on which the id of a claim with tables depends. An
-    /// n-sequent has no sides, and stays as it is.
-    fn restate_conclusion(&self, figure: &mut Figure, printer: &Printer) {
+    /// Gives the last line in the writer's order, on which the id of a claim with tables depends. An
+    /// n-sequent has no sides, and stays as it is. If the line is too long for the format, `…` takes the
+    /// place of the formulas that the derivation does not need.
+    fn conclusion(&self, printer: &Printer, may_elide: bool, budget: Budget) -> Option<Vec<Span>> {
         if self.task.system.name == Name::SfSix {
-            return;
+            return None;
         }
-        let Some(shown) = figure.lines.last_mut() else { return };
-        let Some(last) = self.derivation.lines().last() else { return };
+        let lines = self.derivation.lines();
+        let last = lines.last()?;
+        let needed = if last.kind == LineKind::Weakening { &lines[last.premises[0]] } else { last };
+        let elides = may_elide && estimated_bytes(last) > budget.sequent_bytes / 2;
         let sides = [LEFT, RIGHT].map(|side| {
-            let span = |member: &Member| {
-                let said = self.task.goals().said_by(member, side);
-                let is_principal = said.is_some_and(|said| !last.principal.is_disjoint(&said));
-                printer.span_after(member.set, &member.term, is_principal)
+            let members = &self.task.statement.conclusion.sides[side];
+            let meets = |member, sequent: &Sequent| {
+                self.task
+                    .goals()
+                    .said_by(member, side)
+                    .is_some_and(|said| !sequent.is_disjoint(&said))
             };
-            self.task.statement.conclusion.sides[side].iter().map(span).collect()
+            let shown = members.iter().filter(|member| !elides || meets(member, &needed.sequent));
+            let mut spans = Vec::from_iter(shown.map(|member| {
+                printer.span_after(member.set, &member.term, meets(member, &last.principal))
+            }));
+            if spans.len() < members.len() {
+                spans.push(Span::sign(Role::Tight, '…'));
+            }
+            spans
         });
-        shown.sequent = Span::sequent(sides, '⇒');
+        Some(Span::sequent(sides, '⇒'))
     }
 }
 
@@ -164,6 +207,6 @@ fn estimated_bytes(line: &Line) -> usize {
     BYTES_A_SYMBOL * (line.sequent.len() + symbols)
 }
 
-fn shows_a_set(figure: &Figure) -> bool {
-    figure.lines.iter().flat_map(|line| line.tokens()).any(|token| &*token.text == "{")
+fn shows_a_sign(figure: &Figure) -> bool {
+    figure.lines.iter().flat_map(|line| line.tokens()).any(|token| token.role == Role::Value)
 }

@@ -5,6 +5,7 @@ mod comparison;
 pub mod derived;
 pub mod json;
 mod latex;
+mod lines;
 pub mod listing;
 pub mod printer;
 pub mod remarks;

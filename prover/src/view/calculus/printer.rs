@@ -4,10 +4,10 @@ use crate::calculus::rule::Rule;
 use crate::calculus::sequent::{LEFT, Literal, RIGHT, Sequent, by_formula};
 use crate::calculus::signature::Spellings;
 use crate::calculus::signs::{SetSigns, Signs};
-use crate::matrix::members;
+use crate::matrix::{members, set_of};
 use crate::syntax::printer::{self, Brackets, Spelling};
-use crate::syntax::term::Term;
-use crate::view::figure::{Formula, Role, Schema, Span, Token, plain};
+use crate::syntax::term::{Kind, Term};
+use crate::view::figure::{Formula, Rank, Role, Schema, Span, Token, plain};
 use gsix_check::syntax::tables::matrix::Set;
 use std::collections::HashMap;
 
@@ -21,11 +21,19 @@ pub struct Printer<'a> {
     spellings: Option<&'a Spellings>,
     /// The formulas that have a rank come first in a line, in the order of their ranks.
     ranks: HashMap<&'a Term, usize>,
+    /// Whether a long filter is written by its least value, as in `↑t`. No claim can be written so.
+    abbreviates_filters: bool,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(signs: &'a Signs) -> Self {
-        Self { signs, brackets: Brackets::Needed, spellings: None, ranks: HashMap::new() }
+        Self {
+            signs,
+            brackets: Brackets::Needed,
+            spellings: None,
+            ranks: HashMap::new(),
+            abbreviates_filters: false,
+        }
     }
 
     pub(super) fn with_brackets(self, brackets: Brackets) -> Self {
@@ -34,6 +42,23 @@ impl<'a> Printer<'a> {
 
     pub(super) fn with_spellings(self, spellings: &'a Spellings) -> Self {
         Self { spellings: Some(spellings), ..self }
+    }
+
+    pub(super) fn with_filters_abbreviated(self) -> Self {
+        Self { abbreviates_filters: true, ..self }
+    }
+
+    /// Whether the calculus has some filter that this printer abbreviates.
+    pub(super) fn may_abbreviate(&self) -> bool {
+        let Signs::Sets(signs) = self.signs else { return false };
+        signs.filters.iter().any(|sets| self.least_of_a_long_filter(signs, sets[RIGHT]).is_some())
+    }
+
+    fn least_of_a_long_filter(&self, signs: &SetSigns, set: Set) -> Option<usize> {
+        if !self.abbreviates_filters || (set.count_ones() as usize) < SHORTEST_RUN {
+            return None;
+        }
+        signs.order.as_ref()?.above.iter().position(|&above| above == set)
     }
 
     /// Makes these formulas come first in a line, in this order.
@@ -62,7 +87,34 @@ impl<'a> Printer<'a> {
             rule: format!("({})", rule.name),
             premises: rule.premises.iter().map(|premise| self.tokens(premise)).collect(),
             conclusion: self.tokens(&rule.conclusion),
+            rank: self.rank_in_a_list(rule),
         }
+    }
+
+    fn rank_in_a_list(&self, rule: &Rule) -> Rank {
+        let Some(principal) = rule.conclusion.iter().max_by_key(|literal| literal.term.size())
+        else {
+            return Rank::default();
+        };
+        let is_applied = |term: &Term| matches!(term.head().kind, Kind::Connective);
+        // A separator stands around the connective that the rule is for.
+        let mut inner = &principal.term;
+        while let Some(operand) = inner.operands().iter().find(|one| is_applied(one)) {
+            inner = operand;
+        }
+        let sign = match self.signs {
+            Signs::Sets(signs) => {
+                let set = set_of(rule.conclusion.iter().map(|literal| literal.sign));
+                signs.number_of(set).unwrap_or(0)
+            }
+            Signs::Sides | Signs::Values(_) => principal.sign,
+        };
+        let connective = if is_applied(inner) {
+            Some((inner.operands().len(), inner.name().into()))
+        } else {
+            None
+        };
+        Rank { connective, size: principal.term.size(), sign }
     }
 
     pub(super) fn tokens(&self, sequent: &Sequent) -> Formula {
@@ -76,7 +128,15 @@ impl<'a> Printer<'a> {
                 Span::sequent([LEFT, RIGHT].map(|side| self.cell(sequent, side, principal)), '⇒')
             }
             Signs::Values(values) => self.n_sequent(values, sequent, principal),
-            Signs::Sets(signs) => self.with_sets(signs, sequent, principal),
+            Signs::Sets(signs) => self.with_sets(signs, &[sequent], principal),
+        }
+    }
+
+    /// Prints the union of some sequents. Where signs are sets, a formula gets a sign from each of them.
+    pub(super) fn spans_in_parts(&self, parts: &[&Sequent], principal: &Sequent) -> Vec<Span> {
+        match self.signs {
+            Signs::Sets(signs) => self.with_sets(signs, parts, principal),
+            _ => self.spans(&parts.iter().copied().flatten().cloned().collect(), principal),
         }
     }
 
@@ -84,7 +144,15 @@ impl<'a> Printer<'a> {
     pub(super) fn span_after(&self, set: Option<Set>, term: &Term, is_principal: bool) -> Span {
         let mut span = self.span(term, is_principal);
         if let (Some(set), Signs::Sets(signs)) = (set, self.signs) {
-            span.formula = [&sign(signs, set)[..], &span.formula].concat().into();
+            let sign = match self.least_of_a_long_filter(signs, set) {
+                Some(least) => vec![
+                    Token::new(Role::Tight, '↑'),
+                    Token::new(Role::Value, &signs.values[least]),
+                    Token::new(Role::Pause, ':'),
+                ],
+                None => sign(signs, set),
+            };
+            span.formula = [&sign[..], &span.formula].concat().into();
         }
         span
     }
@@ -120,7 +188,7 @@ impl<'a> Printer<'a> {
             if !spans.is_empty() {
                 spans.push(Span::sign(Role::Relation, '|'));
             }
-            spans.push(Span::sign(Role::Word, value));
+            spans.push(Span::sign(Role::Value, value));
             spans.push(Span::sign(Role::Pause, ':'));
             spans.extend(Span::listed(cell));
         }
@@ -128,9 +196,9 @@ impl<'a> Printer<'a> {
     }
 
     /// Prints a sequent whose signs are sets, as in `{0}: p, q ⇒ r`.
-    fn with_sets(&self, signs: &SetSigns, sequent: &Sequent, principal: &Sequent) -> Vec<Span> {
+    fn with_sets(&self, signs: &SetSigns, parts: &[&Sequent], principal: &Sequent) -> Vec<Span> {
         let principal_sets = by_formula(principal);
-        let mut formulas = Vec::from_iter(by_formula(sequent));
+        let mut formulas = Vec::from_iter(parts.iter().flat_map(|part| by_formula(part)));
         formulas.sort_by_key(|(term, _)| self.rank(term));
         let mut sides = [Vec::new(), Vec::new()];
         for (term, set) in formulas {
@@ -164,9 +232,13 @@ impl Occurrence {
         Self { side: RIGHT, written: Some(said), said }
     }
 
-    fn with_the_shorter_sign(signs: &SetSigns, said: Set) -> Self {
+    /// The sign is a filter of the values' order if it can be, and else the shorter one.
+    fn with_the_plainer_sign(signs: &SetSigns, said: Set) -> Self {
         let supposed = signs.all - said;
-        if supposed.count_ones() < said.count_ones() {
+        let is_a_filter =
+            |set| signs.order.as_ref().is_some_and(|order| order.above.contains(&set));
+        let is_shorter = supposed.count_ones() < said.count_ones();
+        if is_a_filter(supposed) || (is_shorter && !is_a_filter(said)) {
             return Self::on_the_left(signs, said);
         }
         Self::on_the_right(said)
@@ -174,7 +246,7 @@ impl Occurrence {
 }
 
 /// Chooses how to say that a formula is in a set: by plain formulas if they say just that, and else
-/// on the side on which the sign is shorter.
+/// on the side on which the sign is plainer.
 fn occurrences(signs: &SetSigns, said: Set) -> Vec<Occurrence> {
     let Some([left, right]) = signs.plain() else { return with_degrees(signs, said) };
     let plain = |side, said| Occurrence { side, written: None, said };
@@ -187,7 +259,7 @@ fn occurrences(signs: &SetSigns, said: Set) -> Vec<Occurrence> {
     } else if said == signs.all {
         vec![plain(LEFT, left), Occurrence::on_the_right(said - left)]
     } else {
-        vec![Occurrence::with_the_shorter_sign(signs, said)]
+        vec![Occurrence::with_the_plainer_sign(signs, said)]
     }
 }
 
@@ -202,7 +274,7 @@ fn with_degrees(signs: &SetSigns, said: Set) -> Vec<Occurrence> {
         let [left, right] = signs.designated[0];
         vec![Occurrence::on_the_left(signs, left), Occurrence::on_the_right(right)]
     } else {
-        vec![Occurrence::with_the_shorter_sign(signs, said)]
+        vec![Occurrence::with_the_plainer_sign(signs, said)]
     }
 }
 
@@ -210,7 +282,7 @@ fn with_degrees(signs: &SetSigns, said: Set) -> Vec<Occurrence> {
 fn sign(signs: &SetSigns, set: Set) -> Vec<Token> {
     let is_number = |name: &String| name.chars().all(|c| c.is_ascii_digit() || "/.-".contains(c));
     let allows_runs = signs.values.iter().all(is_number);
-    let name = |value: usize| Token::new(Role::Word, &signs.values[value]);
+    let name = |value: usize| Token::new(Role::Value, &signs.values[value]);
     let values = Vec::from_iter(members(set));
     let mut items = Vec::new();
     for run in values.chunk_by(|a, b| a + 1 == *b) {

@@ -35,8 +35,8 @@ pub fn on_omission(coverage: &Coverage) -> Option<String> {
 fn on_sets(coverage: &Coverage) -> Vec<String> {
     let extent = if coverage.is_exhausted { "those" } else { "the first of those" };
     let choice = format!(
-        "There is a rule for each connective and each set. These are {extent} that plain \
-         sequents lead to."
+        "There is a rule for each connective and each set. These are {extent} that sequents \
+         and equations lead to."
     );
     let mut remarks = vec![SIGNS.into(), choice];
     remarks.extend(on_omission(coverage));

@@ -1,4 +1,4 @@
-//! Chooses the renderer of a format.
+//! Chooses the renderer of a sheet that stands by itself.
 
 use super::latex::{self, Package};
 use super::{Layout, dot, html, text, typst};
@@ -7,20 +7,14 @@ use crate::view::Format;
 use crate::view::figure::Sheet;
 use anyhow::{Result, bail};
 
-/// Sets the sheets out as one document.
-pub fn render(sheets: &[Sheet], format: Format, layout: &Layout) -> Result<String> {
-    for sheet in sheets {
-        layout.admit(sheet)?;
-    }
+pub fn render(sheet: &Sheet, format: Format, layout: &Layout) -> Result<String> {
     Ok(match format {
-        Format::Text => {
-            Vec::from_iter(sheets.iter().map(|sheet| text::sheet(sheet, layout))).join("\n")
-        }
-        Format::Latex => latex::sheets(sheets, Package::Bussproofs, layout),
-        Format::Ebproof => latex::sheets(sheets, Package::Ebproof, layout),
-        Format::Typst => typst::sheets(sheets, layout),
-        Format::Html => html::sheets(sheets, layout),
-        Format::Dot => sheets.iter().map(dot::sheet).collect(),
+        Format::Text => text::sheet(sheet, layout),
+        Format::Latex => latex::sheet(sheet, Package::Bussproofs, layout),
+        Format::Ebproof => latex::sheet(sheet, Package::Ebproof, layout),
+        Format::Typst => typst::sheet(sheet, layout),
+        Format::Html => html::sheet(sheet, layout),
+        Format::Dot => dot::sheet(sheet),
         Format::Json | Format::Coq => bail!(Error::Internal("json and coq have no sheets".into())),
     })
 }

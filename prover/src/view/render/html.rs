@@ -14,7 +14,7 @@ use std::fmt::Write;
 const TITLE_BYTES: usize = 100;
 const HEADING_BYTES: usize = 400;
 
-fn formula(tokens: &[Token]) -> String {
+pub(super) fn formula(tokens: &[Token]) -> String {
     format!("<span class=\"formula\">{}</span>", escaped(&plain(tokens)))
 }
 
@@ -22,16 +22,28 @@ fn statement(sheet: &Sheet, limit: usize) -> String {
     escaped(&shortened(&plain(&*sheet.statement), limit))
 }
 
-pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
-    let (title, mut body) = match sheets {
-        [only] if !layout.is_report => (statement(only, TITLE_BYTES), String::new()),
-        _ => (format!("{} claims", sheets.len()), contents(sheets)),
-    };
-    for (number, sheet) in (1..).zip(sheets) {
-        let section = section(sheet, number, layout);
-        _ = write!(body, "<section id=\"claim{number}\">\n{section}</section>\n");
+pub(super) const SHADED: &str = "Designated values are shaded.";
+pub(super) const MARKED: &str = "Principal formulas are <mark>marked</mark>.";
+
+/// Where the reader is told what the shading means.
+#[derive(Clone, Copy)]
+pub(super) enum Legend {
+    Here,
+    OnceInTheDocument,
+}
+
+impl Legend {
+    fn here(self, text: &str) -> &str {
+        match self {
+            Legend::Here => text,
+            Legend::OnceInTheDocument => "",
+        }
     }
-    page(&title, &body)
+}
+
+pub fn sheet(sheet: &Sheet, layout: &Layout) -> String {
+    let body = format!("<section id=\"claim1\">\n{}</section>\n", section(sheet, layout));
+    page(&statement(sheet, TITLE_BYTES), &body)
 }
 
 /// The page of a logic shows its truth tables, which are markup already, and its rules.
@@ -41,54 +53,37 @@ pub fn logic(title: &str, remarks: &[String], tables: &[String], schemas: &[Sche
     let remarks = String::from_iter(remarks.iter().map(|one| format!("<p>{}</p>\n", escaped(one))));
     let schemas = String::from_iter(schemas.iter().map(schema));
     let body = format!(
-        "<section class=\"logic\">\n<h1>{title}</h1>\n<div class=\"tables\">\n{tables}</div>\n<p>Designated values are shaded.</p>\n\
+        "<section class=\"logic\">\n<h1>{title}</h1>\n<div class=\"tables\">\n{tables}</div>\n<p>{SHADED}</p>\n\
          {remarks}<div class=\"schemas\">\n{schemas}</div>\n</section>\n"
     );
     page(&title, &body)
 }
 
-fn page(title: &str, body: &str) -> String {
+pub(super) fn page(title: &str, body: &str) -> String {
     let style = include_str!("page.css");
     let script = include_str!("page.js");
     format!(include_str!("page.html"), title = title, style = style, script = script, body = body)
 }
 
-fn contents(sheets: &[Sheet]) -> String {
-    let row = |(number, sheet): (usize, &Sheet)| {
-        let name = sheet.name.as_deref().map_or_else(|| format!("claim {number}"), escaped);
-        let verdict = escaped(&sheet.verdict);
-        let statement = statement(sheet, TITLE_BYTES);
-        format!(
-            "<tr><td><a href=\"#claim{number}\">{name}</a></td><td class=\"formula\">{statement}</td><td>{verdict}</td></tr>\n"
-        )
-    };
-    let rows = String::from_iter((1..).zip(sheets).map(row));
-    let heading = "<tr><th>Name</th><th>Statement</th><th>Verdict</th></tr>";
-    format!(
-        "<h1>Claims: {}</h1>\n<table class=\"contents\">\n{heading}\n{rows}</table>\n",
-        sheets.len()
-    )
-}
-
-fn section(sheet: &Sheet, sheet_number: usize, layout: &Layout) -> String {
-    let tag = if layout.is_report { "h2" } else { "h1" };
+fn section(sheet: &Sheet, layout: &Layout) -> String {
     let name =
         String::from_iter(sheet.name.iter().map(|name| format!("<b>{}</b>: ", escaped(name))));
     let mut out =
-        format!("<{tag} class=\"formula statement\">{}</{tag}>\n", statement(sheet, HEADING_BYTES));
+        format!("<h1 class=\"formula statement\">{}</h1>\n", statement(sheet, HEADING_BYTES));
     _ = writeln!(
         out,
         "<p class=\"verdict\">{name}{}; {}</p>",
         escaped(&sheet.verdict),
         escaped(&sheet.evidence)
     );
-    out.extend(sheet.remarks.iter().map(|remark| format!("<p>{}</p>\n", escaped(remark))));
+    out.extend(sheet.remarks().map(|remark| format!("<p>{}</p>\n", escaped(remark))));
     out += &match &sheet.body {
+        Body::Nothing => String::new(),
         Body::Summary(lines) if lines.is_empty() => String::new(),
         Body::Summary(lines) => format!("<pre>{}</pre>\n", escaped(&lines.join("\n"))),
-        Body::Model(model) => countermodel(model),
+        Body::Model(model) => countermodel(model, Legend::Here),
         Body::Derivation(figure, other) => {
-            derivation(figure, other.as_ref(), sheet_number, layout.is_compact)
+            derivation(figure, other.as_ref(), 1, layout.is_compact, Legend::Here)
         }
     };
     out += "<dl>\n";
@@ -110,21 +105,21 @@ fn section(sheet: &Sheet, sheet_number: usize, layout: &Layout) -> String {
     out += "</dl>\n";
     if !sheet.schemas.is_empty() {
         let schemas = String::from_iter(sheet.schemas.iter().map(schema));
-        let state = if layout.is_report { "" } else { " open" };
         let title = if sheet.is_outside_six { RULES_USED } else { "Rules used" };
         _ = write!(
             out,
-            "<details{state}><summary>{title}</summary>\n<div class=\"schemas\">\n{schemas}</div></details>\n"
+            "<details open><summary>{title}</summary>\n<div class=\"schemas\">\n{schemas}</div></details>\n"
         );
     }
     out
 }
 
-fn derivation(
+pub(super) fn derivation(
     figure: &Figure,
     other: Option<&Figure>,
     sheet_number: usize,
     is_compact: bool,
+    legend: Legend,
 ) -> String {
     let checked = if is_compact { " checked" } else { "" };
     let switch = other.map(|_| {
@@ -155,8 +150,8 @@ fn derivation(
         }));
         _ = writeln!(
             out,
-            "</ol></div><p class=\"count\">{}. Principal formulas are <mark>marked</mark>.</p></div>",
-            figure.count()
+            "</ol></div>{}</div>",
+            legend.here(&format!("<p class=\"count\">{}. {MARKED}</p>", figure.count()))
         );
     };
     add_figure(figure, is_compact, "");
@@ -178,7 +173,7 @@ fn marked(line: &Line) -> String {
     printed(&Vec::from_iter(line.sequent.iter().map(as_markup)), |token| token.text.to_string())
 }
 
-fn schema(schema: &Schema) -> String {
+pub(super) fn schema(schema: &Schema) -> String {
     let premises = String::from_iter(
         schema.premises.iter().map(|one| format!("<span>{}</span>", escaped(&plain(&**one)))),
     );
@@ -197,7 +192,7 @@ fn value_row(formula: &str, value: &str, is_designated: bool, role: &str) -> Str
     format!("<tr><td class=\"formula\">{formula}</td><td{class}>{value}</td><td>{role}</td></tr>\n")
 }
 
-fn countermodel(model: &Model) -> String {
+pub(super) fn countermodel(model: &Model, legend: Legend) -> String {
     let svg = model.covers.as_ref().map(|covers| diagram::svg(model, covers)).unwrap_or_default();
     let mut out = format!("<div class=\"model\">\n{svg}<table>\n");
     out += "<tr><th>Formula</th><th>Value</th><th>In the claim</th></tr>\n";
@@ -224,5 +219,5 @@ fn countermodel(model: &Model) -> String {
         Some(names) => format!("The claim fails with {} designated. ", escaped(&in_braces(names))),
         None => String::new(),
     };
-    out + &format!("</table>\n</div>\n<p>{set}Designated values are shaded.{within}</p>\n")
+    out + &format!("</table>\n</div>\n<p>{set}{}{within}</p>\n", legend.here(SHADED))
 }

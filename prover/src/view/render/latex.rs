@@ -2,9 +2,9 @@
 
 use super::Layout;
 use super::latex_math::{label, math, prose, verbatim};
-use super::page_trees::{self, Item, Sequent, Tree, WIDEST_SCALED_TREE, fits_a_line};
-use super::phrases::{RULES_USED, role, since, where_clauses, within};
-use crate::view::figure::{Body, Model, Schema, Sheet, Token, plain};
+use super::page_trees::{self, Item, Sequent, Tree, WIDEST_SCALED_TREE, rows_of_premises};
+use super::phrases::{self, RULES_USED, role, since, where_clauses, within};
+use crate::view::figure::{Body, Evaluated, Formula, Model, Schema, Sheet, Token, plain};
 use std::fmt::Write;
 
 const INFERENCES: [&str; 6] = ["Unary", "Unary", "Binary", "Trinary", "Quaternary", "Quinary"];
@@ -47,57 +47,78 @@ pub fn paragraphs(lines: impl IntoIterator<Item = String>) -> String {
     }
 }
 
-pub fn sheets(sheets: &[Sheet], package: Package, layout: &Layout) -> String {
-    let mut body = String::new();
-    for (sheet_index, sheet) in sheets.iter().enumerate() {
-        let has_heading = layout.is_report || sheet.needs_a_heading();
-        body += &if has_heading { heading(sheet, sheet_index, layout) } else { comment(sheet) };
-        let expansion = sheet.expansion.iter().map(|sequent| {
-            format!("${}$ stands for ${}$.", math(&*sheet.statement), math(&**sequent))
-        });
-        body += &paragraphs(expansion.chain(sheet.remarks.iter().map(|remark| prose(remark))));
-        match &sheet.body {
-            Body::Summary(lines) => body += &paragraphs(lines.iter().map(|line| prose(line))),
-            Body::Model(model) => body += &countermodel(model),
-            Body::Derivation(figure, _) => {
-                _ = writeln!(body, "% {}", figure.count());
-                let writer =
-                    Writer { package, prefix: verbatim(&page_trees::prefix(layout, sheet_index)) };
-                for tree in page_trees::trees(figure, layout) {
-                    _ = writeln!(body, "\\gsixtree{{%\n{}}}", fitted(writer.tree(&tree), layout));
-                }
-            }
+pub fn sheet(sheet: &Sheet, package: Package, layout: &Layout) -> String {
+    let mut body = if sheet.needs_a_heading() { heading(sheet) } else { comment(sheet) };
+    let expansion = sheet
+        .expansion
+        .iter()
+        .map(|sequent| format!("${}$ stands for ${}$.", math(&*sheet.statement), math(&**sequent)));
+    body += &paragraphs(expansion.chain(sheet.remarks().map(prose)));
+    match &sheet.body {
+        Body::Nothing => {}
+        Body::Summary(lines) => body += &paragraphs(lines.iter().map(|line| prose(line))),
+        Body::Model(model) => body += &paragraphs(countermodel(model)),
+        Body::Derivation(figure, _) => {
+            _ = writeln!(body, "% {}", figure.count());
+            body +=
+                &trees(&page_trees::trees(figure, layout), &layout.label_prefix, package, layout);
         }
-        let inline = |tokens: &[Token]| format!("${}$", math(tokens));
-        body += &paragraphs(where_clauses(&sheet.definitions, inline));
-        if sheet.is_outside_six && !sheet.schemas.is_empty() {
-            body += &rules(&sheet.schemas, layout);
-        }
+    }
+    let inline = |tokens: &[Token]| format!("${}$", math(tokens));
+    body += &paragraphs(where_clauses(&sheet.definitions, inline));
+    if sheet.is_outside_six && !sheet.schemas.is_empty() {
+        body += &paragraphs([
+            format!("\\small {RULES_USED}:\\nopagebreak"),
+            rules(&sheet.schemas, layout),
+        ]);
     }
     document(&body, package, layout.standalone)
 }
 
+/// The subproofs are numbered after the prefix.
+pub(super) fn trees(trees: &[Tree], prefix: &str, package: Package, layout: &Layout) -> String {
+    let writer = Writer { package, prefix: verbatim(prefix) };
+    trees
+        .iter()
+        .map(|tree| format!("\\gsixtree{{%\n{}}}\n", fitted(writer.tree(tree), layout)))
+        .collect()
+}
+
 /// Sets the rules out so that they follow each other like words.
-fn rules(schemas: &[Schema], layout: &Layout) -> String {
+pub(super) fn rules<'a>(schemas: impl IntoIterator<Item = &'a Schema>, layout: &Layout) -> String {
     let rule = |schema: &Schema| {
         let name = label(&schema.rule);
         let conclusion = math(&*schema.conclusion);
-        let premises = Vec::from_iter(schema.premises.iter().map(|premise| math(&**premise)));
-        match (fits_a_line(schema, layout), premises.is_empty()) {
-            (false, true) => format!("\\par {name} ${conclusion}$\\par\n"),
-            (false, false) => {
+        match rows_of_premises(schema, layout).as_deref() {
+            None if schema.premises.is_empty() => format!("\\par {name} ${conclusion}$\\par\n"),
+            None => {
+                let premises = Vec::from_iter(schema.premises.iter().map(|one| math(&**one)));
                 format!("\\par {name} ${conclusion}$ from ${}$\\par\n", premises.join("$;\\quad $"))
             }
-            (true, true) => format!("\\mbox{{{name} ${conclusion}$}}\\qquad\n"),
-            (true, false) => format!(
-                "\\mbox{{{name} $\\displaystyle\\frac{{{{{}}}}}{{{conclusion}}}$}}\\qquad\n",
-                premises.join("}\\qquad{")
+            Some([]) => format!("\\mbox{{{name} ${conclusion}$}}\\qquad\n"),
+            Some(rows) => format!(
+                "\\mbox{{{name} $\\displaystyle\\frac{{{}}}{{{conclusion}}}$}}\\qquad\n",
+                above_the_bar(rows)
             ),
         }
     };
-    let all = String::from_iter(schemas.iter().map(rule));
-    let spaced = "\\small\\lineskiplimit=6pt\\lineskip=6pt";
-    paragraphs([format!("{spaced} {RULES_USED}:\\nopagebreak"), all])
+    format!(
+        "\\small\\lineskiplimit=6pt\\lineskip=6pt {}",
+        String::from_iter(schemas.into_iter().map(rule))
+    )
+}
+
+fn above_the_bar(rows: &[Vec<&Formula>]) -> String {
+    let row = |premises: &Vec<&Formula>| {
+        Vec::from_iter(premises.iter().map(|one| format!("{{{}}}", math(&***one)))).join("\\qquad")
+    };
+    match rows {
+        [only] => row(only),
+        _ => {
+            let rows = Vec::from_iter(rows.iter().map(row)).join("\\\\");
+            format!("\\begin{{array}}[b]{{@{{}}c@{{}}}}{rows}\\end{{array}}")
+        }
+    }
 }
 
 /// Scales a tree down to the width that the user gave.
@@ -117,12 +138,8 @@ fn comment(sheet: &Sheet) -> String {
     )
 }
 
-fn heading(sheet: &Sheet, sheet_index: usize, layout: &Layout) -> String {
-    let name = sheet.name.as_deref().map(verbatim).unwrap_or_default();
+fn heading(sheet: &Sheet) -> String {
     let mut lines = Vec::new();
-    if layout.is_report {
-        lines.push(format!("\\textbf{{{}.}} \\texttt{{{name}}}\\nopagebreak", sheet_index + 1));
-    }
     lines.push(format!("${}$\\nopagebreak", math(&*sheet.statement)));
     lines.push(format!(
         "{{\\small {}; {}}}\\nopagebreak",
@@ -135,27 +152,25 @@ fn heading(sheet: &Sheet, sheet_index: usize, layout: &Layout) -> String {
     "\\medskip\\goodbreak\n".to_string() + &paragraphs(lines)
 }
 
-fn countermodel(model: &Model) -> String {
+pub(super) fn countermodel(model: &Model) -> Vec<String> {
     let since =
         since(model, |name, value| format!("${} = \\mbox{{{}}}$", math([name]), verbatim(value)));
     let within = within(model, set_of_values);
-    let mut lines = vec![format!("${}${since}{within}:\\smallskip", math(&*model.denial))];
-    for row in &model.formulas {
-        let role = if row.role.is_empty() {
-            String::new()
+    let row = |row: &Evaluated| {
+        let equation = format!("${} = \\mbox{{{}}}$", math(&*row.formula), verbatim(&row.value));
+        if row.role.is_empty() {
+            equation
         } else {
-            format!("\\quad ({})", role(row, set_of_values))
-        };
-        lines.push(format!(
-            "\\quad ${} = \\mbox{{{}}}${role}",
-            math(&*row.formula),
-            verbatim(&row.value)
-        ));
-    }
-    if model.omitted > 0 {
-        lines.push(format!("\\quad and {} more", model.omitted));
-    }
-    paragraphs(lines)
+            format!("{equation} ({})", role(row, set_of_values))
+        }
+    };
+    let rows = phrases::rows(model, row)
+        .into_iter()
+        .map(|line| format!("\\hangindent2em\\noindent\\quad {line}"));
+    [format!("${}${since}{within}:\\nopagebreak", math(&*model.denial))]
+        .into_iter()
+        .chain(rows)
+        .collect()
 }
 
 fn set_of_values(names: &[String]) -> String {

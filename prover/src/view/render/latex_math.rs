@@ -1,5 +1,6 @@
 //! Formulas and sentences as LaTeX. Only known characters pass, so a name cannot become a command.
 
+use super::phrases::is_a_subscript;
 use crate::view::figure::{Role, Token};
 use std::fmt::Write;
 use unicode_normalization::UnicodeNormalization;
@@ -61,12 +62,14 @@ pub fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
         _ = match token.role {
             Role::Pause => write!(out, "{latex}\\allowbreak "),
             Role::Word => write!(out, "{latex}"),
+            Role::Value => write!(out, "\\mbox{{{}}}", verbatim(&token.text)),
             Role::Tight if is_usual => write!(out, "{latex}"),
             Role::Infix | Role::Relation if is_usual => write!(out, " {latex}"),
             Role::Tight if token.is_word() => write!(out, "\\mathop{{{latex}}}"),
             Role::Tight => write!(out, "{{{latex}}}"),
             Role::Infix => write!(out, " \\mathbin{{{latex}}} "),
             Role::Relation if &*token.text == ":=" => write!(out, " := "),
+            Role::Relation if &*token.text == "//" => write!(out, r" \;\mathrel{{//}}\; "),
             Role::Relation => write!(out, " \\mathrel{{{latex}}} "),
         };
         run = if token.role == Role::Tight { run + 1 } else { 0 };
@@ -98,7 +101,12 @@ fn write_word(out: &mut String, word: &str) {
     let stem = word.trim_end_matches('\'');
     let is_plain = |part: &str| !part.is_empty() && !part.contains(['_', '\'']);
     match stem.split_once('_') {
-        Some((base, index)) if is_plain(base) && is_plain(index) && index.len() < PIECE => {
+        Some((base, index))
+            if is_plain(base)
+                && is_plain(index)
+                && index.len() < PIECE
+                && is_a_subscript(base, index) =>
+        {
             write_letters(out, base);
             out.push_str("_{");
             write_letters(out, index);
@@ -147,19 +155,49 @@ fn write_character(out: &mut String, symbol: char) {
     };
 }
 
-/// A sentence, in which each word with a symbol or a rare letter is set as math.
+/// A sentence. Only its symbols and rare letters are set as math.
 pub fn prose(text: &str) -> String {
-    let is_text =
-        |c: char| c.is_ascii_alphanumeric() || ".,:;-[]Łł".contains(c) || ACCENTED.contains(c);
-    let is_plain = |word: &str| word.strip_suffix("'s").unwrap_or(word).chars().all(is_text);
-    let word = |word: &str| {
-        if is_plain(word) {
-            word.replace("--", "-{}-").replace('[', "{[}")
-        } else {
-            format!("${}$", loose_math(word))
-        }
+    let is_text = |c: char| {
+        c.is_ascii_alphanumeric() || " .,:;-()[]'/?!Łł".contains(c) || ACCENTED.contains(c)
     };
-    Vec::from_iter(text.split_whitespace().map(word)).join(" ")
+    let mut out = String::new();
+    for symbol in text.chars() {
+        match symbol {
+            // Hyphens must not join into a dash, and a bracket must not pass for an optional argument.
+            '-' if out.ends_with('-') => out += "{}-",
+            '[' => out += "{[}",
+            '{' | '}' | '_' | '&' | '#' | '%' | '$' => out.extend(['\\', symbol]),
+            _ if is_text(symbol) => out.push(symbol),
+            _ if symbol.is_whitespace() => out.push(' '),
+            _ => _ = write!(out, "${{{}}}$", loose_math(&symbol.to_string()).trim_end()),
+        }
+    }
+    out
+}
+
+/// The name of a claim, or a command, in typewriter type. It may break at a space, after an underscore, and
+/// within a long word.
+pub fn typewriter(text: &str) -> String {
+    const LONGEST_UNBROKEN: usize = 22;
+    let mut out = String::new();
+    let mut run = 0;
+    for symbol in text.chars() {
+        run = if matches!(symbol, ' ' | '_') { 0 } else { run + 1 };
+        if run > LONGEST_UNBROKEN {
+            out += r"\allowbreak ";
+            run = 1;
+        }
+        match symbol {
+            ' ' => out.push(' '),
+            '_' => out += r"\symbol{95}\allowbreak ",
+            '-' => out += "{-}",
+            _ if symbol.is_ascii_punctuation() && symbol != '.' => {
+                _ = write!(out, r"\symbol{{{}}}", u32::from(symbol))
+            }
+            _ => out += &verbatim(&symbol.to_string()),
+        }
+    }
+    format!(r"\texttt{{{out}}}")
 }
 
 /// A name in text mode, which may break anywhere once it is long.

@@ -20,8 +20,6 @@ pub struct Layout {
     pub one_tree: bool,
     /// This text comes before the number of each subproof.
     pub label_prefix: String,
-    /// In a report each sheet gets a heading, with its name, its statement and its digest.
-    pub is_report: bool,
     /// Whether the first figure of each sheet is the compact one.
     pub is_compact: bool,
 }

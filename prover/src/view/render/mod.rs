@@ -10,6 +10,7 @@ mod layout;
 pub mod markup;
 pub mod page_trees;
 mod phrases;
+pub mod report;
 pub mod text;
 mod typst;
 

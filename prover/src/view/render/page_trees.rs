@@ -1,7 +1,7 @@
 //! Splits a derivation into trees that fit a page, for the formats that are typeset.
 
 use super::Layout;
-use crate::view::figure::{Figure, Kind, Line, Role, Schema, Token};
+use crate::view::figure::{Figure, Formula, Kind, Line, Role, Schema, Token};
 
 /// The text block of LaTeX's `article` class, which is narrow, is this many points wide.
 pub const PAGE_WIDTH: f64 = 345.0;
@@ -16,6 +16,8 @@ const GAP: f64 = 15.0;
 const LABEL_ROOM: f64 = 45.0;
 /// bussproofs has no wider inference.
 const MOST_PREMISES: usize = 5;
+/// A rule with more rows of premises is written as a paragraph, which a page can break.
+const MOST_ROWS_OF_PREMISES: usize = 8;
 
 pub struct Sequent<'a> {
     pub line: &'a Line,
@@ -59,7 +61,7 @@ pub fn width<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> f64 {
         Role::Infix => 4.5,
         Role::Relation => 5.6,
         Role::Pause => 1.7,
-        Role::Word | Role::Tight => 0.0,
+        Role::Word | Role::Value | Role::Tight => 0.0,
     };
     tokens
         .into_iter()
@@ -67,12 +69,29 @@ pub fn width<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> f64 {
         .sum()
 }
 
-/// Whether a rule is narrow enough to be set with its premises above a bar.
-pub fn fits_a_line(schema: &Schema, layout: &Layout) -> bool {
+/// Breaks the premises of a rule into rows that fit above its bar. Returns `None` if one sequent is too
+/// wide for that.
+pub fn rows_of_premises<'a>(schema: &'a Schema, layout: &Layout) -> Option<Vec<Vec<&'a Formula>>> {
     const RULE_GAP: f64 = 20.0;
     let room = layout.points.unwrap_or(PAGE_WIDTH) - RULE_GAP - label_width(&schema.rule);
-    let above: f64 = schema.premises.iter().map(|premise| RULE_GAP + width(&**premise)).sum();
-    above.max(width(&*schema.conclusion)) <= room
+    if width(&*schema.conclusion) > room {
+        return None;
+    }
+    let mut rows = Vec::<Vec<_>>::new();
+    let mut room_in_row = 0.0;
+    for premise in &schema.premises {
+        let needed = RULE_GAP + width(&**premise);
+        if needed > room {
+            return None;
+        }
+        if needed > room_in_row {
+            rows.push(Vec::new());
+            room_in_row = room;
+        }
+        room_in_row -= needed;
+        rows.last_mut()?.push(premise);
+    }
+    if rows.len() > MOST_ROWS_OF_PREMISES { None } else { Some(rows) }
 }
 
 /// Estimates the width of a rule's label, in points.
@@ -95,6 +114,8 @@ fn side_by_side(sizes: impl Iterator<Item = Size>) -> Size {
 struct Splitter<'a> {
     figure: &'a Figure,
     page: f64,
+    /// A tree may be shrunk to this before it is split.
+    least_scale: f64,
     widths: Vec<f64>,
 }
 
@@ -149,7 +170,7 @@ impl<'a> Splitter<'a> {
                     width: (top.width + overhang).max(conclusion.width + label),
                     height: top.height + conclusion.height,
                 };
-                let fits = size.width * LEAST_SCALE <= self.page
+                let fits = size.width * self.least_scale <= self.page
                     && size.height <= PAGE_HEIGHT
                     && count <= MOST_PREMISES;
                 let area =
@@ -208,13 +229,40 @@ impl<'a> Splitter<'a> {
 
 /// Each subproof comes before the trees that cite it.
 pub fn trees<'a>(figure: &'a Figure, layout: &Layout) -> Vec<Tree<'a>> {
+    split(figure, layout, LEAST_SCALE)
+}
+
+/// Splits a derivation so that no tree needs to be shrunk. Returns `None` if numbered lines would read
+/// better: if there are many trees, or a sequent must be broken, or premises must be stacked.
+pub fn unscaled_trees<'a>(figure: &'a Figure, layout: &Layout) -> Option<Vec<Tree<'a>>> {
+    const MOST_TREES: usize = 3;
+    let trees = split(figure, layout, 1.0);
+    let is_whole = |item: &Item| match item {
+        Item::Identity(one) | Item::Cited(_, one) | Item::Inference(one, _) => one.width.is_none(),
+        Item::CitedInRows(_) => false,
+    };
+    let reads_well =
+        trees.len() <= MOST_TREES && trees.iter().flat_map(|tree| &tree.items).all(is_whole);
+    if reads_well || layout.one_tree { Some(trees) } else { None }
+}
+
+/// The width in ems of the column in which numbered lines have their rules and premises.
+pub fn reason_width(figure: &Figure) -> f64 {
+    const WIDEST: f64 = 9.0;
+    const LETTER: f64 = 0.6;
+    let letters = |line: &Line| line.rule.chars().count() + figure.cited_by(line).len();
+    let most_letters = figure.lines.iter().map(letters).max().unwrap_or(0);
+    WIDEST.min(1.0 + LETTER * most_letters as f64)
+}
+
+fn split<'a>(figure: &'a Figure, layout: &Layout, least_scale: f64) -> Vec<Tree<'a>> {
     let page = if layout.one_tree {
         f64::MAX
     } else {
         layout.points.unwrap_or(PAGE_WIDTH).max(LEAST_WIDTH)
     };
     let widths = figure.lines.iter().map(|line| width(line.tokens())).collect();
-    let splitter = Splitter { figure, page, widths };
+    let splitter = Splitter { figure, page, least_scale, widths };
     let mut apart =
         if layout.one_tree { vec![false; figure.lines.len()] } else { splitter.split() };
     for line in figure.lines.iter().filter(|line| line.premises.len() > MOST_PREMISES) {
@@ -229,8 +277,7 @@ pub fn trees<'a>(figure: &'a Figure, layout: &Layout) -> Vec<Tree<'a>> {
         .collect()
 }
 
-/// What the subproofs of a sheet are numbered after. In a report, that is also the sheet's number.
-pub fn prefix(layout: &Layout, sheet: usize) -> String {
-    let sheet_number = if layout.is_report { format!("{}.", sheet + 1) } else { String::new() };
-    layout.label_prefix.clone() + &sheet_number
+/// What the subproofs of a claim are numbered after, in a document of several.
+pub fn prefix_in_a_document(layout: &Layout, claim_number: usize) -> String {
+    format!("{}{claim_number}.", layout.label_prefix)
 }

@@ -53,3 +53,26 @@ pub fn where_clauses(definitions: &[Definition], math: impl Fn(&[Token]) -> Stri
     }
     lines
 }
+
+/// The lines of a countermodel below its valuation. Subformulas and choices follow each other like words,
+/// and each formula of the claim has a line of its own. `row` sets one formula with its value and role.
+pub fn rows(model: &Model, row: impl Fn(&Evaluated) -> String) -> Vec<String> {
+    let (parts, of_claim): (Vec<_>, Vec<_>) = model.formulas.iter().partition(|one| one.is_a_part);
+    let mut lines = Vec::new();
+    if !parts.is_empty() {
+        lines.push(Vec::from_iter(parts.into_iter().map(&row)).join("; "));
+    }
+    lines.extend(of_claim.into_iter().map(row));
+    if model.omitted > 0 {
+        lines.push(format!("and {} more", model.omitted));
+    }
+    lines
+}
+
+/// Tells whether the part of a name after its underscore is set lower, as in `p_i` and `row_1`. The two
+/// words of a name such as `is_true` stay on one line.
+pub fn is_a_subscript(base: &str, index: &str) -> bool {
+    base.chars().count() == 1
+        || index.chars().count() == 1
+        || index.chars().all(|c| c.is_ascii_digit())
+}

@@ -19,10 +19,10 @@ pub fn spell(text: &str, layout: &Layout) -> String {
     layout.ascii.as_ref().map_or_else(|| text.into(), |ascii| ascii.spell(text))
 }
 
-fn formula<'a>(tokens: impl IntoIterator<Item = &'a Token>, layout: &Layout) -> String {
+pub(super) fn formula<'a>(tokens: impl IntoIterator<Item = &'a Token>, layout: &Layout) -> String {
     let Some(ascii) = &layout.ascii else { return plain(tokens) };
     let spelled = |token: &Token| match token.role {
-        Role::Word => token.clone(),
+        Role::Word | Role::Value => token.clone(),
         role => Token::new(role, ascii.spell(&token.text)),
     };
     plain(&Vec::from_iter(tokens.into_iter().map(spelled)))
@@ -43,7 +43,7 @@ pub fn caption(sheet: &Sheet, layout: &Layout) -> Vec<String> {
             .iter()
             .map(|sequent| format!("# stands for: {}", formula(&**sequent, layout))),
     );
-    let has_digest = !sheet.is_outside_six && (layout.is_report || sheet.needs_a_heading());
+    let has_digest = !sheet.is_outside_six && sheet.needs_a_heading();
     if has_digest {
         lines.extend(digest(sheet));
     }
@@ -72,7 +72,7 @@ pub fn rules(schemas: &[Schema], layout: &Layout) -> Vec<String> {
 /// The part of the caption that a verdict does not give.
 fn explanations(sheet: &Sheet, layout: &Layout) -> Vec<String> {
     let mut lines =
-        Vec::from_iter(sheet.remarks.iter().map(|remark| format!("# {}", spell(remark, layout))));
+        Vec::from_iter(sheet.remarks().map(|remark| format!("# {}", spell(remark, layout))));
     if sheet.is_outside_six {
         lines.extend(digest(sheet));
     }
@@ -118,15 +118,18 @@ pub fn spelled_lines(lines: &[String], layout: &Layout) -> String {
 
 fn body(sheet: &Sheet, layout: &Layout) -> String {
     match &sheet.body {
-        Body::Derivation(figure, _) => {
-            tree(figure, layout).unwrap_or_else(|| numbered(figure, layout))
-        }
+        Body::Derivation(figure, _) => derivation(figure, layout),
+        Body::Nothing => String::new(),
         Body::Model(model) => countermodel(model, layout),
         Body::Summary(lines) => spelled_lines(lines, layout),
     }
 }
 
-fn countermodel(model: &Model, layout: &Layout) -> String {
+pub(super) fn derivation(figure: &Figure, layout: &Layout) -> String {
+    tree(figure, layout).unwrap_or_else(|| numbered(figure, layout))
+}
+
+pub(super) fn countermodel(model: &Model, layout: &Layout) -> String {
     let pairs = Vec::from_iter(
         model.variables.iter().map(|(name, value)| format!(" {} = {value}", name.text)),
     );
@@ -158,14 +161,10 @@ fn numbered(figure: &Figure, layout: &Layout) -> String {
     let column = widths.filter(|&width| width <= WIDEST_COLUMN).max().unwrap_or(0);
     let digits = figure.lines.last().map_or(0, |last| last.number.to_string().len());
     let mut text = String::new();
-    for (Line { number, rule, premises, .. }, sequent) in figure.lines.iter().zip(&sequents) {
+    for (line @ Line { number, rule, .. }, sequent) in figure.lines.iter().zip(&sequents) {
         let padding = " ".repeat(column.saturating_sub(sequent.width()) + GAP);
-        _ = write!(text, "{number:digits$}. {sequent}{padding}{}", spell(rule, layout));
-        for (position, &premise) in premises.iter().enumerate() {
-            let comma = if position == 0 { "" } else { "," };
-            _ = write!(text, "{comma} {}", figure.lines[premise].number);
-        }
-        text.push('\n');
+        let reason = format!("{} {}", spell(rule, layout), figure.cited_by(line));
+        _ = writeln!(text, "{number:digits$}. {sequent}{padding}{}", reason.trim_end());
     }
     text
 }

@@ -50,3 +50,10 @@
   columns: 2, column-gutter: 2pt, align: center + horizon, inset: (x: 1pt, y: 3.5pt),
   grid.cell(rowspan: 2, label), premises, grid.hline(start: 1, stroke: 0.4pt), conclusion,
 ))
+// Draws a truth table within a line of text. A table that is too wide is scaled down.
+#let gsix-table(size, columns, labels, ..cells) = box(inset: (y: 0.4em), layout(page => {
+  let stroke(x, y) = (left: if x == labels and x > 0 { 0.4pt }, top: if y == 1 { 0.4pt })
+  let drawn = text(size, table(columns: columns, align: center, inset: 0.35em, stroke: stroke, ..cells))
+  let factor = calc.min(1, page.width / measure(drawn).width)
+  scale(factor * 100%, reflow: true, box(width: measure(drawn).width + 1pt, drawn))
+}))

@@ -1,16 +1,18 @@
 //! Sheets for Typst. They need no package. Users' text stands only in strings.
 
 use super::Layout;
-use super::page_trees::{self, Item, Sequent, WIDEST_SCALED_TREE, fits_a_line};
-use super::phrases::{RULES_USED, in_braces, role, since, where_clauses, within};
-use crate::view::figure::{Body, Model, Role, Schema, Sheet, Token};
+use super::page_trees::{self, Item, Sequent, Tree, WIDEST_SCALED_TREE, rows_of_premises};
+use super::phrases::{
+    self, RULES_USED, in_braces, is_a_subscript, role, since, where_clauses, within,
+};
+use crate::view::figure::{Body, Evaluated, Formula, Model, Role, Schema, Sheet, Token};
 use std::fmt::Write;
 
 const FUNCTIONS: &str = include_str!("trees.typ");
 /// A long name or a run of prefixes may break after each piece of this many characters.
 const PIECE: usize = 12;
 
-fn string(text: &str) -> String {
+pub(super) fn string(text: &str) -> String {
     let escaped = |c: char| match c {
         '"' | '\\' => format!("\\{c}"),
         _ if c.is_control() => format!("\\u{{{:x}}}", u32::from(c)),
@@ -20,7 +22,7 @@ fn string(text: &str) -> String {
 }
 
 /// Escapes text, so that it can stand in markup.
-fn words(text: &str) -> String {
+pub(super) fn words(text: &str) -> String {
     format!("#{}", string(text))
 }
 
@@ -38,7 +40,9 @@ fn word(word: &str) -> Vec<String> {
     let primes = word.len() - stem.len();
     let is_plain = |part: &str| (1..PIECE).contains(&part.len()) && !part.contains(['_', '\'']);
     match stem.split_once('_') {
-        Some((base, index)) if is_plain(base) && is_plain(index) && primes < 4 => {
+        Some((base, index))
+            if is_plain(base) && is_plain(index) && primes < 4 && is_a_subscript(base, index) =>
+        {
             vec![format!("{}{}_({})", letters(base), "'".repeat(primes), letters(index))]
         }
         None if is_plain(stem) && primes < 4 => vec![letters(stem) + &"'".repeat(primes)],
@@ -51,7 +55,7 @@ fn word(word: &str) -> Vec<String> {
 
 /// Sets a formula as several equations, between which a line may break. Typst also breaks at an
 /// infix or a relation.
-fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
+pub(super) fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
     const BREAK: &str = "$#sym.zws;$";
     let mut out = String::from("$");
     let mut run = 0;
@@ -61,6 +65,10 @@ fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
         out += if run % PIECE == PIECE - 1 { BREAK } else { "" };
         out += &match (token.role, &*token.text) {
             (Role::Word, text) => word(text).join(BREAK),
+            (Role::Value, text) => format!("upright({})", string(text)),
+            (Role::Pause, ";") => format!("\\;thick{BREAK}"),
+            (Role::Pause, ":") => format!("class(\"normal\", \":\")thin{BREAK}"),
+            (Role::Relation, "//") => format!("thick {}thick", class("relation")),
             (Role::Pause, text) => format!("{text}thin{BREAK}"),
             (_, text @ ("∧" | "∨" | "⇒" | "⇏" | "≈" | "≤" | "¬" | "∇" | "Δ" | "0" | "1")) => {
                 text.into()
@@ -80,75 +88,75 @@ fn math<'a>(tokens: impl IntoIterator<Item = &'a Token>) -> String {
     out.trim_end().to_string() + "$"
 }
 
-pub fn sheets(sheets: &[Sheet], layout: &Layout) -> String {
+/// What stands before the first sheet or block.
+pub(super) fn opening(layout: &Layout) -> String {
     let mut out = String::from(FUNCTIONS);
     if layout.standalone {
         out += "#set page(paper: \"a4\", numbering: \"1\")\n#set text(size: 10pt)\n";
     }
-    for (sheet_index, sheet) in sheets.iter().enumerate() {
-        let mut lines = Vec::new();
-        if layout.is_report {
-            let name = breakable(sheet.name.as_deref().unwrap_or(""));
-            lines.push(format!("*{}.* #raw({})", sheet_index + 1, string(&name)));
+    out
+}
+
+pub fn sheet(sheet: &Sheet, layout: &Layout) -> String {
+    let mut out = opening(layout);
+    let mut lines = Vec::new();
+    if sheet.needs_a_heading() {
+        lines.push(math(&*sheet.statement));
+        lines.push(words(&format!("{}; {}", sheet.verdict, sheet.evidence)));
+        if let Some([digest, _]) = &sheet.hashes {
+            lines.push(format!("#text(0.75em)[Digest #raw(\"{digest}\")]"));
         }
-        if layout.is_report || sheet.needs_a_heading() {
-            lines.extend([
-                math(&*sheet.statement),
-                words(&format!("{}; {}", sheet.verdict, sheet.evidence)),
-            ]);
-            lines.extend(
-                sheet
-                    .hashes
-                    .iter()
-                    .map(|[digest, _]| format!("#text(0.75em)[Digest #raw(\"{digest}\")]")),
-            );
+    }
+    if let Some(sequent) = &sheet.expansion {
+        lines.push(format!("{} stands for {}.", math(&*sheet.statement), math(&**sequent)));
+    }
+    lines.extend(sheet.remarks().map(words));
+    if !lines.is_empty() {
+        _ = writeln!(out, "\n#block(sticky: true, above: 2em)[{}]", lines.join(" \\\n"));
+    }
+    let mut below = match &sheet.body {
+        Body::Nothing => Vec::new(),
+        Body::Summary(lines) => lines.iter().map(|line| words(line)).collect(),
+        Body::Model(model) => countermodel(model),
+        Body::Derivation(figure, _) => {
+            out += &trees(&page_trees::trees(figure, layout), &layout.label_prefix, layout);
+            Vec::new()
         }
-        lines.extend(sheet.expansion.iter().map(|sequent| {
-            format!("{} stands for {}.", math(&*sheet.statement), math(&**sequent))
-        }));
-        lines.extend(sheet.remarks.iter().map(|remark| words(remark)));
-        if !lines.is_empty() {
-            _ = writeln!(out, "\n#block(sticky: true, above: 2em)[{}]", lines.join(" \\\n"));
-        }
-        let body = match &sheet.body {
-            Body::Summary(lines) => lines.iter().map(|line| words(line)).collect(),
-            Body::Model(model) => countermodel(model),
-            Body::Derivation(figure, _) => {
-                let prefix = page_trees::prefix(layout, sheet_index);
-                let name =
-                    |number: usize| format!("$cal(D)_{}$", string(&format!("{prefix}{number}")));
-                let width = layout.points.map_or("none".into(), |points| {
-                    format!("{:.0}pt", points.min(WIDEST_SCALED_TREE))
-                });
-                for tree in page_trees::trees(figure, layout) {
-                    let items = String::from_iter(
-                        tree.items.iter().map(|one| format!("  {},\n", item(one, name))),
-                    );
-                    _ = writeln!(
-                        out,
-                        "#gsix-tree({}, {width},\n{items})",
-                        tree.number.map_or("none".into(), name)
-                    );
-                }
-                Vec::new()
-            }
-        };
-        let definitions = where_clauses(&sheet.definitions, |tokens| math(tokens));
+    };
+    below.extend(where_clauses(&sheet.definitions, |tokens| math(tokens)));
+    _ = writeln!(out, "\n{}", below.join(" \\\n"));
+    if sheet.is_outside_six && !sheet.schemas.is_empty() {
         _ = writeln!(
             out,
-            "\n{}",
-            Vec::from_iter(body.into_iter().chain(definitions)).join(" \\\n")
+            "\n#block(sticky: true, text(0.9em)[{RULES_USED}:])\n{}",
+            rules(&sheet.schemas, layout)
         );
-        if sheet.is_outside_six && !sheet.schemas.is_empty() {
-            out += &rules(&sheet.schemas, layout);
-        }
+    }
+    out
+}
+
+/// The subproofs are numbered after the prefix.
+pub(super) fn trees(trees: &[Tree], prefix: &str, layout: &Layout) -> String {
+    let name = |number: usize| format!("$cal(D)_{}$", string(&format!("{prefix}{number}")));
+    let width = layout
+        .points
+        .map_or("none".into(), |points| format!("{:.0}pt", points.min(WIDEST_SCALED_TREE)));
+    let mut out = String::new();
+    for tree in trees {
+        let items =
+            String::from_iter(tree.items.iter().map(|one| format!("  {},\n", item(one, name))));
+        _ = writeln!(
+            out,
+            "#gsix-tree({}, {width},\n{items})",
+            tree.number.map_or("none".into(), name)
+        );
     }
     out
 }
 
 /// A long name gets a space of no width after each character, so that it can break anywhere.
-fn breakable(name: &str) -> String {
-    const LONGEST_UNBROKEN: usize = 50;
+pub(super) fn breakable(name: &str) -> String {
+    const LONGEST_UNBROKEN: usize = 30;
     if name.len() <= LONGEST_UNBROKEN {
         return name.into();
     }
@@ -156,49 +164,45 @@ fn breakable(name: &str) -> String {
 }
 
 /// Sets the rules out so that they follow each other like words.
-fn rules(schemas: &[Schema], layout: &Layout) -> String {
+pub(super) fn rules<'a>(schemas: impl IntoIterator<Item = &'a Schema>, layout: &Layout) -> String {
     let rule = |schema: &Schema| {
         let name = words(&schema.rule);
         let conclusion = math(&*schema.conclusion);
-        let premises = Vec::from_iter(schema.premises.iter().map(|premise| math(&**premise)));
-        match (fits_a_line(schema, layout), premises.is_empty()) {
-            (false, true) => format!("\n\n{name} {conclusion}\n\n"),
-            (false, false) => {
-                format!("\n\n{name} {conclusion} from {}\n\n", premises.join("; #h(1em) "))
+        let joined = |premises: &mut dyn Iterator<Item = &Formula>, gap: &str| {
+            Vec::from_iter(premises.map(|premise| math(&**premise))).join(gap)
+        };
+        match rows_of_premises(schema, layout).as_deref() {
+            None if schema.premises.is_empty() => format!("\n\n{name} {conclusion}\n\n"),
+            None => {
+                let premises = joined(&mut schema.premises.iter(), "; #h(1em) ");
+                format!("\n\n{name} {conclusion} from {premises}\n\n")
             }
-            (true, true) => format!("#box[{name} {conclusion}] #h(1.5em)\n"),
-            (true, false) => {
-                format!(
-                    "#gsix-rule[{name}][{}][{conclusion}] #h(1.5em)\n",
-                    premises.join(" #h(1.5em) ")
-                )
+            Some([]) => format!("#box[{name} {conclusion}] #h(1.5em)\n"),
+            Some(rows) => {
+                let row = |row: &Vec<_>| joined(&mut row.iter().copied(), " #h(1.5em) ");
+                let premises = Vec::from_iter(rows.iter().map(row)).join(" \\ ");
+                format!("#gsix-rule[{name}][{premises}][{conclusion}] #h(1.5em)\n")
             }
         }
     };
-    let all = String::from_iter(schemas.iter().map(rule));
-    format!("\n#block(sticky: true, text(0.9em)[{RULES_USED}:])\n#text(0.9em)[{all}]\n")
+    format!("#text(0.9em)[{}]", String::from_iter(schemas.into_iter().map(rule)))
 }
 
-fn countermodel(model: &Model) -> Vec<String> {
+pub(super) fn countermodel(model: &Model) -> Vec<String> {
     let since =
         since(model, |name, value| format!("{} {}", math([name]), words(&format!("= {value}"))));
     let within = within(model, in_braces);
     let mut lines = vec![format!("{}{since}{}", math(&*model.denial), words(&(within + ":")))];
-    for row in &model.formulas {
+    let row = |row: &Evaluated| {
         let role = if row.role.is_empty() {
             String::new()
         } else {
-            format!("\u{2003}({})", role(row, in_braces))
+            format!(" ({})", role(row, in_braces))
         };
-        lines.push(format!(
-            "#h(1em) {} {}",
-            math(&*row.formula),
-            words(&format!("= {}{role}", row.value))
-        ));
-    }
-    if model.omitted > 0 {
-        lines.push(format!("#h(1em) and {} more", model.omitted));
-    }
+        // The semicolon ends the code, so that one that follows it is printed.
+        format!("{} {};", math(&*row.formula), words(&format!("=\u{A0}{}{role}", row.value)))
+    };
+    lines.extend(phrases::rows(model, row).into_iter().map(|line| format!("#h(1em) {line}")));
     lines
 }
 

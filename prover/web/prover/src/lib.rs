@@ -117,6 +117,26 @@ impl Claims {
         })?)
     }
 
+    /// One document of the claims whose certificates are in the archive, as a file that compiles.
+    pub fn appendix(
+        &self,
+        archive: &Archive,
+        format: &str,
+        verdicts: bool,
+    ) -> Result<String, JsError> {
+        let mut answers = Vec::new();
+        for statement in &self.statements {
+            if let Some(certificate) = archive.content_of(&statement.file_name()) {
+                answers.push(statement.answer_from(certificate.into())?);
+            }
+        }
+        let mut style = Style::default();
+        style.compact = true;
+        style.standalone = true;
+        style.verdicts = verdicts;
+        Ok(gsix::show(&answers, format.parse()?, &style)?)
+    }
+
     fn statement(&self, index: usize) -> Result<&Statement, JsError> {
         self.statements.get(index).ok_or_else(|| JsError::new("there is no such claim"))
     }
