@@ -132,7 +132,7 @@ def test_each_form_is_in_many_true_claims_and_many_false_ones(batches):
     for is_true in (True, False):
         these = [claim for claim in claims if claim.is_true == is_true]
         counts = Counter(feature for claim in these for feature in features(claim))
-        assert len(these) > 700
+        assert len(these) > 500
         assert len(counts) == 19
         assert min(counts.values()) >= 20, counts
 

@@ -87,7 +87,7 @@ def test_a_report_links_each_claim_and_keeps_names_as_text(programs, view, tmp_p
     (tmp_path / f"{name}.gsix").write_bytes(programs.prove("p, ¬p ⇏ q"))
     page = view(programs.prove("p ⇒ p"), tmp_path / f"{name}.gsix", width=400)
     page.get_by_role("link", name=name).click()
-    expect(page.locator("#claim2 .verdict")).to_contain_text(name)
+    expect(page.locator("#claim2 h3")).to_contain_text(name)
     expect(page.locator("#claim2")).to_be_in_viewport()
 
 

@@ -93,7 +93,10 @@ def test_a_users_symbols_and_prefix_stay_text(programs, tmp_path, kind):
     options = ("--format", kind, "--standalone", "--width", "4cm", "--label-prefix", prefix)
     text = compiled(programs.run("gsix", "show", claims, *options).decode(), tmp_path, kind)
     text = unicodedata.normalize("NFKC", text)
-    assert "panic" in text and "import" in text and "since under" in text
+    assert "import" in text and "since under" in text
+    data = programs.prove("p ∧ (q ∨ r) ⇒ (p ∧ q) ∨ (p ∧ r)")
+    text = compiled(programs.show(data, *options), tmp_path, kind)
+    assert "panic" in unicodedata.normalize("NFKC", text)
 
 
 def test_truth_tables_compile(programs, tmp_path):
@@ -175,7 +178,7 @@ def test_a_matrixs_own_names_stay_text(programs, tmp_path, kind):
     claims = ("{$ {$ p ⇒ p", "p \\end% q ⇏ {$ p", "p \\end% p ⇒ p \\end% p")
     for calculus in ("streamlined", "sf"):
         source = programs.run("gsix", "derive", *claims, "--calculus", calculus, *options)
-        assert "no certificate" in compiled(source.decode(), tmp_path, kind)
+        assert "Nothing here has a certificate" in compiled(source.decode(), tmp_path, kind)
     if kind == "latex":
         assert "sound" in compiled(programs.run("gsix", "calculus", *options).decode(), tmp_path)
 

@@ -50,4 +50,5 @@ def test_documents_in_other_logics_compile(programs, files, tmp_path, kind):
         if claims.stem in ("fde", "mbc", "lukasiewicz5", "st"):
             options = ("--logic", logic, "--format", kind, "--standalone", "--compact")
             text = compiled(programs.run("gsix", "show", claims, *options).decode(), tmp_path, kind)
-            assert "Rules used" in text and "Digest" in text and "∇" not in text
+            text = " ".join(text.split())
+            assert "These rules" in text and "digests" in text and "∇" not in text

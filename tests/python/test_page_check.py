@@ -166,6 +166,7 @@ def test_names_and_contents_stay_text(page, programs):
 def test_the_page_explains_claims_as_the_checker_does(page, programs):
     claims = b"values f, <b>; designated f\ntable L a\nf | f\n<b> | f\nL p, Lp => p\n"
     expected = programs.run("gsix-check", "--claims", "-", "--explain", stdin=claims).decode()
+    page.get_by_label("Check a certificate").check()
     let_go(page, {"a.six": claims})
     expect(page.locator("#check-status")).to_have_text("Now give the certificates")
     page.get_by_label("Show how each claim is read").check()

@@ -52,6 +52,12 @@ impl Matrix {
     }
 
     fn extreme_numbers(&self) -> Option<[usize; 2]> {
+        // Names such as `01` and `10` are strings of bits, whose order as numbers means nothing.
+        let has_a_leading_zero =
+            |name: &String| name.len() > 1 && name.starts_with('0') && name.parse::<u64>().is_ok();
+        if self.values.iter().any(has_a_leading_zero) {
+            return None;
+        }
         let with_number = |value: usize| Some((self.values[value].parse::<i64>().ok()?, value));
         let numbered = (0..self.values.len()).filter_map(with_number);
         let (_, least) = numbered.clone().min()?;

@@ -48,17 +48,18 @@ fn look_alike(line: SourceLine, fault: &Fault, language: Language) -> Option<Dia
 
 /// Finds a claim that has no relation, because a table has taken the spelling of one.
 fn taken_relation(line: SourceLine, language: Language) -> Option<Diagnostic> {
-    let tokens = Vec::from_iter(tokens_among(split_name(line.text).1, language.declared()));
-    if keyword(tokens.first()?).is_some() || tokens.iter().any(|token| is_relation(token.token)) {
+    // A line may have millions of tokens, so they are not kept.
+    let tokens = || tokens_among(split_name(line.text).1, language.declared());
+    if keyword(&tokens().next()?).is_some() || tokens().any(|token| is_relation(token.token)) {
         return None;
     }
     let as_relation = |token: &Lexeme| spelling(token.spelled()).filter(|&kind| is_relation(kind));
     // With `=>` beside another such spelling, the sequent is the likelier claim.
-    let is_arrow = |token: &&Lexeme| as_relation(token) == Some(Kind::Affirmed(Relation::Entails));
-    let any = || tokens.iter().find(|token| as_relation(token).is_some());
-    let taken = tokens.iter().find(is_arrow).or_else(any)?;
+    let is_arrow = |token: &Lexeme| as_relation(token) == Some(Kind::Affirmed(Relation::Entails));
+    let any = || tokens().find(|token| as_relation(token).is_some());
+    let taken = tokens().find(is_arrow).or_else(any)?;
     let is_free =
-        |other: &&str| spelling(other) == as_relation(taken) && !language.is_defined(other);
+        |other: &&str| spelling(other) == as_relation(&taken) && !language.is_defined(other);
     let free = Vec::from_iter(RELATIONS.into_iter().filter(is_free).map(|one| format!("`{one}`")));
     let spelled = taken.spelled();
     let message = format!("a table has taken `{spelled}`, so this line has no relation");

@@ -38,7 +38,8 @@ impl Lines<'_> {
             }
             Parsed::Matrix(_) => {
                 self.change_values(parsed, text)?;
-                Content::Setting(text.trim().into())
+                // The proved checker reads no other white space than plain spaces.
+                Content::Setting(Vec::from_iter(text.split_whitespace()).join(" "))
             }
             Parsed::Table(_) => {
                 self.change_values(parsed, text)?;
