@@ -61,6 +61,7 @@ mod view;
 pub use api::{Answer, Calculus, Connective, Countermodels, Queries, Row, Statement};
 pub use api::{Cell, Comparison, Findings, Report, Separation, Separations};
 pub use api::{Defined, Definition, Target};
+pub use api::{Found, FoundMatrix, MatrixSearch, Wanted};
 pub use api::{Style, TruthTable, show};
 pub use diagnostic::{Diagnostic, DiagnosticKind};
 pub use engine::prove;

@@ -67,6 +67,8 @@ type Claim = Heading & Outcome;
 /** A search sends its report, then all headings in order, and then outcomes in any order. */
 interface Progress {
   report?: { count: number; remarks: Remark[]; notes: string[]; isDoubtful: boolean };
+  /** What a search for a matrix is doing. */
+  stage?: string;
   headings?: Heading[];
   outcomes?: (Outcome & { index: number })[];
 }
@@ -99,11 +101,11 @@ interface Checked {
   error: string | null;
 }
 
-/** What a comparison, or the search for a definition, has come to. */
+/** What a comparison, or the search for a definition or a matrix, has come to. */
 interface Found {
-  /** A table; empty for a definition. */
+  /** A table; empty unless it is a comparison. */
   html: string;
-  /** That table as LaTeX, or else the definition. */
+  /** That table as LaTeX, or else the definition or the claims file. */
   text: string;
   warnings: string[];
   archive?: Uint8Array;
@@ -112,6 +114,13 @@ interface Found {
 interface ProverJobs {
   compare(request: { logics: Choice[]; claims: string }): Found;
   define(request: { logics: Choice[]; target: string; using: string[] }): Found;
+  find(request: {
+    logics: Choice[];
+    claims: string;
+    maxValues: number;
+    independent: boolean;
+    all: boolean;
+  }): Found;
   logics(request: undefined): { name: string; description: string }[];
   decode(request: File[]): string[];
   vocabulary(request: Typed): Vocabulary;

@@ -10,7 +10,7 @@ from shutil import which
 import instances
 from measure import Command, race, size_mib, wall_and_cpu
 
-PEERS = ("cadical", "lrat-trim", "lrat-check", "cake_lpr", "z3", "gsix-check-coq")
+PEERS = ("cadical", "lrat-trim", "lrat-check", "cake_lpr", "z3", "mace4", "gsix-check-coq")
 SATISFIABLE, UNSATISFIABLE = 10, 20
 TIMEOUT_SECONDS = 15
 CHECK = Command("gsix-check a.gsix")

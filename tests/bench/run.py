@@ -12,6 +12,7 @@ from shutil import which
 
 import costs
 import engines
+import finding
 import many_valued
 import matrices
 import peers
@@ -33,6 +34,10 @@ def peer_results(arguments: argparse.Namespace) -> Iterator[peers.Result]:
         yield from peers.against_sat_tools(arguments.dimacs, arguments.seeds, arguments.quick)
     if "tables" in arguments.only and which("z3"):
         yield from many_valued.against_z3(matrices.problems(arguments.quick))
+    if "find" in arguments.only and which("mace4"):
+        yield from finding.against_mace4(arguments.quick)
+    if "find" in arguments.only and which("cadical"):
+        yield finding.against_cadical(arguments.quick)
     if "default" in arguments.only:
         yield from costs.without_cut(arguments.dimacs, arguments.quick)
     if "update" in arguments.only:
@@ -85,7 +90,8 @@ def main() -> None:
     def absolute(text: str) -> Path:
         return Path(text).resolve()
 
-    parts = ["sat", "tables", "default", "update", "memory", "z3", "coq", "engines", "scaling"]
+    parts = ["sat", "tables", "find", "default", "update", "memory", "z3", "coq"]
+    parts += ["engines", "scaling"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=parts, default=parts, help="parts to run")
     parser.add_argument(

@@ -50,3 +50,22 @@ def test_a_definition_or_its_reason_is_shown_until_the_question_changes(page):
     expect(found).to_contain_text("{n} is closed")
     expect(page.locator("#download-findings")).to_be_hidden()
     ask(page, "Define", {"defined-in": "nonesuch"}, "there is no such logic")
+
+
+def test_a_found_matrix_is_the_commands_and_the_checker_confirms_it(page, programs, tmp_path):
+    ask(page, "Find", {})
+    claims = page.locator("#find-claims").input_value().encode()
+    printed = programs.run("gsix", "find", "-", stdin=claims).decode()
+    assert page.locator("#found-text").text_content() == printed
+    zipfile.ZipFile(download(page, "Download the findings").path()).extractall(tmp_path)
+    checked = programs.json("gsix-check", tmp_path, "--claims", tmp_path / "claims.six", "--strict")
+    assert len(checked) == 4
+    ask(page, "Find", {"max-values": "2"})
+    expect(page.locator("#found-text")).to_contain_text("There is no matrix with up to 2 values.")
+
+
+def test_a_long_search_for_a_matrix_shows_its_size(page):
+    claims = "p, p → q ⇒ q\n⇒ (p → q) → ((q → ((r → p) → s)) → (p → s))\n⇏ p → (q → p)"
+    ask(page, "Find", {"find-claims": claims, "max-values": "8"}, status="Searching: trying")
+    page.locator("#explore-stop").click()
+    expect(page.locator("#explore-status")).to_be_empty()

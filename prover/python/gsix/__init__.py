@@ -23,6 +23,7 @@ from ._errors import (
 )
 from ._evaluation import formula, truth_table
 from ._formula import BOTTOM, TOP, Formula, bullet, circ, delta, equation, nabla, sequent, variables
+from ._found import Found, FoundMatrix, MatrixSearch, find
 from ._matrix import Matrix
 from ._native import VERSION as _VERSION
 from ._truth_table import Row, TruthTable
@@ -40,8 +41,11 @@ __all__ = [
     "Definition",
     "Error",
     "Formula",
+    "Found",
+    "FoundMatrix",
     "InputError",
     "Matrix",
+    "MatrixSearch",
     "Rejected",
     "Row",
     "Separation",
@@ -59,6 +63,7 @@ __all__ = [
     "delta",
     "equation",
     "explain",
+    "find",
     "formula",
     "logics",
     "nabla",

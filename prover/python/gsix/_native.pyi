@@ -1,4 +1,4 @@
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TypeAlias, final
@@ -8,6 +8,7 @@ __all__ = [
     "Claims",
     "Comparison",
     "Definition",
+    "Found",
     "Logic",
     "Outcome",
     "Queries",
@@ -17,6 +18,7 @@ __all__ = [
     "is_variable",
     "logics",
     "run_command",
+    "show",
 ]
 
 _Located: TypeAlias = tuple[str, tuple[str, int, int, str]]
@@ -185,4 +187,27 @@ class Definition:
     def closed_set(self) -> list[str] | None: ...
     def functions(self) -> int | None: ...
     def symbols(self) -> int | None: ...
+    def save(self, folder: _Path) -> list[Path]: ...
+
+_FoundTable: TypeAlias = tuple[str, int, list[list[str]]]
+_FoundMatrix: TypeAlias = tuple[
+    list[str], list[list[list[str]]], list[_FoundTable], str, list[Outcome]
+]
+
+@final
+class Found:
+    @staticmethod
+    def in_text(
+        text: str, logic: Logic, request: Mapping[str, object], progress: _Progress
+    ) -> Found: ...
+    @staticmethod
+    def in_file(
+        path: _Path, logic: Logic, request: Mapping[str, object], progress: _Progress
+    ) -> Found: ...
+    @property
+    def remarks(self) -> list[tuple[bool, _Located]]: ...
+    @property
+    def notes(self) -> list[str]: ...
+    def text(self) -> str: ...
+    def searches(self) -> list[tuple[str | None, list[_FoundMatrix], int | None, bool]]: ...
     def save(self, folder: _Path) -> list[Path]: ...

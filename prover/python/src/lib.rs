@@ -7,6 +7,7 @@ mod definition;
 mod document;
 mod errors;
 mod explanation;
+mod found;
 mod logic;
 mod options;
 mod outcome;
@@ -30,6 +31,8 @@ mod _native {
     use crate::document::show;
     #[pymodule_export]
     use crate::explanation::explain;
+    #[pymodule_export]
+    use crate::found::Found;
     #[pymodule_export]
     use crate::outcome::Outcome;
     #[pymodule_export]

@@ -10,7 +10,8 @@ pub(crate) const CLAIMS_FILE: &str = "claims.six";
 /// The first line of that file, by which it is told from a file of the user's.
 pub(crate) const MARK: &str = "# Findings of gsix, which may replace this file.";
 
-/// A folder for each logic, with `claims.six` and the certificate of each claim in it.
+/// A folder for each logic, with `claims.six` and the certificate of each claim in it. Findings that make
+/// just one claims file have no folder of their own.
 pub struct Findings<'a> {
     pub(crate) folders: Vec<Folder<'a>>,
 }
@@ -57,13 +58,28 @@ impl<'a> Findings<'a> {
         Ok(Self { folders })
     }
 
+    /// The checker's reader must find the claims of these answers in the text.
+    pub(super) fn of_one_file(text: &str, answers: Vec<&'a Answer>) -> Self {
+        if answers.is_empty() {
+            return Self { folders: Vec::new() };
+        }
+        Self {
+            folders: vec![Folder {
+                name: String::new(),
+                claims: format!("{MARK}\n{text}"),
+                answers,
+            }],
+        }
+    }
+
     /// Each file's path, as in `k3/claims.six`, and its content.
     pub fn files(&self) -> Result<BTreeMap<String, Cow<'_, [u8]>>, Error> {
         let mut files = BTreeMap::new();
         for Folder { name, claims, answers } in &self.folders {
-            files.insert(format!("{name}/{CLAIMS_FILE}"), claims.as_bytes().into());
+            let folder = if name.is_empty() { String::new() } else { format!("{name}/") };
+            files.insert(format!("{folder}{CLAIMS_FILE}"), claims.as_bytes().into());
             for answer in answers {
-                let path = format!("{name}/{}", answer.statement().file_name());
+                let path = format!("{folder}{}", answer.statement().file_name());
                 files.insert(path, answer.certificate()?);
             }
         }
@@ -100,6 +116,11 @@ impl<'a> Folder<'a> {
 }
 
 impl ExpectedFolder<'_> {
+    /// The place of findings that make just one claims file.
+    pub fn of_one_file() -> Self {
+        Self { name: String::new(), certificates: Vec::new() }
+    }
+
     /// The folders of a search whose findings are not known before it ends.
     pub fn of_each(logics: &[Logic]) -> Vec<Self> {
         let folder = |label: &Label| Self { name: label.folder(), certificates: Vec::new() };

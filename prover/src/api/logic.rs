@@ -40,6 +40,21 @@ pub(crate) enum Listed {
 }
 
 impl Connective {
+    /// Its symbol or its word.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The number of its operands.
+    pub fn arity(&self) -> usize {
+        self.arity
+    }
+
+    /// Its cells, as [`Self::new`] takes them.
+    pub fn cells(&self) -> &[Vec<String>] {
+        &self.cells
+    }
+
     /// There is a cell for each tuple of values, with the last operand changing fastest. It names
     /// the values that it allows.
     pub fn new(name: &str, arity: usize, cells: Vec<Vec<String>>) -> Self {

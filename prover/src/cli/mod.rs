@@ -10,6 +10,7 @@ mod derive;
 mod destination;
 mod exhibits;
 mod exit;
+mod find;
 mod fmt;
 mod formats;
 mod gsub;
@@ -52,6 +53,7 @@ enum Command {
     Eval(table::Eval),
     Compare(compare::Arguments),
     Define(define::Arguments),
+    Find(find::Arguments),
     Calculus(calculus::Arguments),
     Derive(derive::Arguments),
     Gsub(gsub::Arguments),
@@ -92,6 +94,7 @@ fn dispatch(command: Command) -> anyhow::Result<Exit> {
         Command::Eval(arguments) => table::eval(arguments)?,
         Command::Compare(arguments) => return compare::run(arguments),
         Command::Define(arguments) => return define::run(arguments),
+        Command::Find(arguments) => return find::run(arguments),
         Command::Calculus(arguments) => calculus::run(arguments)?,
         Command::Derive(arguments) => return with_large_stack(|| derive::run(arguments)),
         Command::Gsub(arguments) => gsub::run(arguments)?,

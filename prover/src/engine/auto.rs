@@ -51,14 +51,14 @@ pub fn decide(
     let mut rival = Rival::new(search);
     let encoding = &Encoding::new(closure, cuts, deadline)?;
     if let budget @ 1.. = work_before_cadical(encoding) {
-        let mut solver = cdcl::Solver::new(encoding, deadline)?;
+        let mut solver = cdcl::Solver::of_encoding(encoding, deadline)?;
         while solver.work() < budget {
             if rival.cost < solver.work() && !rival.has_retired() {
                 if let Some(found) = rival.take_turn(deadline)? {
                     return Ok(Some(rival.search.evidence(found)));
                 }
             } else if solver.run(solver.work() + WORK_A_TURN, deadline)? {
-                return solver.evidence(cuts);
+                return solver.evidence(encoding, cuts);
             }
         }
     }

@@ -92,9 +92,9 @@ fn with_solver(
     match options.engine {
         Engine::Cdcl => {
             let encoding = &encoding()?;
-            let mut solver = sat::cdcl::Solver::new(encoding, deadline)?;
+            let mut solver = sat::cdcl::Solver::of_encoding(encoding, deadline)?;
             solver.run(u64::MAX, deadline)?;
-            solver.evidence(options.cuts())
+            solver.evidence(encoding, options.cuts())
         }
         #[cfg(cadical)]
         Engine::Sat => {

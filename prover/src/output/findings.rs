@@ -34,7 +34,7 @@ impl Findings<'_> {
 
 /// Fails before a search if a folder under the root could not take the findings afterwards.
 pub fn check_room(root: &Path, expected: &ExpectedFolder, inputs: &Inputs) -> Result<()> {
-    let folder = root.join(&expected.name);
+    let folder = folder_under(root, &expected.name);
     let is_there = |path: &&Path| *path == "" || path.symlink_metadata().is_ok();
     let nearest = folder.ancestors().find(is_there).unwrap_or(&folder);
     Draft::new(&nearest.join(CLAIMS_FILE)).with_context(|| cannot_create(&folder))?;
@@ -55,7 +55,7 @@ struct FolderPlan<'a> {
 
 impl<'a> FolderPlan<'a> {
     fn new(findings: &'a Folder<'a>, root: &Path, inputs: &'a Inputs) -> Result<Self> {
-        let room = Room::of(root.join(&findings.name), inputs)?;
+        let room = Room::of(folder_under(root, &findings.name), inputs)?;
         let mut certificates = Vec::new();
         for answer in &findings.answers {
             let expected = Expected::of(answer.statement());
@@ -141,6 +141,10 @@ fn earlier_findings(file: &Path) -> Option<String> {
     }
     let text = gsix_check::read_text(File::open(file).ok()?).ok()?;
     if text.starts_with(MARK) { Some(text) } else { None }
+}
+
+fn folder_under(root: &Path, name: &str) -> PathBuf {
+    if name.is_empty() { root.into() } else { root.join(name) }
 }
 
 fn cannot_create(folder: &Path) -> String {

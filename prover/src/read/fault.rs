@@ -16,13 +16,18 @@ const SET_FORM: &str = "a set of values looks like `{f, t}: p`";
 pub const TABLE_FORM: &str =
     "a table looks like `table a → b | f t`, and a row of it like `f | t {f, t}`";
 
-/// `matrix` is given where the line may use only its connectives. Those are then listed instead of any
-/// hint that names the connectives of Six.
+/// A matrix to whose connectives a line is confined.
+pub struct Confines<'a> {
+    pub name: &'a str,
+    /// This advice takes the place of any hint that names the connectives of Six.
+    pub help: String,
+}
+
 pub fn diagnostic(
     line: SourceLine,
     Fault { cause, rest, .. }: &Fault,
     is_defined: &dyn Fn(&str) -> bool,
-    matrix: Option<&Matrix>,
+    matrix: Option<Confines>,
 ) -> Diagnostic {
     let (before, after) = line.text.split_at(line.text.len() - rest);
     let fault =
@@ -36,23 +41,23 @@ pub fn diagnostic(
         };
         return fault(message, form.into());
     }
-    if let Some(matrix) = matrix {
+    if let Some(matrix) = &matrix {
         let found = first_token(after);
         match found.token {
             Kind::Sign('0' | '1') | Kind::Unknown if matches!(cause, Cause::NoFormula) => {
-                return fault(message, help_in(matrix));
+                return fault(message, matrix.help.clone());
             }
             Kind::Sign(_) if !is_defined(&found.name) => {
                 let name = found.name;
                 let message = format!("expected a connective of {}, found `{name}`", matrix.name);
-                return fault(message, help_in(matrix));
+                return fault(message, matrix.help.clone());
             }
             _ => {}
         }
     }
     match (hints::for_fault(&Spot { cause, before, after }, is_defined), matrix) {
         (Hint::General(help), _) => fault(message, help),
-        (_, Some(matrix)) => fault(message, help_in(matrix)),
+        (_, Some(matrix)) => fault(message, matrix.help),
         (Hint::OfSix(help), None) => fault(message, help.into()),
         (Hint::OfAnotherLogic(help), None) => fault(message, help.into()).suggesting_a_logic(),
     }

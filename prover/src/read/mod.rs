@@ -11,6 +11,7 @@ mod header;
 mod hints;
 mod language;
 mod lines;
+pub mod open;
 pub mod pasted;
 mod problem;
 mod reading;

@@ -9,6 +9,7 @@ pub mod countermodel;
 pub mod definition;
 pub mod figure;
 pub mod format;
+pub mod found;
 pub mod grid;
 mod gsix_figure;
 mod gsix_rules;

@@ -1,9 +1,12 @@
-// Compares logics, and finds definitions.
+// Compares logics, and finds definitions and matrices.
 
 import { choiceNamed } from "./choices.js";
 import { announce, byId, reason } from "./dom.js";
 import { download } from "./exports.js";
 import { Runner } from "./runner.js";
+
+/** A larger number could wrap around on its way to the prover, which refuses this one. */
+const TOO_MANY_VALUES = 1000;
 
 const explorer = new Runner("prover");
 const exploreStatus = byId("explore-status", HTMLElement);
@@ -56,6 +59,20 @@ async function explore(search) {
   exploreStop.hidden = true;
 }
 
+function findMatrix() {
+  const goal = byId("find-goal", HTMLSelectElement).value;
+  const request = {
+    logics: itemsOf("kept-logic").map(choiceNamed),
+    claims: byId("find-claims", HTMLTextAreaElement).value,
+    maxValues: Math.min(byId("max-values", HTMLInputElement).valueAsNumber || 0, TOO_MANY_VALUES),
+    independent: goal === "independent",
+    all: goal === "all",
+  };
+  return explorer.run("find", request, ({ stage }) =>
+    announce(exploreStatus, `Searching: ${stage}…`),
+  );
+}
+
 export function startExploring() {
   /** @type {Record<string, () => Promise<Found | undefined>>} */
   const searches = {
@@ -70,6 +87,7 @@ export function startExploring() {
         target: byId("target", HTMLTextAreaElement).value,
         using: itemsOf("using"),
       }),
+    find: findMatrix,
   };
   for (const [id, search] of Object.entries(searches)) {
     byId(id, HTMLButtonElement).addEventListener("click", () => explore(search));

@@ -129,9 +129,14 @@ function archiveOf(certificates) {
   return archive;
 }
 
+// The prover calls this by its global name.
+Object.assign(globalThis, { tellStage: (/** @type {string} */ stage) => tell({ stage }) });
+
 serve(prover.initSync, {
   compare: ({ logics, claims }) => among(logics, (own) => own.compare(claims)),
   define: ({ logics, target, using }) => among(logics, (own) => own.define(target, using)),
+  find: ({ logics, claims, maxValues, independent, all }) =>
+    among(logics, (own) => own.find(claims, maxValues, independent, all)),
   logics: () => JSON.parse(prover.logics()),
   decode: (files) => files.map(textOf),
   vocabulary: (typed) => JSON.parse(languageOf(typed).vocabulary(typed.text)),

@@ -9,12 +9,18 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 
 #[test]
 fn the_manuals_commands_print_what_it_shows() {
-    let session = ["README.md", "docs/statements.md", "docs/views.md", "docs/exploring.md"]
-        .map(|page| blocks(page, "console"))
-        .concat()
-        .concat();
+    let session = [
+        "README.md",
+        "docs/statements.md",
+        "docs/views.md",
+        "docs/exploring.md",
+        "docs/finding.md",
+    ]
+    .map(|page| blocks(page, "console"))
+    .concat()
+    .concat();
     let examples = Vec::from_iter(session.split("$ gsix ").skip(1));
-    assert_eq!(examples.len(), 9);
+    assert_eq!(examples.len(), 10);
     for (command, output) in examples.into_iter().map(|example| example.split_once('\n').unwrap()) {
         let parts = command.split('\'').zip([false, true].into_iter().cycle());
         let arguments =
@@ -59,4 +65,10 @@ fn the_claims_files_with_tables_are_proved() {
             .exits(0)
             .says("always_true: valid");
     }
+}
+
+#[test]
+fn the_smallest_group_that_is_not_commutative_is_found() {
+    let axioms = blocks("docs/finding.md", "text").pop().unwrap();
+    Scratch::new().gsix(&["find", &axioms]).exits(0).says("a matrix with 6 values");
 }

@@ -15,6 +15,8 @@ mod dimacs;
 mod documents;
 mod exhaustive;
 mod families;
+mod find;
+mod find_by_trial;
 mod folders;
 mod import;
 mod lgc;

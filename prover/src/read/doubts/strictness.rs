@@ -22,6 +22,11 @@ impl Strictness {
         Self { seen: Seen::default(), may_have_settings }
     }
 
+    /// Prepares for settings that are not in the file's text.
+    pub fn expect_settings(&mut self) {
+        self.may_have_settings = true;
+    }
+
     /// Tells whether even a line that is evidently clear by itself must be seen.
     pub fn needs_every_line(&self) -> bool {
         self.may_have_settings

@@ -125,7 +125,7 @@ impl Lines<'_> {
     }
 }
 
-fn value_names(fields: &[Field], line: SourceLine) -> Result<Vec<String>, Mismatch> {
+pub(super) fn value_names(fields: &[Field], line: SourceLine) -> Result<Vec<String>, Mismatch> {
     let mut names = Vec::new();
     for &field in fields {
         let name = matrix_line::value_name(field)?;
@@ -168,7 +168,7 @@ fn cut_by_a_comment(raw: SourceLine) -> Option<Diagnostic> {
     Some(Diagnostic::new(DiagnosticKind::Fault, (raw, raw.text.len() - start), message, help))
 }
 
-fn fault_at(line: SourceLine, start: usize, message: String) -> Diagnostic {
+pub(super) fn fault_at(line: SourceLine, start: usize, message: String) -> Diagnostic {
     Diagnostic::new(
         DiagnosticKind::Fault,
         (line, line.text.len() - start),

@@ -3,7 +3,8 @@
 //! This file parses a line and looks for doubts about it. In `taking`, a parsed line changes how later
 //! lines are read, or becomes a claim. In `refusals`, a line that cannot be taken is repaired or refused.
 //! In `naming`, a matrix line or a range gives its logic a name. `matrix_line` and `pasting` repair a
-//! matrix line and a table, which may each have several lines.
+//! matrix line and a table, which may each have several lines. `supposing` stands in for
+//! the parts of a matrix that are to be found.
 //!
 //! A *slip* is what the checker's `--strict` would refuse. A *doubt* is any other sign that a line does
 //! not say what its writer meant.
@@ -13,6 +14,7 @@ mod matrix_line;
 mod naming;
 mod pasting;
 mod refusals;
+mod supposing;
 mod taking;
 
 pub use content::Content;
@@ -60,6 +62,8 @@ pub struct Lines<'a> {
     aliases: Option<Aliases<'a>>,
     /// Whether the file lacks the chosen logic's header, so that the header was taken before it.
     is_header_supplied: bool,
+    /// Whether some part of the matrix only stands in for what is to be found.
+    has_stand_ins: bool,
     origin: &'a str,
     encoding: Encoding,
     defined: doubts::Defined,
@@ -110,6 +114,7 @@ impl<'a> Lines<'a> {
             current: None,
             aliases: None,
             is_header_supplied: false,
+            has_stand_ins: false,
             origin,
             encoding: Encoding::Utf8,
             defined: doubts::Defined::default(),

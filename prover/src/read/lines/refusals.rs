@@ -12,6 +12,9 @@ use gsix_check::syntax::fault::{Cause, Fault};
 use gsix_check::syntax::lexer::is_word_character;
 use gsix_check::syntax::reader::Line as Parsed;
 
+const PLACES: &str =
+    "a connective stands as in `□p`, `p → q` or `f(p, q)`, and keeps its number of operands";
+
 impl Lines<'_> {
     /// Refuses a line in which a comment may have been meant as a connective.
     pub(super) fn check_comment(&self, raw: SourceLine) -> Result<(), Diagnostic> {
@@ -91,7 +94,11 @@ impl Lines<'_> {
             }
             (None, None) => None,
         };
-        fault::diagnostic(line, fault, &|name| self.language().is_defined(name), matrix)
+        let confines = matrix.map(|matrix| {
+            let help = if self.has_stand_ins { PLACES.into() } else { fault::help_in(matrix) };
+            fault::Confines { name: &matrix.name, help }
+        });
+        fault::diagnostic(line, fault, &|name| self.language().is_defined(name), confines)
     }
 
     /// Parses a repair of a line that has this fault, and also returns the repaired text. Only a line

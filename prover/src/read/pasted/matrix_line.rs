@@ -50,6 +50,17 @@ pub fn parts(line: &str) -> Option<Parts<'_>> {
     Some(Parts { values: list(values), designated: self::designated(designated) })
 }
 
+/// The names in a line that has the word `values`, and not the word `designated`.
+pub fn values_alone(line: &str) -> Option<Vec<Field<'_>>> {
+    if parts(line).is_some() {
+        return None;
+    }
+    let names = pattern!(r"^\s*(?i:(?:truth[ -])?values)\b\s*[:=]?(.*?)[;.]?\s*$")
+        .captures(line)?
+        .get(1)?;
+    Some(list(Field { text: names.as_str(), start: names.start() }.trimmed()))
+}
+
 fn designated(field: Field) -> Designated {
     if let Some(connective) = field.after_word("above").filter(|rest| !rest.text.is_empty()) {
         return Designated::Above(connective);

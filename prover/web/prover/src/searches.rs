@@ -1,16 +1,23 @@
-//! Comparisons of logics, and definitions.
+//! Comparisons of logics, definitions, and the search for a matrix.
 
 use crate::{archive::Archive, language::Language};
 use gsix::{
-    Comparison, Diagnostic, Findings, Format, Logic, Options, Reading, Separations, Target,
+    Comparison, Diagnostic, Findings, Format, Logic, Options, Reading, Separations, Target, Wanted,
 };
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    /// The worker defines this, and passes the words on to the page.
+    #[wasm_bindgen(js_name = tellStage)]
+    fn tell_stage(stage: &str);
+}
 
 #[wasm_bindgen(getter_with_clone)]
 pub struct Found {
     /// A table, for a comparison.
     pub html: String,
-    /// That table as LaTeX, or else what `gsix define` prints.
+    /// That table as LaTeX, or else what the command prints.
     pub text: String,
     pub warnings: Vec<String>,
     /// Of the findings, if there are any.
@@ -58,6 +65,31 @@ impl Logics {
             reading.remarks(),
             &definition.findings()?,
         )
+    }
+
+    /// The tables of the one logic are kept, if there is a logic.
+    pub fn find(
+        &self,
+        claims: &str,
+        max_values: usize,
+        independent: bool,
+        all: bool,
+    ) -> Result<Found, JsError> {
+        let logic = match &self.0[..] {
+            [] => Logic::default(),
+            [only] => only.with_tables()?,
+            _ => return Err(JsError::new("expected at most one logic")),
+        };
+        let mut wanted = Wanted::default();
+        wanted.max_values = max_values;
+        wanted.independent = independent;
+        wanted.all = all;
+        let mut reading = Reading::new(logic)?;
+        let matrices = reading.find(claims, &wanted, &options(), &tell_stage)?;
+        let shown = [String::new(), matrices.to_string()];
+        let mut found = self.found(shown, reading.remarks(), &matrices.findings()?)?;
+        found.warnings.extend([reading.notes(), matrices.warnings()].concat());
+        Ok(found)
     }
 
     fn found(

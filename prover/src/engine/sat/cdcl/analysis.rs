@@ -24,6 +24,8 @@ pub struct Analysis {
     pub hints: Vec<u32>,
     /// Each variable has here the index of its unit clause, once it is assigned at the root.
     pub units: Vec<u32>,
+    /// Without a proof, the hints may stay incomplete.
+    needs_hints: bool,
     marks: Vec<Mark>,
     marked: Vec<usize>,
     /// This says of each level whether the clause has a literal of it.
@@ -36,11 +38,23 @@ pub struct Analysis {
 }
 
 impl Analysis {
-    pub fn new(variables: usize) -> Self {
+    pub fn new(variables: usize, needs_hints: bool) -> Self {
         let (learned, hints, marked, resolved, removed, stack) = Default::default();
         let (units, marks) = (vec![0; variables], vec![Mark::Unseen; variables]);
         let has_level = vec![false; variables + 1];
-        Self { learned, glue: 0, hints, units, marks, marked, has_level, resolved, removed, stack }
+        Self {
+            learned,
+            glue: 0,
+            hints,
+            units,
+            needs_hints,
+            marks,
+            marked,
+            has_level,
+            resolved,
+            removed,
+            stack,
+        }
     }
 
     /// Learns a clause from a conflict above the root.
@@ -132,6 +146,9 @@ impl Analysis {
             }
         }
         self.learned.truncate(kept);
+        if !self.needs_hints {
+            return self.removed.clear();
+        }
         self.removed.iter().for_each(|literal| self.marks[literal.variable()] = Mark::Implied);
         while let Some(literal) = self.removed.pop() {
             self.cite(literal.variable(), trail, clauses);

@@ -7,8 +7,8 @@ use std::ops::Not;
 pub struct Literal(u32);
 
 impl Literal {
-    pub fn new(variable: usize, is_positive: bool) -> Self {
-        Self(2 * variable as u32 + u32::from(!is_positive))
+    pub const fn new(variable: usize, is_positive: bool) -> Self {
+        Self(2 * variable as u32 + !is_positive as u32)
     }
 
     pub fn of_dimacs(literal: i32) -> Self {

@@ -1,26 +1,15 @@
-//! A clause-learning solver in plain Rust. It needs no thread and no recursion, and can pause.
-//!
-//! No crate serves: varisat gives antecedents but is no longer kept, and splr writes only DRAT.
+//! The solver's main loop: propagate, learn, restart and decide.
 
-mod analysis;
-mod clauses;
-mod order;
-mod schedule;
-mod trail;
-
-use super::Cuts;
-use super::encoding::Encoding;
-use super::outcome::Outcome;
-use super::refutation::{Fault, Refutation};
+use super::analysis::Analysis;
+use super::clauses::{Clause, Clauses, Literal, MOST_WORDS};
+use super::log::{Log, NoProof};
+use super::order::{self, Order};
+use super::schedule::Schedule;
+use super::trail::{Trail, Truth};
 use crate::Error;
+use crate::engine::sat::refutation::Fault;
 use crate::options::deadline::Deadline;
 use crate::options::progress::Lane;
-use crate::proof::Evidence;
-use analysis::Analysis;
-use clauses::{Clause, Clauses, Literal, MOST_WORDS};
-use order::Order;
-use schedule::Schedule;
-use trail::{Trail, Truth};
 
 const WORK_BETWEEN_CHECKS: u64 = 1 << 13;
 /// With these weights a unit of work takes about as long as one of CaDiCaL's.
@@ -30,9 +19,8 @@ const EFFORT_A_DECISION: u64 = 16;
 /// Without files the proof stays in memory.
 const MOST_PROOF_BYTES: u64 = if cfg!(target_family = "wasm") { 1 << 30 } else { u64::MAX };
 
-pub struct Solver<'a> {
-    encoding: &'a Encoding<'a>,
-    refutation: Refutation,
+pub struct Solver<L> {
+    pub(super) log: L,
     clauses: Clauses,
     trail: Trail,
     order: Box<dyn Order>,
@@ -44,34 +32,53 @@ pub struct Solver<'a> {
     settled: usize,
 }
 
-impl<'a> Solver<'a> {
-    pub fn new(encoding: &'a Encoding, deadline: &Deadline) -> Result<Self, Error> {
-        let count = encoding.variables.len();
-        let mut solver = Self {
-            encoding,
-            refutation: Refutation::new(encoding),
-            clauses: Clauses::new(count),
-            trail: Trail::new(count),
-            order: order::for_variables(count),
-            analysis: Analysis::new(count),
-            schedule: Schedule::default(),
-            phases: vec![false; count],
-            settled: 0,
-        };
-        let mut literals = Vec::new();
-        for (index, clause) in (0..).zip(encoding.clauses.iter()) {
-            deadline.check_at_times(index as usize)?;
-            literals.clear();
-            literals
-                .extend(clause.iter().map(|&signed| Literal::of_dimacs(encoding.literal(signed))));
-            match literals[..] {
-                [] => {}
-                [only] => solver.add_unit(only, index)?,
-                _ => _ = solver.clauses.add(&literals, index, None),
-            }
-            solver.check_room()?;
+impl Solver<NoProof> {
+    /// Adds a clause with no repeated variable, before a search or after one.
+    pub fn add_clause(&mut self, clause: &[Literal]) -> Result<(), Error> {
+        self.backjump(0);
+        if clause.iter().any(|&literal| self.is_true(literal)) {
+            return Ok(());
         }
-        Ok(solver)
+        let is_open = |literal: &Literal| self.trail.truth(*literal) == Truth::Open;
+        let open = Vec::from_iter(clause.iter().copied().filter(is_open));
+        if open.is_empty() {
+            self.log.derive(&[], &[])?;
+            return Ok(());
+        }
+        self.add_input(&open, 0)
+    }
+}
+
+impl<L: Log> Solver<L> {
+    pub fn new(variable_count: usize, log: L) -> Self {
+        Self {
+            log,
+            clauses: Clauses::new(variable_count),
+            trail: Trail::new(variable_count),
+            order: order::for_variables(variable_count),
+            analysis: Analysis::new(variable_count, L::NEEDS_HINTS),
+            schedule: Schedule::default(),
+            phases: vec![false; variable_count],
+            settled: 0,
+        }
+    }
+
+    /// Adds a clause that is not empty, and that the log knows by this index.
+    pub(super) fn add_input(&mut self, clause: &[Literal], index: u32) -> Result<(), Error> {
+        match *clause {
+            [only] => self.add_unit(only, index)?,
+            _ => _ = self.clauses.add(clause, index, None),
+        }
+        self.check_room()
+    }
+
+    pub fn is_refuted(&self) -> bool {
+        self.log.has_the_empty_clause()
+    }
+
+    /// Once the solver has a model, this tells what is true in it.
+    pub fn is_true(&self, literal: Literal) -> bool {
+        self.trail.truth(literal) == Truth::True
     }
 
     pub fn work(&self) -> u64 {
@@ -81,14 +88,10 @@ impl<'a> Solver<'a> {
     /// Goes on until it has an answer, or its work passes `budget`. Returns whether it has one.
     pub fn run(&mut self, budget: u64, deadline: &Deadline) -> Result<bool, Error> {
         let mut next_check = 0;
-        while !self.refutation.is_finished() {
+        while !self.is_refuted() {
             if self.work() >= next_check {
                 deadline.check()?;
-                deadline.report(
-                    Lane::Sat,
-                    self.schedule.conflicts,
-                    self.refutation.derived.bytes(),
-                );
+                deadline.report(Lane::Sat, self.schedule.conflicts, self.log.bytes());
                 self.check_room()?;
                 next_check = self.work() + WORK_BETWEEN_CHECKS;
             }
@@ -104,19 +107,8 @@ impl<'a> Solver<'a> {
         Ok(true)
     }
 
-    /// Once it has an answer. Returns `None` if the proof needs a cut that is not allowed.
-    pub fn evidence(self, cuts: Cuts) -> Result<Option<Evidence>, Error> {
-        let is_true = |variable| self.trail.truth(Literal::new(variable, true)) == Truth::True;
-        let outcome = match self.refutation.is_finished() {
-            true => Outcome::Refuted(self.refutation),
-            false => Outcome::Model((0..self.phases.len()).map(is_true).collect()),
-        };
-        outcome.evidence(self.encoding, cuts)
-    }
-
     fn check_room(&self) -> Result<(), Error> {
-        let fits =
-            self.clauses.words() < MOST_WORDS && self.refutation.derived.bytes() < MOST_PROOF_BYTES;
+        let fits = self.clauses.words() < MOST_WORDS && self.log.bytes() < MOST_PROOF_BYTES;
         let reason = "the solver's clauses or its proof pass 1 GiB of memory (a limit)";
         if fits { Ok(()) } else { Err(Error::Refused(reason.into())) }
     }
@@ -126,10 +118,9 @@ impl<'a> Solver<'a> {
         let variable = literal.variable();
         match self.trail.truth(literal) {
             Truth::True => {}
-            Truth::False => _ = self.refutation.add([], &[self.analysis.units[variable], index])?,
+            Truth::False => _ = self.log.derive(&[], &[self.analysis.units[variable], index])?,
             Truth::Open => {
-                self.analysis.units[variable] =
-                    self.refutation.add([literal.dimacs()], &[index])?;
+                self.analysis.units[variable] = self.log.derive(&[literal], &[index])?;
                 self.trail.assign(literal, None);
             }
         }
@@ -144,7 +135,7 @@ impl<'a> Solver<'a> {
         hints.extend(
             others.map(|other| units[other.variable()]).chain([self.clauses.index(clause)]),
         );
-        self.refutation.add(literal.map(Literal::dimacs), hints)
+        self.log.derive(literal.as_slice(), hints)
     }
 
     /// Gives each literal at the root a unit clause, so that its reason is needed no more.
@@ -171,7 +162,7 @@ impl<'a> Solver<'a> {
             self.analysis.learned.get(1).map_or(0, |&second| self.trail.level_of(second)),
         );
         let Analysis { learned, glue, hints, units, .. } = &mut self.analysis;
-        let index = self.refutation.add(learned.iter().map(|literal| literal.dimacs()), hints)?;
+        let index = self.log.derive(learned, hints)?;
         let reason = (learned.len() > 1).then(|| self.clauses.add(learned, index, Some(*glue)));
         if reason.is_none() {
             units[learned[0].variable()] = index;
