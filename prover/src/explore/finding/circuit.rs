@@ -19,6 +19,9 @@ pub enum Test {
     IsIn(Set),
     /// The value is in the designated set, which is to be found.
     IsDesignated,
+    /// The table with this index gives these operands a value in that set. To ask this of the operands
+    /// takes fewer clauses than to ask [`Test::IsDesignated`] of the value.
+    GivesDesignated(usize),
     AreEqual,
     /// The table with this index allows the last value, given the others as operands.
     IsAllowedBy(usize),
@@ -163,11 +166,17 @@ impl Builder<'_> {
         for ((members, plain), answer) in sides.into_iter().zip(plain).zip([!holds, holds]) {
             for member in members {
                 let test = member.set.map_or(plain, Test::IsIn);
-                events.push(
-                    self.add(Gate::Test(test, answer), vec![self.values[member.subformula.0]]),
-                );
+                events.push(self.test(test, answer, self.values[member.subformula.0]));
             }
         }
         self.join(events, !holds)
+    }
+
+    fn test(&mut self, test: Test, answer: bool, value: NodeId) -> NodeId {
+        let Node { gate, operands } = &self.nodes[value.0];
+        if let (Test::IsDesignated, &Gate::Table(table)) = (test, gate) {
+            return self.add(Gate::Test(Test::GivesDesignated(table), answer), operands.clone());
+        }
+        self.add(Gate::Test(test, answer), vec![value])
     }
 }

@@ -51,7 +51,8 @@ impl<'a> Problem<'a> {
     ) -> Result<Search<'a>, Error> {
         let mut clauses = Clauses::new();
         let mut tests = self.plans.iter().flat_map(|plan| plan.circuit.tests());
-        let finds_designated = tests.any(|test| matches!(test, Test::IsDesignated));
+        let finds_designated =
+            tests.any(|test| matches!(test, Test::IsDesignated | Test::GivesDesignated(_)));
         let unknowns = Unknowns::new(self.file, value_count, finds_designated, &mut clauses);
         let witness_count = self.plans.iter().map(Plan::witness_count).sum();
         let witnesses = Vec::from_iter((0..witness_count).map(|_| clauses.one_of(value_count)));

@@ -21,7 +21,9 @@ pub fn lower_twins(file: &OpenFile, plans: &[Plan], value_count: usize) -> Vec<O
     for node in plans.iter().flat_map(|plan| &plan.circuit.0) {
         match node.gate {
             Gate::Test(Test::IsIn(set), _) => sets.push(set),
-            Gate::Table(table) => is_relevant[table] = true,
+            Gate::Table(table) | Gate::Test(Test::GivesDesignated(table), _) => {
+                is_relevant[table] = true
+            }
             _ => {}
         }
     }

@@ -14,6 +14,8 @@ pub struct Unknowns {
     tables: Vec<Vec<Vec<Literal>>>,
     /// This says of each value whether it is designated. It is empty unless that is to be found.
     designated: Vec<Literal>,
+    /// In that case, this says of each cell of each table whether its value is designated.
+    designated_cells: Vec<Vec<Literal>>,
 }
 
 impl Unknowns {
@@ -36,12 +38,17 @@ impl Unknowns {
             });
         }
         let mut designated = Vec::new();
+        let mut designated_cells = Vec::new();
         if finds_designated {
             designated.extend((0..value_count).map(|_| clauses.fresh()));
             // A claims file cannot state a matrix without a designated value.
             clauses.add(designated.iter().copied());
+            let of_table = |cells: &Vec<Vec<Literal>>| {
+                cells.iter().map(|cell| is_designated(cell, &designated, clauses)).collect()
+            };
+            designated_cells.extend(tables.iter().map(of_table));
         }
-        Self { value_count, tables, designated }
+        Self { value_count, tables, designated, designated_cells }
     }
 
     pub fn finds_designated(&self) -> bool {
@@ -49,8 +56,11 @@ impl Unknowns {
     }
 
     pub fn cell(&self, table: usize, operands: &[usize]) -> &[Literal] {
-        &self.tables[table]
-            [operands.iter().fold(0, |index, value| index * self.value_count + value)]
+        &self.tables[table][self.index_of_cell(operands)]
+    }
+
+    fn index_of_cell(&self, operands: &[usize]) -> usize {
+        operands.iter().fold(0, |index, value| index * self.value_count + value)
     }
 
     /// The literal that is true if the test says yes to these values.
@@ -58,6 +68,9 @@ impl Unknowns {
         match test {
             Test::IsIn(set) => constant(set >> values[0] & 1 == 1),
             Test::IsDesignated => self.designated[values[0]],
+            Test::GivesDesignated(table) => {
+                self.designated_cells[table][self.index_of_cell(values)]
+            }
             Test::AreEqual => constant(values[0] == values[1]),
             Test::IsAllowedBy(table) => {
                 let (result, operands) = values.split_last().expect("the chosen value comes last");
@@ -87,6 +100,20 @@ impl Unknowns {
             self.designated.iter().map(|&one| if is_true(one) { one } else { !one });
         chosen.chain(of_designation).map(|literal| !literal).collect()
     }
+}
+
+/// Makes a literal that says whether the value of a cell is designated. It means nothing if the cell leaves
+/// a choice, and is then never asked.
+fn is_designated(cell: &[Literal], designated: &[Literal], clauses: &mut Clauses) -> Literal {
+    let answer = clauses.fresh();
+    if cell.iter().filter(|&&literal| literal == TRUE).count() > 1 {
+        return answer;
+    }
+    for (&has_the_value, &is_designated) in cell.iter().zip(designated) {
+        clauses.add([!has_the_value, !is_designated, answer]);
+        clauses.add([!has_the_value, is_designated, !answer]);
+    }
+    answer
 }
 
 fn true_ones(literals: &[Literal], is_true: impl Fn(Literal) -> bool) -> Set {
