@@ -18,6 +18,7 @@ use crate::{Answer, Engine, Options, Statement, Style, import};
 use gsix_check::syntax::strict;
 use gsix_check::{Verified, read_text};
 use std::path::Path;
+use std::time::Duration;
 
 fn assert_true(verified: &Verified) -> bool {
     if verified.sequent().formulas.names().len() <= 4 {
@@ -47,7 +48,8 @@ fn assert_read_back(proof: &Proof, claim: Option<&Claim>) {
             continue;
         };
         let text = view::render(&sheet, Format::Text, &Layout::default()).expect("a view");
-        let again = import::from_text(&text, "", &mut Reading::default()).expect(&text).certificate;
+        let again =
+            import::from_text(&text, "", &mut Reading::default(), None).expect(&text).certificate;
         assert_eq!(
             again.verified.sequent().claim_id(),
             proof.verified.sequent().claim_id(),
@@ -187,12 +189,25 @@ fn assert_read_back_in_its_calculus(answer: &Answer) {
 pub fn import(bytes: &[u8]) -> bool {
     let imported = read_text(bytes)
         .map_err(Into::into)
-        .and_then(|text| import::from_text(&text, "", &mut Reading::default()));
+        .and_then(|text| import::from_text(&text, "", &mut Reading::default(), None));
     match imported {
         Ok(imported) => assert_true(&imported.certificate.verified),
         Err(error) => {
             assert!(!matches!(error.downcast_ref(), Some(crate::Error::Internal(_))), "{error}");
             error.downcast_ref().map(Diagnostic::render);
+            false
+        }
+    }
+}
+
+/// A calculus. Its referee must meet no internal error, and must be able to show what it finds.
+pub fn rules(bytes: &[u8]) -> bool {
+    let Ok(rules) = Reading::default().rules_in_file("a.six", bytes) else { return false };
+    let options = Options { timeout: Some(Duration::from_secs(1)), ..Options::default() };
+    match rules.referee(&options, &|_| ()) {
+        Ok(review) => review.show(Format::Text, &Style::default()).map(|_| true).expect("a report"),
+        Err(error) => {
+            assert!(!matches!(error, crate::Error::Internal(_)), "{error}");
             false
         }
     }
@@ -237,6 +252,16 @@ mod tests {
             *byte ^= 1 << rng.u8(..8);
         }
         bytes
+    }
+
+    #[test]
+    fn an_altered_calculus_is_refereed_or_refused() {
+        let seed = "values 0, 1\ndef a → b := ¬ a ∨ b\n(→⇒) Γ ⇒ Δ, α ; Γ, β ⇒ Δ // Γ, α → β ⇒ Δ\n\
+                    Γ, α ⇒ Δ, β // Γ ⇒ Δ, α → β [⇒→]\nfalsum: ⊥ ⇒\n";
+        let mut rng = Rng::with_seed(1);
+        let accepted =
+            (0..1000).filter(|_| super::rules(&mutated(seed.as_bytes(), &mut rng))).count();
+        assert!((30..970).contains(&accepted), "{accepted}");
     }
 
     #[test]

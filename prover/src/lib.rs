@@ -55,6 +55,7 @@ mod output;
 mod path;
 mod proof;
 mod read;
+mod referee;
 mod syntax;
 mod view;
 
@@ -62,6 +63,7 @@ pub use api::{Answer, Calculus, Connective, Countermodels, Queries, Row, Stateme
 pub use api::{Cell, Comparison, Findings, Report, Separation, Separations};
 pub use api::{Defined, Definition, Target};
 pub use api::{Found, FoundMatrix, MatrixSearch, Wanted};
+pub use api::{Review, RuleReview, Rules};
 pub use api::{Style, TruthTable, show};
 pub use diagnostic::{Diagnostic, DiagnosticKind};
 pub use engine::prove;

@@ -111,6 +111,13 @@ interface Found {
   archive?: Uint8Array;
 }
 
+/** A user's rules, with at most one logic, and the format of what is to be shown. */
+interface Calculus {
+  logics: Choice[];
+  rules: string;
+  format: string;
+}
+
 interface ProverJobs {
   compare(request: { logics: Choice[]; claims: string }): Found;
   define(request: { logics: Choice[]; target: string; using: string[] }): Found;
@@ -121,6 +128,8 @@ interface ProverJobs {
     independent: boolean;
     all: boolean;
   }): Found;
+  referee(request: Calculus): Found;
+  inRules(request: Calculus & { text: string; isADerivation: boolean }): Found;
   logics(request: undefined): { name: string; description: string }[];
   decode(request: File[]): string[];
   vocabulary(request: Typed): Vocabulary;

@@ -190,7 +190,8 @@ class Logic:
 
     def condition(self, depth):
         has_meet = "∧" in self.operators and self.operators["∧"].arity == 2
-        relation = self.rng.choice("⇒⇒⇔≈" + "≤" * has_meet)
+        # Only some matrices have ∧, so there ≤ is drawn twice as often as ≈.
+        relation = self.rng.choice("⇒⇒⇔≈" + "≤≤" * has_meet)
         counts = [self.rng.randrange(3) if relation == "⇒" else 1 for _ in "lr"]
         share_with_sets = self.rng.choice((0, 0.4, 0.7)) if relation in "⇒⇔" else 0
         sides = ([self.member(depth, share_with_sets) for _ in range(n)] for n in counts)

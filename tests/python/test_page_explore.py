@@ -69,3 +69,23 @@ def test_a_long_search_for_a_matrix_shows_its_size(page):
     ask(page, "Find", {"find-claims": claims, "max-values": "8"}, status="Searching: trying")
     page.locator("#explore-stop").click()
     expect(page.locator("#explore-status")).to_be_empty()
+
+
+def test_a_report_on_a_calculus_is_the_commands(page, programs, tmp_path):
+    ask(page, "Referee", {})
+    rules = page.locator("#rules").input_value().encode()
+    printed = programs.run("gsix", "referee", "-", "--logic=k3", stdin=rules).decode()
+    assert page.locator("#found-text").text_content() == printed
+    zipfile.ZipFile(download(page, "Download the findings").path()).extractall(tmp_path)
+    assert len(programs.json("gsix-check", tmp_path, "--claims", tmp_path / "claims.six")) == 5
+    ask(page, "Referee", {"rules-logic": "lp"})
+    expect(page.locator("#found-text")).to_contain_text("Unsound: Ex.")
+
+
+def test_a_derivation_is_found_and_checked_in_the_typed_rules(page):
+    ask(page, "Derive", {})
+    derivation = page.locator("#found-text").text_content()
+    assert "(Ex)" in derivation
+    ask(page, "Check the derivation", {"in-rules": derivation})
+    expect(page.locator("#found-text")).to_contain_text("Each step follows by its rule.")
+    ask(page, "Check the derivation", {"in-rules": "1. p ⇒ q  (Ex)"}, "expected a formula of")

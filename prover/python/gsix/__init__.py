@@ -26,6 +26,7 @@ from ._formula import BOTTOM, TOP, Formula, bullet, circ, delta, equation, nabla
 from ._found import Found, FoundMatrix, MatrixSearch, find
 from ._matrix import Matrix
 from ._native import VERSION as _VERSION
+from ._referee import Review, RuleReview, Rules, referee
 from ._truth_table import Row, TruthTable
 
 __version__: str = _VERSION
@@ -47,7 +48,10 @@ __all__ = [
     "Matrix",
     "MatrixSearch",
     "Rejected",
+    "Review",
     "Row",
+    "RuleReview",
+    "Rules",
     "Separation",
     "Separations",
     "TimedOut",
@@ -69,6 +73,7 @@ __all__ = [
     "nabla",
     "prove",
     "prove_all",
+    "referee",
     "sequent",
     "show",
     "truth_table",

@@ -4,6 +4,7 @@ import os
 import warnings
 from typing import Literal, TypeAlias
 
+from ._calculus import Calculus, native
 from ._countermodels import INCOMPLETE, Countermodels
 from ._logic import Choice, loaded, values_of
 from ._native import Outcome
@@ -124,7 +125,7 @@ class Answer:
         self,
         format: Format = "text",
         *,
-        calculus: Literal["own", "gsix"] = "own",
+        calculus: Calculus = "own",
         compact: bool = False,
         expand: bool = False,
         standalone: bool = False,
@@ -142,11 +143,11 @@ class Answer:
         """Returns what `gsix show` prints with the same options.
 
         A derivation is in the calculus of the claim's own logic. `calculus="gsix"` shows the
-        certificate's instead.
+        certificate's instead, and with `Rules` as the calculus it is in those.
 
         `columns` fits a tree of text to so many characters, and `points` one in LaTeX or Typst.
         """
-        return self._outcome.show(format, choices=locals())
+        return self._outcome.show(format, choices={**locals(), "calculus": native(calculus)})
 
     def __bool__(self) -> bool:
         return self.as_claimed

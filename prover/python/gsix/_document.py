@@ -1,10 +1,10 @@
 """One document of several answers."""
 
 from collections.abc import Iterable
-from typing import Literal
 
 from . import _native
 from ._answer import Answer, Format
+from ._calculus import Calculus, native
 
 
 def show(
@@ -12,7 +12,7 @@ def show(
     format: Format = "text",
     *,
     verdicts: bool = False,
-    calculus: Literal["own", "gsix"] = "own",
+    calculus: Calculus = "own",
     compact: bool = False,
     expand: bool = False,
     standalone: bool = False,
@@ -27,7 +27,7 @@ def show(
     the derivations are left out. An answer that is not decided raises `Undecided`.
     """
     whole_proofs = {"one_tree": False, "summary": False, "lemma": None, "step": None, "line": None}
-    choices = {**locals(), **whole_proofs}
+    choices = {**locals(), **whole_proofs, "calculus": native(calculus)}
     outcomes = []
     for answer in answers:
         if not isinstance(answer, Answer):

@@ -60,7 +60,7 @@ class Found:
     def __init__(self, found: _native.Found) -> None:
         self._found = found
         self._searches = tuple(
-            MatrixSearch(denied, tuple(map(_found_matrix, matrices)), none_up_to, is_complete)
+            MatrixSearch(denied, tuple(map(found_matrix, matrices)), none_up_to, is_complete)
             for denied, matrices, none_up_to, is_complete in found.searches()
         )
 
@@ -128,7 +128,7 @@ def find(
     return Found(read_with_warnings(search, texts, own, strict))
 
 
-def _found_matrix(parts: "_native._FoundMatrix") -> FoundMatrix:
+def found_matrix(parts: "_native._FoundMatrix") -> FoundMatrix:
     values, designations, connectives, claims_file, outcomes = parts
     left, right = designations[0]
     designated: Sides | Degrees = (tuple(left), tuple(right))

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from ._errors import ClaimSyntaxError, ClaimWarning, InputError
-from ._native import Claims, Comparison, Definition, Found, Logic, Queries, Table
+from ._native import Claims, Comparison, Definition, Found, Logic, Queries, Rules, Table
 from ._slips import cause_of_fault, escape_in
 
-_Read = TypeVar("_Read", bound=Claims | Comparison | Definition | Found | Queries | Table)
+_Read = TypeVar("_Read", bound=Claims | Comparison | Definition | Found | Queries | Rules | Table)
 
 _MOST_WARNINGS = 20
 # How messages name a text that stands alone.

@@ -1,13 +1,20 @@
 //! The options of `show`.
 
+use crate::rules::Rules;
 use gsix::{Error, Style};
 use pyo3::prelude::*;
+
+#[derive(FromPyObject)]
+enum Calculus {
+    Named(String),
+    Given(Py<Rules>),
+}
 
 /// From a dictionary of keyword arguments.
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 pub struct Choices {
-    calculus: String,
+    calculus: Calculus,
     compact: bool,
     expand: bool,
     standalone: bool,
@@ -28,7 +35,10 @@ impl TryFrom<Choices> for Style {
 
     fn try_from(choices: Choices) -> Result<Self, Error> {
         let mut style = Style::default();
-        style.calculus = choices.calculus.parse()?;
+        match choices.calculus {
+            Calculus::Named(name) => style.calculus = name.parse()?,
+            Calculus::Given(given) => style.rules = Some(given.get().rules.clone()),
+        }
         style.compact = choices.compact;
         style.expand = choices.expand;
         style.standalone = choices.standalone;

@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use std::path::PathBuf;
 
 /// The values, the designations, each connective's name, arity and cells, the claims file, and its answers.
-type Matrix = (Vec<String>, Vec<[Vec<String>; 2]>, Vec<Table>, String, Vec<Outcome>);
+pub type Matrix = (Vec<String>, Vec<[Vec<String>; 2]>, Vec<Table>, String, Vec<Outcome>);
 type Table = (String, usize, Vec<Vec<String>>);
 /// The claim that is denied, the matrices, the greatest size without one, and whether the search has ended.
 type Search = (Option<String>, Vec<Matrix>, Option<usize>, bool);
@@ -101,7 +101,7 @@ impl Found {
     }
 }
 
-fn matrix(found: &FoundMatrix) -> Matrix {
+pub fn matrix(found: &FoundMatrix) -> Matrix {
     let tables = found
         .connectives()
         .into_iter()

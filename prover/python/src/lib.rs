@@ -12,6 +12,7 @@ mod logic;
 mod options;
 mod outcome;
 mod queries;
+mod rules;
 mod table;
 mod threads;
 
@@ -35,6 +36,8 @@ mod _native {
     use crate::found::Found;
     #[pymodule_export]
     use crate::outcome::Outcome;
+    #[pymodule_export]
+    use crate::rules::{Review, Rules};
     #[pymodule_export]
     use crate::{claims::Claims, logic::Logic, queries::Queries, table::Table};
     use gsix::gsix_check::Formulas;

@@ -3,6 +3,7 @@
 use crate::calculus::choice::Systems;
 use crate::calculus::effort::Effort;
 use crate::calculus::task::{Cut, Task};
+use crate::calculus::users::search::Searched;
 use crate::error::Limit;
 use crate::options::deadline::Deadline;
 use crate::proof::replayed::Proof;
@@ -11,7 +12,7 @@ use crate::view::calculus::derived::DerivedClaim;
 use crate::view::calculus::json::Outcome;
 use crate::view::figure::{About, Body, Sheet};
 use crate::view::{Settings, sheet};
-use crate::{Answer, Error, Options, Statement};
+use crate::{Answer, Error, Options, Rules, Statement};
 use anyhow::{Result, anyhow, ensure};
 use std::time::Duration;
 
@@ -20,11 +21,22 @@ pub use crate::calculus::system::Name;
 const NO_CERTIFICATE: &str =
     "This is no certificate: the prover has tested it, and the checker has not.";
 const NO_COUNTERMODEL: &str = "The sequent is valid, so it has no countermodel.";
+const UNSOUND: &str =
+    "The sequent is not valid, so some rule is unsound. `gsix referee` tells which.";
+const NOT_EXHAUSTED: &str =
+    "none was found, but the rules lead to formulas that the search has not tried";
+
+/// The calculus that a user asks for.
+pub enum Chosen {
+    /// Each claim gets the calculus of its logic.
+    OfTheLogic,
+    Named(Name),
+    Given(Rules),
+}
 
 /// Derives claims in one calculus. It must run on a thread with a large stack.
 pub struct Deriver {
-    /// If no calculus is named, each claim gets the one that suits it.
-    name: Option<Name>,
+    calculus: Chosen,
     cut: Cut,
     /// Each claim gets this much time.
     timeout: Option<Duration>,
@@ -32,10 +44,10 @@ pub struct Deriver {
 }
 
 pub struct Derived {
-    /// This is `None` if the time ran out.
+    /// This is `None` if the search has not decided it.
     pub is_derivable: Option<bool>,
     pub json: serde_json::Value,
-    /// There is a sheet if one was asked for, or if the time ran out.
+    /// There is a sheet if one was asked for, or if the search has not decided.
     pub sheet: Option<Sheet>,
 }
 
@@ -46,13 +58,18 @@ impl Derived {
             .map(|sheet| Sheet { fails: is_derivable != Some(statement.claim.valid), ..sheet });
         Self { is_derivable, json: outcome.into_json(&statement.claim), sheet }
     }
+
+    fn unknown(statement: &Statement, reason: String) -> Self {
+        let sheet = bare_sheet(&statement.claim, "unknown", reason, Body::Nothing);
+        Self::new(statement, Outcome::Undecided, Some(sheet))
+    }
 }
 
 impl Deriver {
-    /// Prepares to derive in the named calculus. Only in 𝔖 does `cut_free` change the search.
-    pub fn new(name: Option<Name>, cut_free: bool, timeout: Option<Duration>) -> Self {
+    /// Only in a calculus that has cut does `cut_free` change the search.
+    pub fn new(calculus: Chosen, cut_free: bool, timeout: Option<Duration>) -> Self {
         let cut = if cut_free { Cut::Forbidden } else { Cut::Allowed };
-        Self { name, cut, timeout, systems: Systems::default() }
+        Self { calculus, cut, timeout, systems: Systems::default() }
     }
 
     /// Searches for a derivation, and else for a countermodel. To run out of time is no error.
@@ -64,9 +81,7 @@ impl Deriver {
     ) -> Result<Derived> {
         match self.decide(statement, settings, with_sheet) {
             Err(error) if matches!(error.downcast_ref(), Some(Error::Stopped)) => {
-                let sheet =
-                    bare_sheet(&statement.claim, "unknown", error.to_string(), Body::Nothing);
-                Ok(Derived::new(statement, Outcome::OutOfTime, Some(sheet)))
+                Ok(Derived::unknown(statement, error.to_string()))
             }
             other => other,
         }
@@ -80,16 +95,31 @@ impl Deriver {
     ) -> Result<Derived> {
         let options = Options { timeout: self.timeout, ..Options::default() };
         let effort = &Effort::thorough(Deadline::starting_now(&options));
-        let task =
-            &Task::new(&statement.claim, self.name, &self.systems, effort).map_err(with_advice)?;
-        if let Some(derivation) = &task.derive(self.cut, effort).map_err(with_advice)? {
+        let task = &self.task(statement, effort).map_err(with_advice)?;
+        let searched = task.derive(self.cut, effort).map_err(with_advice)?;
+        if let Searched::Derived(derivation) = &searched {
             let derived = DerivedClaim { task, derivation };
             let outcome = Outcome::Derivable { lines: derived.line_count(settings.compact) };
-            let sheet = if with_sheet { Some(self.derivable(&derived, settings)?) } else { None };
+            let mut sheet =
+                if with_sheet { Some(self.derivable(&derived, settings)?) } else { None };
+            if let (Some(sheet), Chosen::Given(_)) = (&mut sheet, &self.calculus)
+                && !statement.prove(&effort.deadline.options())?.is_valid()
+            {
+                sheet.remark(About::ThisClaim, UNSOUND);
+            }
             return Ok(Derived::new(statement, outcome, sheet));
         }
         let answer = statement.prove(&effort.deadline.options())?;
-        let is_incomplete = self.cut == Cut::Forbidden && task.system.name == Name::S;
+        // Where the search was not exhaustive, only sound rules and a countermodel rule a derivation out.
+        if let (Searched::Undecided, Chosen::Given(rules)) = (searched, &self.calculus)
+            && (answer.is_valid() || !rules.are_sound(&effort.deadline)?)
+        {
+            return Ok(Derived::unknown(statement, NOT_EXHAUSTED.into()));
+        }
+        let is_incomplete = match task.system.name {
+            Name::S => self.cut == Cut::Forbidden,
+            name => name == Name::Users,
+        };
         ensure!(
             !answer.verified().is_valid() || is_incomplete,
             Error::Internal("a valid claim has no derivation".into())
@@ -98,6 +128,14 @@ impl Deriver {
         let sheet =
             if with_sheet { Some(self.not_derivable(task, &answer, settings)?) } else { None };
         Ok(Derived::new(statement, Outcome::NotDerivable { countermodel }, sheet))
+    }
+
+    fn task<'a>(&'a self, Statement { claim }: &'a Statement, effort: &Effort) -> Result<Task<'a>> {
+        match &self.calculus {
+            Chosen::OfTheLogic => Task::new(claim, None, &self.systems, effort),
+            &Chosen::Named(name) => Task::new(claim, Some(name), &self.systems, effort),
+            Chosen::Given(rules) => Task::in_rules(claim, &rules.0, effort),
+        }
     }
 
     fn derivable(&self, derived: &DerivedClaim, settings: &Settings) -> Result<Sheet> {

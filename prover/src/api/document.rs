@@ -3,6 +3,7 @@
 use super::commands_to_check::Published;
 use super::replayed::Replayed;
 use super::sheets;
+use crate::claim::Claim;
 use crate::syntax::ascii::Names;
 use crate::view::figure::Sheet;
 use crate::view::report::{self, Entry};
@@ -81,7 +82,17 @@ pub(super) fn lay_out(
         Evidence::Answer(answer) => (Some(answer.statement()), answer.verified()),
         Evidence::Stored(replayed, statement) => (statement, replayed.verified()),
     };
-    let claim = statement.map(|statement| &statement.claim);
+    // A certificate that comes with no claim is about its own sequent, which rules for Six may derive.
+    let its_own;
+    let mut claim = statement.map(|statement| &statement.claim);
+    if claim.is_none() && style.rules.is_some() {
+        its_own = Claim::from(gsix_check::Claim {
+            name: None,
+            sequent: verified.sequent().clone(),
+            valid: verified.is_valid(),
+        });
+        claim = Some(&its_own);
+    }
     if style.verdicts && verified.is_valid() {
         return Ok(LaidOut { sheet: sheet::of_verdict(verified, claim), is_summary: false });
     }
@@ -89,7 +100,7 @@ pub(super) fn lay_out(
         && verified.is_valid()
         && style.derives_outside_six(claim)
     {
-        let sheet = sheets::outside_six(claim, verified, settings, systems)?;
+        let sheet = sheets::outside_six(claim, verified, settings, systems, style.rules.as_ref())?;
         return Ok(LaidOut { sheet, is_summary: false });
     }
     let replayed = match evidence {
@@ -123,6 +134,7 @@ impl<'a> Document<'a> {
         if format.is_export() {
             ensure!(style.is_whole() && !style.summary, "json and coq hold the whole certificate");
             ensure!(count == 1, ONLY_ONE);
+            ensure!(style.rules.is_none(), "json and coq hold the certificate, which is in GSix");
         }
         let has_reports = !format.is_export() && format != Format::Dot;
         ensure!(

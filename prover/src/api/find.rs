@@ -8,7 +8,7 @@ use crate::matrix::name::Name;
 use crate::options::deadline::Deadline;
 use crate::read::open::OpenFile;
 use crate::read::{Reading, Source};
-use crate::{Error, Options, Report, Statement};
+use crate::{Error, Options, Report};
 use anyhow::{Result, bail, ensure};
 use gsix_check::syntax::tables::matrix::MAX_VALUES;
 use std::io::Read;
@@ -222,20 +222,7 @@ impl MatrixQuestion {
             if denied == Some(index) { claim.with_verdict(false) } else { claim }
         };
         let text = self.file.text_under(&matrix, restate);
-        let mut reading = Reading::default();
-        let source = Source { origin: "the matrix that was found".into(), ..Source::typed(&*text) };
-        let mut answers = Vec::new();
-        for claim in reading.claims(&source)? {
-            let answer =
-                Statement { claim }.prove(&Options { one_core: true, ..deadline.options() })?;
-            ensure!(
-                answer.as_claimed(),
-                Error::Internal(format!("the matrix that was found fails: {answer}"))
-            );
-            answers.push(answer.into());
-        }
-        let warnings = reading.remarks().iter().map(|remark| remark.message.clone()).collect();
-        Ok(FoundMatrix { matrix, text, answers, warnings })
+        FoundMatrix::certified(matrix, text, deadline)
     }
 }
 

@@ -50,11 +50,18 @@ impl<'a> Findings<'a> {
     ) -> Result<Self, Error> {
         let mut folders = Vec::new();
         for (label, lines) in logics {
-            let folder = Folder::new(label, lines)?;
+            let folder = Folder::new(label.folder(), &label.shown, lines)?;
             if !folder.answers.is_empty() {
                 folders.push(folder);
             }
         }
+        Ok(Self { folders })
+    }
+
+    /// Takes the lines of findings that make just one claims file.
+    pub(super) fn of_lines(lines: Vec<Line<'a>>) -> Result<Self, Error> {
+        let mut folders = vec![Folder::new(String::new(), "the findings", lines)?];
+        folders.retain(|folder| !folder.answers.is_empty());
         Ok(Self { folders })
     }
 
@@ -88,8 +95,9 @@ impl<'a> Findings<'a> {
 }
 
 impl<'a> Folder<'a> {
-    /// Writes each answer as a claim of its verdict, and fails unless the checker reads it so.
-    fn new(label: &Label, lines: Vec<Line<'a>>) -> Result<Self, Error> {
+    /// Writes each answer as a claim of its verdict, and fails unless the checker reads it so. That
+    /// error calls the findings `subject`.
+    fn new(name: String, subject: &str, lines: Vec<Line<'a>>) -> Result<Self, Error> {
         let mut text = format!("{MARK}\n");
         let mut claims = Vec::new();
         let mut answers = Vec::new();
@@ -107,11 +115,10 @@ impl<'a> Folder<'a> {
         }
         if !holds(&text, &claims) {
             return Err(Error::Input(format!(
-                "in {}, the checker would read the claims otherwise: rename what has the name of a connective",
-                label.shown
+                "in {subject}, the checker would read the claims otherwise: rename what has the name of a connective"
             )));
         }
-        Ok(Self { name: label.folder(), claims: text, answers })
+        Ok(Self { name, claims: text, answers })
     }
 }
 

@@ -2,9 +2,11 @@
 
 use super::findings::Findings;
 use crate::matrix::{Matrix, members};
+use crate::options::deadline::Deadline;
 use crate::read::format::holds;
+use crate::read::{Reading, Source};
 use crate::view::found::{self, Listing, Outcome, Searched};
-use crate::{Answer, Connective, Error};
+use crate::{Answer, Connective, Error, Options, Statement};
 use anyhow::{Result, ensure};
 use indexmap::IndexSet;
 use std::fmt;
@@ -151,6 +153,24 @@ impl MatrixSearch {
 }
 
 impl FoundMatrix {
+    /// Certifies each claim of the matrix's claims file. It is an internal error if one is not as stated.
+    pub(super) fn certified(matrix: Matrix, text: String, deadline: &Deadline) -> Result<Self> {
+        let mut reading = Reading::default();
+        let source = Source { origin: "the matrix that was found".into(), ..Source::typed(&*text) };
+        let mut answers = Vec::new();
+        for claim in reading.claims(&source)? {
+            let answer =
+                Statement { claim }.prove(&Options { one_core: true, ..deadline.options() })?;
+            ensure!(
+                answer.as_claimed(),
+                Error::Internal(format!("the matrix that was found fails: {answer}"))
+            );
+            answers.push(answer.into());
+        }
+        let warnings = reading.remarks().iter().map(|remark| remark.message.clone()).collect();
+        Ok(Self { matrix, text, answers, warnings })
+    }
+
     /// The names of its values.
     pub fn values(&self) -> &[String] {
         &self.matrix.values

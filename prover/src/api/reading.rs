@@ -4,7 +4,7 @@ use crate::engine::sat::Cuts;
 use crate::import::solver::{self, Question};
 use crate::import::{self, Imported};
 use crate::read::{Reading, Source};
-use crate::{Answer, Diagnostic, Error, Logic, Statement};
+use crate::{Answer, Diagnostic, Error, Logic, Rules, Statement};
 use anyhow::ensure;
 use gsix_check::syntax::text::MAX_TEXT_BYTES;
 use std::io::Read;
@@ -54,8 +54,19 @@ impl Reading {
     /// Certifies a derivation or a countermodel in the text form or the JSON form. Only a
     /// derivation in the calculus of another logic than Six takes a search, once its lines are validated.
     pub fn import(&mut self, text: &str) -> Result<Answer, Error> {
-        let Imported { certificate, claim, notes } =
-            self.on(text, |reading, source| import::from_text(&source.text, ORIGIN, reading))?;
+        self.imported(text, None)
+    }
+
+    /// Like [`Self::import`], but each step of a derivation must follow by one of these rules.
+    pub fn import_in(&mut self, text: &str, rules: &Rules) -> Result<Answer, Error> {
+        self.imported(text, Some(rules))
+    }
+
+    fn imported(&mut self, text: &str, rules: Option<&Rules>) -> Result<Answer, Error> {
+        let calculus = rules.map(|rules| &*rules.0);
+        let Imported { certificate, claim, notes } = self.on(text, |reading, source| {
+            import::from_text(&source.text, ORIGIN, reading, calculus)
+        })?;
         self.notes.extend(notes);
         Ok(match claim {
             Some(claim) => Answer::new(Statement { claim }, certificate),

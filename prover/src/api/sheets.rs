@@ -1,17 +1,18 @@
 //! The sheet of a claim outside Six: its certified verdict, with a derivation in the calculus of
-//! its logic.
+//! its logic or in a user's rules.
 
-use crate::Error;
 use crate::calculus::choice::Systems;
 use crate::calculus::effort::Effort;
 use crate::calculus::task::{Cut, Task};
+use crate::calculus::users::search::Searched;
 use crate::calculus::validated::Derivation;
 use crate::claim::Claim;
 use crate::view::calculus::claim::bare_sheet;
 use crate::view::calculus::derived::DerivedClaim;
 use crate::view::figure::{About, Body, Sheet};
 use crate::view::{Settings, sheet, summary};
-use anyhow::Result;
+use crate::{Error, Rules};
+use anyhow::{Result, bail};
 use gsix_check::Verified;
 
 const ACCEPTED: &str = "The checker has accepted the verdict. The digest is its certificate's.";
@@ -24,8 +25,9 @@ pub fn outside_six(
     verified: &Verified,
     settings: &Settings,
     systems: &Systems,
+    rules: Option<&Rules>,
 ) -> Result<Sheet> {
-    let mut sheet = match short_derivation(claim, systems)? {
+    let mut sheet = match short_derivation(claim, systems, rules)? {
         Ok((task, derivation)) => {
             with_derivation(&DerivedClaim { task: &task, derivation: &derivation }, settings)?
         }
@@ -59,18 +61,27 @@ fn without_derivation(claim: &Claim, limit: &anyhow::Error) -> Sheet {
     sheet
 }
 
-/// Derives the claim in the calculus of its logic. The inner error is the limit that stood in the way.
+/// Derives the claim in the rules, or else in the calculus of its logic. The inner error is what stood in
+/// the way.
 fn short_derivation<'a>(
     claim: &'a Claim,
     systems: &Systems,
+    rules: Option<&'a Rules>,
 ) -> Result<Result<(Task<'a>, Derivation)>> {
     let derive = || {
-        let task = Task::new(claim, None, systems, &Effort::brief())?;
+        let task = match rules {
+            Some(rules) => Task::in_rules(claim, &rules.0, &Effort::brief())?,
+            None => Task::new(claim, None, systems, &Effort::brief())?,
+        };
         let effort = Effort::brief().with_room_for(task.statement.symbols());
-        let derivation = task.derive(Cut::Allowed, &effort)?;
-        let derivation =
-            derivation.ok_or_else(|| Error::Internal("a valid claim has no derivation".into()))?;
-        Ok((task, derivation))
+        match task.derive(Cut::Allowed, &effort)? {
+            Searched::Derived(derivation) => Ok((task, derivation)),
+            Searched::Underivable if rules.is_some() => bail!("the given calculus has none"),
+            Searched::Underivable => {
+                bail!(Error::Internal("a valid claim has no derivation".into()))
+            }
+            Searched::Undecided => bail!("the search in the given calculus has found none"),
+        }
     };
     match derive() {
         Err(error) if is_bug(&error) => Err(error),
@@ -78,7 +89,7 @@ fn short_derivation<'a>(
     }
 }
 
-/// Only a limit or a bug stands in the way of a valid claim, and a bug must not pass for a limit.
+/// A bug must not pass for a limit.
 fn is_bug(error: &anyhow::Error) -> bool {
     matches!(error.downcast_ref(), Some(Error::Internal(_)))
 }
@@ -92,7 +103,7 @@ mod tests {
     fn a_search_that_fails_within_its_limits_is_an_internal_error() {
         let mut reading = Reading::of(Logic::named("lukasiewicz9").unwrap());
         let invalid = reading.statement("p => q").unwrap();
-        let error = short_derivation(&invalid.claim, &Systems::default()).err().unwrap();
+        let error = short_derivation(&invalid.claim, &Systems::default(), None).err().unwrap();
         assert!(matches!(Error::of(error), Error::Internal(why) if why.contains("no derivation")));
     }
 }

@@ -4,7 +4,7 @@ use crate::claim::Claim;
 use crate::proof::replayed::Part;
 use crate::syntax::ascii::{Ascii, Names};
 use crate::view::{Layout, Settings};
-use crate::{Error, Format};
+use crate::{Error, Format, Rules};
 use anyhow::{Result, ensure};
 
 /// The prefix of the labels of subproofs has at most this many bytes.
@@ -41,6 +41,8 @@ pub struct Style {
     /// Which derivation to show. A summary, a lemma, a step and unfolded definitions are always the
     /// certificate's.
     pub calculus: Calculus,
+    /// Derive a valid sequent in these rules, and not in the calculus of its logic.
+    pub rules: Option<Rules>,
     /// Leave weakening implicit, and repeat no line.
     pub compact: bool,
     /// Unfold every definition, and write out Δ, ∘ and •.
@@ -83,6 +85,13 @@ impl Style {
             !has_two_parts && !summarizes_a_part,
             "a lemma, a step and a summary exclude each other, and a summary has no lines"
         );
+        if let Some(rules) = &self.rules {
+            ensure!(
+                self.calculus == Calculus::Own,
+                "a derivation is in the given rules or in GSix, and not in both"
+            );
+            rules.check_for_derivations()?;
+        }
         let asks_for_a_derivation = self.summary || !self.is_whole();
         ensure!(
             !(self.verdicts && asks_for_a_derivation),
@@ -96,10 +105,13 @@ impl Style {
         self.lemma.is_none() && self.step.is_none() && self.line.is_none()
     }
 
-    /// Whether a valid claim is shown in the calculus of another logic than Six.
+    /// Whether a valid claim is shown in a user's rules, or in the calculus of another logic than Six.
     pub(crate) fn derives_outside_six(&self, claim: &Claim) -> bool {
         let is_of_certificate = self.summary || self.lemma.is_some() || self.step.is_some();
         let unfolds_to_six = self.expand && claim.in_tables().is_none();
+        if self.rules.is_some() {
+            return !is_of_certificate;
+        }
         self.calculus == Calculus::Own
             && !claim.logic.is_six()
             && !is_of_certificate

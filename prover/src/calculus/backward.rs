@@ -5,8 +5,10 @@
 
 use super::builder::Builder;
 use super::effort::Effort;
-use super::rule::{Calculus, RuleId};
+use super::matching;
+use super::rule::{Calculus, Rule, RuleId};
 use super::sequent::{Literal, Sequent, instance, subformulas};
+use super::signs::Signs;
 use super::validated::LineId;
 use crate::error::Limit;
 use crate::syntax::term::Term;
@@ -31,6 +33,28 @@ pub enum Reach<'a> {
     Separators(&'a [Term]),
 }
 
+/// A rule that a search may use.
+pub struct Usable<'a> {
+    id: RuleId,
+    rule: &'a Rule,
+    /// See [`matching::key_of`].
+    key: Option<&'a Literal>,
+}
+
+impl<'a> Usable<'a> {
+    pub fn new(id: RuleId, rule: &'a Rule) -> Self {
+        Self { id, rule, key: matching::key_of(rule) }
+    }
+}
+
+/// How the search for one goal ends.
+pub enum Ending {
+    /// This line derives a part of the goal.
+    Derived(LineId),
+    /// This sequent contains the goal, and no allowed instance adds anything to it.
+    Open(Sequent),
+}
+
 /// Builds a line for a part of each goal. Returns `None` if some goal is invalid.
 pub fn derive(
     calculus: &Calculus,
@@ -38,22 +62,41 @@ pub fn derive(
     goals: &[Sequent],
     builder: &mut Builder,
 ) -> Result<Option<Vec<LineId>>> {
+    let rules = Vec::from_iter(calculus.numbered_rules().map(|(id, rule)| Usable::new(id, rule)));
     // Each goal has a fresh search, but the limit on work is for all of them.
     let work = Cell::new(0);
     let mut roots = Vec::new();
     for goal in goals {
-        let mut search = BackwardSearch::new(builder.effort, &work);
-        let root = search.number_all(goal);
-        search.instantiate(calculus, &AllowedLetters::new(reach, goal))?;
-        search.learn_axioms(calculus);
-        let Some(lemma) = search.prove(root)? else { return Ok(None) };
-        roots.push(search.build(lemma, builder)?);
+        let allowed = AllowedLetters::new(reach, goal);
+        match search(&calculus.signs, &rules, &allowed, goal, &work, builder)? {
+            Ending::Derived(root) => roots.push(root),
+            Ending::Open(_) => return Ok(None),
+        }
     }
     Ok(Some(roots))
 }
 
+/// Searches for a derivation of one goal, and adds its units of work to `work`.
+pub fn search(
+    signs: &Signs,
+    rules: &[Usable],
+    allowed: &AllowedLetters,
+    goal: &Sequent,
+    work: &Cell<u64>,
+    builder: &mut Builder,
+) -> Result<Ending> {
+    let mut search = BackwardSearch::new(builder.effort, work);
+    let root = search.number_all(goal);
+    search.instantiate(rules, allowed)?;
+    search.learn_axioms(signs);
+    match search.prove(root)? {
+        Some(lemma) => Ok(Ending::Derived(search.build(lemma, builder)?)),
+        None => Ok(Ending::Open(search.current_goal())),
+    }
+}
+
 /// What a [`Reach`] comes to for one goal.
-enum AllowedLetters {
+pub enum AllowedLetters {
     /// The terms for the letters must form one of these lists.
     Lists(HashSet<Vec<Term>>),
     /// Each letter may stand for any of these terms.
@@ -61,7 +104,7 @@ enum AllowedLetters {
 }
 
 impl AllowedLetters {
-    fn new(reach: Reach, goal: &Sequent) -> Self {
+    pub fn new(reach: Reach, goal: &Sequent) -> Self {
         let subformulas = subformulas(goal);
         let Reach::Separators(separators) = reach else {
             return Self::Lists(subformulas.iter().map(|term| term.operands().to_vec()).collect());
@@ -79,6 +122,14 @@ impl AllowedLetters {
         match self {
             Self::Lists(lists) => letters.is_empty() || lists.contains(letters),
             Self::Terms(terms) => letters.iter().all(|letter| terms.contains(letter)),
+        }
+    }
+
+    /// The terms for a letter that only premises have.
+    fn terms(&self) -> BTreeSet<Term> {
+        match self {
+            Self::Lists(lists) => lists.iter().flatten().cloned().collect(),
+            Self::Terms(terms) => terms.clone(),
         }
     }
 }
@@ -176,39 +227,80 @@ impl<'a> BackwardSearch<'a> {
         id
     }
 
-    /// Makes every allowed instance for each literal, and for each that those instances add.
-    fn instantiate(&mut self, calculus: &Calculus, allowed: &AllowedLetters) -> Result<()> {
+    /// Makes every allowed instance for the literals, and for those that the instances add.
+    fn instantiate(&mut self, rules: &[Usable], allowed: &AllowedLetters) -> Result<()> {
+        let without_a_key = Vec::from_iter(rules.iter().filter(|usable| usable.key.is_none()));
+        let mut known = HashSet::new();
         let mut next = 0;
-        while let Some(literal) = self.literals.get(next).cloned() {
-            ensure!(
-                self.literals.len() <= MOST_LITERALS && self.instances.len() <= MOST_INSTANCES,
-                Limit(format!(
-                    "the search passes {MOST_LITERALS} signed formulas or {MOST_INSTANCES} instances of rules"
-                ))
-            );
-            self.effort.check(self.work.get(), 0)?;
-            for (id, rule) in calculus.numbered_rules() {
-                let Some(letters) = rule.letters_for(&literal) else { continue };
-                if !allowed.allow(&letters) {
-                    continue;
-                }
-                let principal = self.number_all(&instance(&rule.conclusion, &letters));
-                let added = rule.premises_for(&letters);
-                let premises = added.iter().map(|premise| self.number_all(premise)).collect();
-                self.instances.push(Instance { rule: id, letters, principal, premises });
-                self.spend(WORK_AN_INSTANCE);
+        loop {
+            while let Some(literal) = self.literals.get(next).cloned() {
+                self.instantiate_by_key(&literal, rules, allowed)?;
+                next += 1;
             }
-            next += 1;
+            // These rules may combine any literals, so they are tried again until none is new.
+            for usable in &without_a_key {
+                let all = Sequent::from_iter(self.literals.iter().cloned());
+                for letters in matching::instances(usable.rule, &all, &allowed.terms())? {
+                    self.spend(1);
+                    if allowed.allow(&letters) && known.insert((usable.id.0, letters.clone())) {
+                        self.add_instance(usable, letters)?;
+                    }
+                }
+            }
+            if next == self.literals.len() {
+                return Ok(());
+            }
+        }
+    }
+
+    fn instantiate_by_key(
+        &mut self,
+        literal: &Literal,
+        rules: &[Usable],
+        allowed: &AllowedLetters,
+    ) -> Result<()> {
+        self.effort.check(self.work.get(), 0)?;
+        for usable in rules {
+            if let Some(key) = usable.key
+                && key.sign == literal.sign
+                && let Some(letters) = key.term.letters_for(&literal.term)
+                && allowed.allow(&letters)
+            {
+                self.add_instance(usable, letters)?;
+            }
         }
         Ok(())
     }
 
+    fn add_instance(&mut self, Usable { id, rule, .. }: &Usable, letters: Vec<Term>) -> Result<()> {
+        ensure!(
+            self.literals.len() <= MOST_LITERALS && self.instances.len() <= MOST_INSTANCES,
+            Limit(format!(
+                "the search passes {MOST_LITERALS} signed formulas or {MOST_INSTANCES} instances of rules"
+            ))
+        );
+        let principal = self.number_all(&instance(&rule.conclusion, &letters));
+        let added = rule.premises_for(&letters);
+        let premises = added.iter().map(|premise| self.number_all(premise)).collect();
+        self.instances.push(Instance { rule: *id, letters, principal, premises });
+        self.spend(WORK_AN_INSTANCE);
+        Ok(())
+    }
+
+    fn current_goal(&self) -> Sequent {
+        let literals = self.literals.iter().zip(&self.in_goal);
+        literals
+            .filter(|&(_, &is_in_goal)| is_in_goal)
+            .map(|(literal, _)| literal.clone())
+            .collect()
+    }
+
     /// Learns the axiom for each formula that can come into the goal under every sign.
-    fn learn_axioms(&mut self, calculus: &Calculus) {
+    fn learn_axioms(&mut self, signs: &Signs) {
         for index in 0..self.literals.len() {
             // Looking only under the first sign meets each such formula once.
             let Literal { sign: 0, term } = &self.literals[index] else { continue };
-            let axiom = calculus.signs.axiom(term);
+            let axiom = signs.axiom(term);
             if let Some(needs) = axiom.iter().map(|one| self.ids.get(one).copied()).collect() {
                 self.learn(needs, LastStep::Axiom(LiteralId(index)));
             }
@@ -248,7 +340,7 @@ impl<'a> BackwardSearch<'a> {
         None
     }
 
-    /// Returns `None` if the goal is invalid. A branch may be too long for a stack, so it is kept in a list.
+    /// Returns `None` if some branch stays open. A branch may be too long for a stack, so it is kept in a list.
     fn prove(&mut self, goal: Vec<LiteralId>) -> Result<Option<LemmaId>> {
         let mut branch = Vec::new();
         let mut added = goal;

@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 /// Streamlining that is asked for by name may start from this many generated rules.
 const MOST_RULES: usize = 5000;
 /// Streamlining that is not asked for must take a fraction of a second, so it gets fewer rules.
-const MOST_USUAL_RULES: usize = 1500;
+pub const MOST_USUAL_RULES: usize = 1500;
 /// A matrix with more values than this is streamlined only on request.
 pub const MOST_USUAL_VALUES: usize = 8;
 /// If a streamlined rule has more premises than this, the rules for sets are far easier to read.

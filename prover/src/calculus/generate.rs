@@ -9,6 +9,9 @@ use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
 use std::slice::from_ref;
 
+/// For each value, signed formulas in α that hold at that value. See [`Separators::signatures`].
+pub type Signatures = [Vec<Literal>];
+
 const MOST_TRANSLATIONS: usize = 100_000;
 const MOST_CONCLUSIONS: usize = 2000;
 
@@ -39,10 +42,10 @@ fn rule_of_entry(matrix: &Matrix, connective: &Connective, operands: &[usize]) -
 
 /// Makes an ordinary sequent for each partition of an n-sequent, as the paper's TWO does. A
 /// partition puts each signed formula in the cell of one formula of its value's signature.
-pub fn translations(n_sequent: &Sequent, separators: &Separators) -> Result<Vec<Sequent>> {
+pub fn translations(n_sequent: &Sequent, signatures: &Signatures) -> Result<Vec<Sequent>> {
     let mut sequents = vec![Sequent::new()];
     for Literal { sign, term } in n_sequent {
-        let cells = &separators.signatures[*sign];
+        let cells = &signatures[*sign];
         ensure!(
             sequents.len() * cells.len() <= MOST_TRANSLATIONS,
             "there are more than {MOST_TRANSLATIONS} translations (a limit)"
@@ -60,16 +63,23 @@ pub fn translations(n_sequent: &Sequent, separators: &Separators) -> Result<Vec<
     Ok(sequents)
 }
 
-/// Translates the n-sequent calculus into a two-sided one. For S6 this is TS-Six. Every translation
-/// of the axiom is a weakening of an identity, since the signatures form a decision tree.
-pub fn two_sided(matrix: &Matrix, separators: &Separators) -> Result<Calculus> {
+/// Translates the n-sequent axiom, but for the translations that are weakenings of an identity. Where the
+/// signatures form a decision tree, none is left.
+pub fn axioms(matrix: &Matrix, signatures: &Signatures) -> Result<Vec<Rule>> {
+    let sequents = conclusions(&within(&Term::letters(1)[0], matrix.all_values()), signatures)?;
+    let axiom = |sequent| Rule::in_any_context("axiom".into(), Vec::new(), sequent);
+    Ok(sequents.into_iter().map(axiom).collect())
+}
+
+/// Translates the rules of the n-sequent calculus into two-sided ones. For S6 this is TS-Six.
+pub fn two_sided(matrix: &Matrix, signatures: &Signatures) -> Result<Calculus> {
     let mut rules = Vec::new();
     for rule in n_sequent(matrix).rules {
         let mut premises = Vec::new();
         for premise in &rule.premises {
-            premises.extend(translations(premise, separators)?);
+            premises.extend(translations(premise, signatures)?);
         }
-        for (number, conclusion) in (1..).zip(conclusions(&rule.conclusion, separators)?) {
+        for (number, conclusion) in (1..).zip(conclusions(&rule.conclusion, signatures)?) {
             let name = format!("{}{number}", rule.name);
             rules.push(Rule::in_any_context(name, premises.clone(), conclusion));
         }
@@ -80,10 +90,10 @@ pub fn two_sided(matrix: &Matrix, separators: &Separators) -> Result<Calculus> {
 
 /// Translates the conclusion of a rule. Where its cell has several values, most translations are axioms or
 /// weakenings of others, and those are left out as they arise.
-fn conclusions(n_sequent: &Sequent, separators: &Separators) -> Result<Vec<Sequent>> {
+fn conclusions(n_sequent: &Sequent, signatures: &Signatures) -> Result<Vec<Sequent>> {
     let mut sequents = vec![Sequent::new()];
     for literal in n_sequent {
-        let choices = translations(&[literal.clone()].into(), separators)?;
+        let choices = translations(&[literal.clone()].into(), signatures)?;
         let mut longer = Vec::from_iter(
             sequents.iter().flat_map(|one| choices.iter().map(move |other| one | other)),
         );

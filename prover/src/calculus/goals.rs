@@ -7,7 +7,7 @@ use super::separators::Separators;
 use super::sequent::{LEFT, Literal, RIGHT, Sequent, within};
 use super::signs::Signs;
 use super::statement::{Comparing, Condition, Member, Statement};
-use super::system::System;
+use super::system::{Name, System};
 use crate::matrix::{members, order::Order, set_of};
 use crate::syntax::term::Term;
 use anyhow::{Result, ensure};
@@ -39,6 +39,18 @@ pub struct Goals<'a> {
 impl Goals<'_> {
     /// Makes a sequent to deny each case in which all the premises hold and the conclusion fails.
     pub fn of(&self, statement: &Statement) -> Result<Vec<Sequent>> {
+        if self.system.name == Name::Users {
+            ensure!(
+                self.is_its_own_goal(statement),
+                "a given calculus derives only sequents of formulas"
+            );
+            let on_its_side = |side: usize| {
+                statement.conclusion.sides[side]
+                    .iter()
+                    .map(move |member| Literal::new(side, &member.term))
+            };
+            return Ok(vec![on_its_side(LEFT).chain(on_its_side(RIGHT)).collect()]);
+        }
         let mut goals = self.denials(&statement.conclusion, Outcome::Fails)?;
         for premise in &statement.premises {
             goals = self.product(&goals, &self.denials(premise, Outcome::Holds)?)?;
@@ -57,6 +69,13 @@ impl Goals<'_> {
     /// Tells what a formula says on this side of a sequent of the calculus, if it can stand in one. A
     /// two-sided calculus has no sets. With several designations, a formula needs one.
     pub fn said_by(&self, member: &Member, side: usize) -> Option<Sequent> {
+        if self.system.name == Name::Users {
+            return if member.set.is_none() {
+                Some([Literal::new(side, &member.term)].into())
+            } else {
+                None
+            };
+        }
         let designations = &self.system.matrix.designations;
         let has_one_meaning = match member.set {
             Some(_) => self.system.separators.is_none(),

@@ -1,5 +1,6 @@
 //! Calculi for any matrix, and derivations in them. The paper's way is matrix → separators →
-//! generated rules → streamlined rules. Where that fails, signs are sets of values.
+//! generated rules → streamlined rules. Where that fails, signs are sets of values. A
+//! calculus that a user has written has the same type of rule, the same search and the same validator.
 //!
 //! None of this is part of a certificate. This folder reads no user's text, and does not know how a
 //! derivation is laid out.
@@ -8,8 +9,9 @@ mod backward;
 mod builder;
 pub mod choice;
 pub mod effort;
-mod generate;
+pub mod generate;
 pub mod goals;
+pub mod matching;
 mod minimize;
 mod older;
 pub mod rule;
@@ -25,4 +27,5 @@ pub mod streamline;
 pub mod system;
 pub mod task;
 pub mod transcribed;
+pub mod users;
 pub mod validated;

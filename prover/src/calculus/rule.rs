@@ -1,6 +1,6 @@
 //! Schematic rules, and the calculi that they make up.
 
-use super::sequent::{LEFT, Literal, Sequent, instance};
+use super::sequent::{LEFT, Literal, RIGHT, Sequent, instance};
 use super::signs::Signs;
 use crate::syntax::term::Term;
 
@@ -23,18 +23,45 @@ impl Context {
     }
 }
 
-/// A rule in the letters α, β and γ. Its sequents leave out the context.
+/// A rule in the letters α, β, γ and so on. Its sequents leave out the context.
 #[derive(Clone)]
 pub struct Rule {
     pub name: String,
     pub premises: Vec<Sequent>,
     pub conclusion: Sequent,
     pub context: Context,
+    /// A user's rule has its writer's variable for each letter. Any other is shown in the letters.
+    pub variables: Vec<Term>,
 }
 
 impl Rule {
     pub fn in_any_context(name: String, premises: Vec<Sequent>, conclusion: Sequent) -> Self {
-        Self { name, premises, conclusion, context: Context::Any }
+        Self { name, premises, conclusion, context: Context::Any, variables: Vec::new() }
+    }
+
+    pub fn cut() -> Self {
+        let letter = &Term::letters(1)[0];
+        let premises = [RIGHT, LEFT].map(|sign| Sequent::from([Literal::new(sign, letter)]));
+        Self::in_any_context("cut".into(), premises.into(), Sequent::new())
+    }
+
+    /// Tells whether it is the rule of cut, under whatever name.
+    pub fn is_cut(&self) -> bool {
+        let cut = Self::cut();
+        self.conclusion.is_empty()
+            && self.premises.len() == cut.premises.len()
+            && cut.premises.iter().all(|premise| self.premises.contains(premise))
+    }
+
+    /// The signed formulas of its premises and of its conclusion.
+    pub fn literals(&self) -> impl Iterator<Item = &Literal> {
+        self.premises.iter().flatten().chain(&self.conclusion)
+    }
+
+    /// Counts the letters up to the last one that it uses.
+    pub fn letter_count(&self) -> usize {
+        let last = self.literals().flat_map(|literal| literal.term.letter_indices()).max();
+        last.map_or(0, |index| index + 1)
     }
 
     /// Finds the terms for the letters that make `principal` the first formula of the conclusion. That

@@ -46,6 +46,16 @@ pub fn instance(sequent: &Sequent, letters: &[Term]) -> Sequent {
     sequent.iter().map(|literal| literal.instance(letters)).collect()
 }
 
+/// The formulas on the left of a two-sided sequent, and those on its right. Small ones come first.
+pub fn sides(sequent: &Sequent) -> [Vec<Term>; 2] {
+    [LEFT, RIGHT].map(|sign| {
+        let literals = sequent.iter().filter(|literal| literal.sign == sign);
+        let mut terms = Vec::from_iter(literals.map(|literal| literal.term.clone()));
+        terms.sort_by_key(Term::size);
+        terms
+    })
+}
+
 pub fn sign_of(side: Side) -> usize {
     match side {
         Side::Left => LEFT,

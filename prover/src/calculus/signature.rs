@@ -36,6 +36,17 @@ enum Key {
     Defined(usize),
 }
 
+impl Key {
+    /// The outermost symbol of a term, unless that is an atom.
+    fn of(term: &Term) -> Option<Self> {
+        match &term.head().kind {
+            Kind::Connective => Some(Self::Connective(term.name().into())),
+            Kind::Defined(definition) => Some(Self::Defined(definition.index)),
+            Kind::Variable | Kind::Parameter(_) => None,
+        }
+    }
+}
+
 /// How a claim writes the connectives, so that its derivation can write them alike. It may have ¬ for
 /// `neg`, call a connective as in `f(a, b)`, or chain one as in `a & b & c`.
 #[derive(Default)]
@@ -151,7 +162,7 @@ impl Signature {
 
     /// Makes the signature of a logic that is defined in Six. Each of its definitions is a connective,
     /// with the table that it has within the range.
-    fn of_definitions(logic: &Logic) -> Self {
+    pub fn of_definitions(logic: &Logic) -> Self {
         let range = logic.embedding().range;
         let mut signature = Self::new(range::matrix(&logic.matrix().name, range));
         signature.order = Some(Order::of_levels(&logic.embedding().levels()));
@@ -178,6 +189,18 @@ impl Signature {
         signature
     }
 
+    /// Makes the outermost symbol of a claim's term stand for a further connective.
+    pub fn add_connective(&mut self, term: &Term, connective: Connective, spelling: Spelling) {
+        self.set_meaning(term, Term::schematic(&connective.name, connective.arity));
+        self.spellings.insert(&connective.name, spelling);
+        self.matrix.connectives.push(connective);
+    }
+
+    /// Gives the outermost symbol of a claim's term another meaning.
+    pub fn set_meaning(&mut self, term: &Term, meaning: Term) {
+        self.meanings.extend(Key::of(term).map(|key| (key, meaning)));
+    }
+
     /// Records what a symbol means, if it has a meaning.
     fn add_meaning(&mut self, key: Key, meaning: Option<Term>) {
         if let Some(meaning) = meaning {
@@ -195,12 +218,7 @@ impl Signature {
     /// What the outermost symbol of a claim's term means, as a term in the connectives and the letters.
     /// A variable has no such meaning, nor has a definition that must be unfolded.
     pub fn meaning(&self, term: &Term) -> Option<&Term> {
-        let key = match &term.head().kind {
-            Kind::Connective => Key::Connective(term.name().into()),
-            Kind::Defined(definition) => Key::Defined(definition.index),
-            Kind::Variable | Kind::Parameter(_) => return None,
-        };
-        self.meanings.get(&key)
+        self.meanings.get(&Key::of(term)?)
     }
 
     /// The connective for which the outermost symbol of a claim's term stands, if it stands for just one.

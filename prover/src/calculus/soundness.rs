@@ -1,7 +1,7 @@
 //! Tests a rule against a matrix.
 
 use super::rule::{Context, Rule};
-use super::sequent::{LEFT, Literal, RIGHT, Sequent, subformulas};
+use super::sequent::{LEFT, Literal, RIGHT, Sequent};
 use super::sets;
 use super::signs::Signs;
 use crate::matrix::{Matrix, members, set_of};
@@ -32,7 +32,7 @@ pub fn preserves_truth(rule: &Rule, signs: &Signs, matrix: &Matrix) -> bool {
     if let Signs::Sets(_) = signs {
         return sets::rules::is_sound(matrix, rule);
     }
-    matrix.tuples(letter_count(rule)).all(|valuation| {
+    matrix.tuples(rule.letter_count()).all(|valuation| {
         let at = Valuation { signs, matrix, letters: &valuation };
         at.makes_hold(&rule.conclusion)
             || rule.premises.iter().any(|premise| at.makes_fail(premise))
@@ -88,13 +88,6 @@ pub fn decomposed(conclusion: &Sequent) -> Option<&Term> {
     conclusion.first()?.term.subterms().find(is_applied_to_letters)
 }
 
-/// Counts the letters up to the last one that a rule uses.
-fn letter_count(rule: &Rule) -> usize {
-    let parts = subformulas(rule.premises.iter().flatten().chain(&rule.conclusion));
-    let letters = Term::letters(LETTERS.len());
-    letters.iter().rposition(|letter| parts.contains(letter)).map_or(0, |last| last + 1)
-}
-
 /// In Six a sequent is valid when the meet of its left side is always below the join of its right.
 /// So a rule that keeps that inequality, whatever values its contexts take, preserves validity.
 fn preserves_order(rule: &Rule, matrix: &Matrix) -> bool {
@@ -120,7 +113,7 @@ fn restricted_contexts(rule: &Rule) -> Option<[Term; 2]> {
         Context::Empty => Some([Term::apply("⊤", &[]), Term::apply("⊥", &[])]),
         Context::NablaOnTheRight => {
             let letters = Term::letters(LETTERS.len());
-            let [left, right, ..] = &letters[letter_count(rule)..] else { return None };
+            let [left, right, ..] = &letters[rule.letter_count()..] else { return None };
             Some([left.clone(), Term::apply("∇", from_ref(right))])
         }
     }

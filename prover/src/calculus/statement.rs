@@ -59,7 +59,7 @@ impl Statement {
     ) -> Result<Self> {
         let mut premises = match claim.in_tables() {
             Some(in_tables) => conditions_in_tables(in_tables, most_symbols)?,
-            None => conditions_within_six(claim, &mut Unfolder::new(signature, most_symbols))?,
+            None => written_conditions(claim, &mut Unfolder::new(signature, most_symbols))?,
         };
         if comparing == Comparing::ByFilters && is_ordered_by_its_meet(claim, signature) {
             for (condition, written) in premises.iter_mut().zip(claim.conditions()) {
@@ -68,6 +68,22 @@ impl Statement {
                 }
             }
         }
+        Self::of_conditions(premises, claim, signature, most_symbols)
+    }
+
+    /// The statement of a claim in any logic, in which each definition that is a connective stays folded.
+    pub fn as_written(claim: &Claim, signature: &Signature, most_symbols: usize) -> Result<Self> {
+        let conditions = written_conditions(claim, &mut Unfolder::new(signature, most_symbols))?;
+        Self::of_conditions(conditions, claim, signature, most_symbols)
+    }
+
+    fn of_conditions(
+        conditions: Vec<Condition>,
+        claim: &Claim,
+        signature: &Signature,
+        most_symbols: usize,
+    ) -> Result<Self> {
+        let mut premises = conditions;
         let conclusion = premises.pop().expect("a claim has a conclusion");
         let is_kept = |part: &Term| part.is_atom() || signature.connective_for(part).is_some();
         let is_as_written = claim.terms().flat_map(Term::subterms).all(is_kept);
@@ -154,7 +170,7 @@ fn conditions_in_tables(in_tables: &InTables, most_symbols: usize) -> Result<Vec
     Ok(conditions.collect())
 }
 
-fn conditions_within_six(claim: &Claim, unfolder: &mut Unfolder) -> Result<Vec<Condition>> {
+fn written_conditions(claim: &Claim, unfolder: &mut Unfolder) -> Result<Vec<Condition>> {
     let mut conditions = Vec::new();
     let mut symbols = 0;
     for condition in claim.conditions() {
@@ -164,7 +180,7 @@ fn conditions_within_six(claim: &Claim, unfolder: &mut Unfolder) -> Result<Vec<C
                 let term = unfolder.unfold(&written.term)?;
                 symbols += term.size();
                 check_size(symbols, unfolder.most_symbols)?;
-                side.push(Member::plain(term));
+                side.push(Member { term, set: written.set });
             }
         }
         conditions.push(Condition { sides, relation: condition.relation });

@@ -53,7 +53,7 @@ pub fn streamline(
 }
 
 /// Names a rule by the connectives and the sides of its principal formulas, as in `¬∧⇒`.
-fn label(conclusion: &Sequent) -> String {
+pub fn label(conclusion: &Sequent) -> String {
     let [left, right] = [LEFT, RIGHT].map(|side| {
         let formulas = conclusion.iter().filter(|literal| literal.sign == side);
         Vec::from_iter(formulas.map(|literal| literal.term.connectives())).join(",")

@@ -15,13 +15,13 @@ use crate::matrix::{Connective, Matrix};
 use crate::options::deadline::Deadline;
 use crate::proof::replayed::Proof;
 use crate::syntax::term::Term;
-use crate::{Engine, Options};
-use anyhow::{Result, ensure};
+use crate::{Engine, Error, Options};
+use anyhow::{Result, bail, ensure};
 
 /// Every calculus but that of sets takes at most this many values.
-const MOST_VALUES: usize = 16;
+pub const MOST_VALUES: usize = 16;
 /// Every calculus but that of sets takes at most this many entries in one table.
-const MOST_ENTRIES: usize = MOST_VALUES * MOST_VALUES;
+pub const MOST_ENTRIES: usize = MOST_VALUES * MOST_VALUES;
 
 // The comments on the variants are the command's help.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,6 +41,9 @@ pub enum Name {
     Sets,
     /// The older calculus of the paper's Section 2, which needs cut
     S,
+    /// The rules of a user's file
+    #[cfg_attr(not(target_family = "wasm"), value(skip))]
+    Users,
 }
 
 impl Name {
@@ -53,6 +56,7 @@ impl Name {
             Name::Streamlined => "the streamlined calculus of the matrix",
             Name::Sets => "the calculus of the matrix whose signs are sets of values",
             Name::S => "the older calculus S",
+            Name::Users => "the given calculus",
         }
     }
 
@@ -71,7 +75,7 @@ pub struct System {
     pub calculus: Calculus,
     /// These are the steps that led to a streamlined calculus. Any other has none.
     pub trace: Vec<Step>,
-    /// A calculus has separators just if its signs are the two sides.
+    /// A calculus that is not a user's has separators just if its signs are the two sides.
     pub separators: Option<Separators>,
 }
 
@@ -98,16 +102,22 @@ impl System {
             Ok(Self { name, matrix, calculus, trace, separators: Some(separators) })
         };
         match name {
+            Name::Users => bail!(Error::Internal("no matrix makes a user's calculus".into())),
             Name::Sets => Ok(Self::of_sets(whole, used)),
             Name::SfSix => Self::of_n_sequents(whole, used),
             Name::Gsix => two_sided(&|_, _| Ok((transcribed::gsix()?, Vec::new()))),
             Name::S => two_sided(&|_, _| Ok((transcribed::older()?, Vec::new()))),
             Name::TsSix => two_sided(&|matrix, separators| {
-                Ok((generate::two_sided(matrix, separators)?, Vec::new()))
+                Ok((generate::two_sided(matrix, &separators.signatures)?, Vec::new()))
             }),
             Name::Streamlined => two_sided(&|matrix, separators| {
                 check_rule_count(matrix, separators, most_rules)?;
-                streamline(&generate::two_sided(matrix, separators)?, matrix, separators, deadline)
+                streamline(
+                    &generate::two_sided(matrix, &separators.signatures)?,
+                    matrix,
+                    separators,
+                    deadline,
+                )
             }),
         }
     }
@@ -141,7 +151,7 @@ impl System {
     pub fn axiom_translations(&self) -> Result<Vec<Sequent>> {
         let Some(separators) = &self.separators else { return Ok(Vec::new()) };
         let axiom = Signs::Values(self.matrix.values.clone()).schematic_axiom();
-        generate::translations(&axiom, separators)
+        generate::translations(&axiom, &separators.signatures)
     }
 
     /// Searches for a line for a part of each goal, and returns `None` if some goal has none.

@@ -53,7 +53,7 @@ fn calculus(title: &str, all: Vec<Rule>) -> Calculus {
 /// Reads a rule whose sequents are written in the language of Six.
 pub fn rule(name: &str, conclusion: &str, premises: &[&str], context: Context) -> Result<Rule> {
     let premises = premises.iter().map(|text| sequent(text)).collect::<Result<_>>()?;
-    Ok(Rule { name: name.into(), premises, conclusion: sequent(conclusion)?, context })
+    Ok(Rule { context, ..Rule::in_any_context(name.into(), premises, sequent(conclusion)?) })
 }
 
 /// Reads a sequent of Six as signed terms.

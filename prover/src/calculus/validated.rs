@@ -67,6 +67,7 @@ pub struct Derivation {
     lines: Vec<Line>,
     ends: Vec<usize>,
     rules: Vec<Rule>,
+    rule_ids: BTreeSet<RuleId>,
 }
 
 impl Derivation {
@@ -82,6 +83,10 @@ impl Derivation {
     /// Gives the rules that the lines use, in the order of the calculus.
     pub fn rules(&self) -> &[Rule] {
         &self.rules
+    }
+
+    pub fn rule_ids(&self) -> &BTreeSet<RuleId> {
+        &self.rule_ids
     }
 }
 
@@ -114,8 +119,8 @@ impl Draft<'_> {
             lines.push(validated);
         }
         let ends = ends.iter().map(|end| new_indices[end.0]).collect();
-        let rules = used.into_iter().map(|rule| Rule::clone(&self.rules[rule.0])).collect();
-        Ok(Derivation { lines, ends, rules })
+        let rules = used.iter().map(|rule| Rule::clone(&self.rules[rule.0])).collect();
+        Ok(Derivation { lines, ends, rules, rule_ids: used })
     }
 
     /// Tells for each line whether it is in the proof of one of these.

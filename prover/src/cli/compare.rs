@@ -47,7 +47,12 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
     let Arguments { tables, strict, .. } = arguments;
     let mut logics = Vec::new();
     for chosen in &arguments.logics {
-        let options = ReadingOptions { logic: Some(chosen.clone()), tables, strict };
+        let options = ReadingOptions {
+            logic: Some(chosen.clone()),
+            tables,
+            strict,
+            ..ReadingOptions::default()
+        };
         options.introduce()?;
         logics.push(options.logic()?);
     }

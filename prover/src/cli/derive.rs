@@ -1,13 +1,14 @@
 //! `gsix derive`
 
 use super::calculus::MatrixOptions;
+use super::chosen_calculus::ChosenCalculus;
 use super::exit::Exit;
 use super::formats;
 use super::layout::LayoutOptions;
 use super::reading::ReadingOptions;
 use super::timeout::seconds;
 use crate::api::commands_to_check::Published;
-use crate::api::derive::{Deriver, Name};
+use crate::api::derive::{Chosen, Deriver, Name};
 use crate::api::document::{Document, Form};
 use crate::output;
 use crate::{Format, Style};
@@ -23,15 +24,16 @@ use std::time::Duration;
 Exit 0: each claim with ⇒ is derivable, and none with ⇏ is
      1: some claim is the opposite
      2: bad usage or input, an I/O error, or a limit passed
-     3: some claim is undecided in time")]
+     3: some claim is undecided in time, or by the search in a file's rules")]
 pub struct Arguments {
     /// A claim, a claims file, or - for standard input
     #[arg(required = true, value_name = "CLAIM|FILE|-")]
     inputs: Vec<OsString>,
+    /// gsix, sf-six, ts-six, streamlined, sets or s, as `gsix calculus` lists them, or a file of rules
     /// [default: streamlined, or sets for a matrix that has none]
-    #[arg(long)]
-    calculus: Option<Name>,
-    /// For s: search exhaustively for a derivation without cut
+    #[arg(long, value_name = "NAME|FILE", value_parser = calculus)]
+    calculus: Option<ChosenCalculus<Name>>,
+    /// For s, and for a file that has cut: search exhaustively for a derivation without cut
     #[arg(long)]
     cut_free: bool,
     /// Give up on a claim after S seconds
@@ -61,6 +63,11 @@ pub struct Arguments {
     layout: LayoutOptions,
 }
 
+fn calculus(argument: &str) -> Result<ChosenCalculus<Name>, String> {
+    let named = <Name as clap::ValueEnum>::from_str(argument, false).ok();
+    ChosenCalculus::parse(argument, named, "gsix, sf-six, ts-six, streamlined, sets and s")
+}
+
 impl Arguments {
     /// An ending that implies JSON or Coq gives text, since there is no certificate to export.
     fn format(&self) -> Format {
@@ -71,7 +78,13 @@ impl Arguments {
 
 pub fn run(arguments: Arguments) -> Result<Exit> {
     let logic = Some(arguments.matrix.logic()?);
-    let reading = ReadingOptions { logic, strict: arguments.strict, tables: false };
+    let mut reading =
+        ReadingOptions { logic, strict: arguments.strict, ..ReadingOptions::default() };
+    let calculus = match &arguments.calculus {
+        None => Chosen::OfTheLogic,
+        &Some(ChosenCalculus::Named(name)) => Chosen::Named(name),
+        Some(ChosenCalculus::File(path)) => Chosen::Given(reading.take_calculus(path)?),
+    };
     reading.inputs(&arguments.inputs).protect(&arguments.output)?;
     let statements = reading.statements(&arguments.inputs)?;
     let format = arguments.format();
@@ -81,7 +94,7 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
         compact: arguments.compact,
         ..arguments.layout.style(is_streamed && io::stdout().is_terminal())
     };
-    let deriver = Deriver::new(arguments.calculus, arguments.cut_free, arguments.timeout);
+    let deriver = Deriver::new(calculus, arguments.cut_free, arguments.timeout);
     let form = if is_streamed { Form::Sheets } else { Form::for_count(statements.len()) };
     let mut document = Document::new(format, &style, statements.len(), form)?;
     let mut text = String::new();

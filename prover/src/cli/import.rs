@@ -2,11 +2,11 @@
 
 use super::reading::ReadingOptions;
 use super::{messages, sources};
-use crate::Options;
 use crate::api::command::import::{self, ImportedEvidence, SolvedClaim};
 use crate::api::command::{TemporaryFile, decompressed};
 use crate::output::{self, Sink};
 use crate::path::shown;
+use crate::{Options, Rules};
 use anyhow::{Context, Result};
 use std::ffi::{OsStr, OsString};
 use std::io::{self, Write};
@@ -27,6 +27,9 @@ pub struct Import {
     /// For a solver's answer: the DIMACS file that it solved, or the claim that was encoded
     #[arg(long, value_name = "CLAIM|FILE")]
     claim: Option<OsString>,
+    /// Check each step of the text form against the rules in this file
+    #[arg(long, value_name = "FILE", conflicts_with = "claim")]
+    calculus: Option<PathBuf>,
     /// Give a certificate without cut, by search if the cuts cannot be rewritten
     #[arg(long)]
     cut_free: bool,
@@ -47,7 +50,10 @@ pub struct Encode {
     reading: ReadingOptions,
 }
 
-pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Result<()> {
+pub fn import(
+    Import { file, output, claim, calculus, cut_free, mut reading }: Import,
+) -> Result<()> {
+    let rules = calculus.map(|path| reading.take_calculus(&path)).transpose()?;
     let options = Options { cut_free, ..Options::default() };
     if let Some(output) = &output {
         let mut arguments = vec![file.as_os_str()];
@@ -56,7 +62,7 @@ pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Resu
     }
     let mut imported = match claim {
         Some(claim) => import_answer(&file, &claim, &reading, &options)?,
-        None => import_derivation(&file, &reading)?,
+        None => import_derivation(&file, &reading, rules.as_ref())?,
     };
     if cut_free {
         imported = imported.without_cut(&options)?;
@@ -76,12 +82,18 @@ pub fn import(Import { file, output, claim, cut_free, reading }: Import) -> Resu
 }
 
 /// Imports the text form or the JSON form.
-fn import_derivation(file: &Path, options: &ReadingOptions) -> Result<ImportedEvidence> {
+fn import_derivation(
+    file: &Path,
+    options: &ReadingOptions,
+    rules: Option<&Rules>,
+) -> Result<ImportedEvidence> {
     let content = sources::open(file)?;
     let origin = shown(file);
     let read = || anyhow::Ok(gsix_check::read_text(decompressed(content)?)?);
     let text = read().context("not the JSON or the text form; a solver's answer needs --claim");
-    options.with(|reading| ImportedEvidence::of_text(&text?, &origin, reading)).context(origin)
+    options
+        .with(|reading| ImportedEvidence::of_text(&text?, &origin, reading, rules))
+        .context(origin)
 }
 
 /// Imports a SAT solver's answer about the claim.

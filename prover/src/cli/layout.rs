@@ -1,8 +1,9 @@
 //! The options of every command that prints derivations.
 
+use super::chosen_calculus::ChosenCalculus;
+use super::reading::ReadingOptions;
 use crate::api::style::LONGEST_PREFIX;
-use crate::{Calculus, Style};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use crate::{Calculus, Rules, Style};
 
 /// An average character of a 10 pt formula is this many points wide.
 const CHARACTER: f64 = 5.25;
@@ -77,22 +78,34 @@ pub struct ProofOptions {
     /// Unfold every definition, and write out Δ, ∘ and •
     #[arg(long)]
     expand: bool,
-    /// For a claim in another logic: its own calculus, or the certificate's
-    #[arg(long, default_value = "own", value_parser = calculus())]
-    calculus: Calculus,
+    /// Which derivation to show: own for the logic's calculus, gsix for the certificate's, or a file of rules
+    #[arg(long, value_name = "own|gsix|FILE", default_value = "own", value_parser = calculus)]
+    calculus: ChosenCalculus<Calculus>,
 }
 
-fn calculus() -> impl TypedValueParser<Value = Calculus> {
-    PossibleValuesParser::new(["own", "gsix"]).try_map(|name| name.parse())
+fn calculus(argument: &str) -> Result<ChosenCalculus<Calculus>, String> {
+    ChosenCalculus::parse(argument, argument.parse().ok(), "own and gsix")
 }
 
 impl ProofOptions {
-    pub fn style(&self, layout: &LayoutOptions, on_terminal: bool) -> Style {
+    /// Reads the file of rules, if one is given. That may choose the logic of `reading`.
+    pub fn rules(&self, reading: &mut ReadingOptions) -> anyhow::Result<Option<Rules>> {
+        match &self.calculus {
+            ChosenCalculus::Named(_) => Ok(None),
+            ChosenCalculus::File(path) => reading.take_calculus(path).map(Some),
+        }
+    }
+
+    pub fn style(&self, layout: &LayoutOptions, rules: Option<Rules>, on_terminal: bool) -> Style {
         Style {
             on_screen: on_terminal,
             compact: self.compact,
             expand: self.expand,
-            calculus: self.calculus,
+            calculus: match self.calculus {
+                ChosenCalculus::Named(calculus) => calculus,
+                ChosenCalculus::File(_) => Calculus::Own,
+            },
+            rules,
             ..layout.style(on_terminal)
         }
     }

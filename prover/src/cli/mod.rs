@@ -2,6 +2,7 @@
 
 mod batch;
 mod calculus;
+mod chosen_calculus;
 mod chosen_logic;
 mod compare;
 mod deciding;
@@ -24,6 +25,7 @@ mod process;
 mod progress;
 mod prove;
 mod reading;
+mod referee;
 mod searching;
 mod show;
 mod sources;
@@ -56,6 +58,7 @@ enum Command {
     Find(find::Arguments),
     Calculus(calculus::Arguments),
     Derive(derive::Arguments),
+    Referee(referee::Arguments),
     Gsub(gsub::Arguments),
     Completions(manual::Completions),
     Man(manual::Man),
@@ -97,6 +100,7 @@ fn dispatch(command: Command) -> anyhow::Result<Exit> {
         Command::Find(arguments) => return find::run(arguments),
         Command::Calculus(arguments) => calculus::run(arguments)?,
         Command::Derive(arguments) => return with_large_stack(|| derive::run(arguments)),
+        Command::Referee(arguments) => return referee::run(arguments),
         Command::Gsub(arguments) => gsub::run(arguments)?,
         Command::Completions(arguments) => manual::completions(arguments, Command::command())?,
         Command::Man(arguments) => manual::man(arguments, Command::command())?,

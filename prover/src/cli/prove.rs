@@ -13,7 +13,7 @@ use crate::api::command::{Certified, Delivery, VerdictForm, VerdictPrinter};
 use crate::output::Inputs;
 use crate::output::update::{Prepared, Update};
 use crate::path::shown;
-use crate::{Answer, Engine, Error, Options, Statement};
+use crate::{Answer, Engine, Error, Options, Rules, Statement};
 use anyhow::{Result, bail};
 use std::ffi::OsString;
 use std::io::{self, IsTerminal, Write};
@@ -103,16 +103,16 @@ impl Arguments {
         self.jobs.or_else(cores).map_or(1, usize::from).min(MOST_THREADS)
     }
 
-    fn printer(&self) -> VerdictPrinter {
+    fn printer(&self, rules: Option<Rules>) -> VerdictPrinter {
         let form = if self.json {
             VerdictForm::Json
-        } else if self.show || self.proof.compact {
+        } else if self.show || self.proof.compact || rules.is_some() {
             VerdictForm::TextWithEvidence
         } else {
             VerdictForm::Text
         };
         let on_terminal = form == VerdictForm::TextWithEvidence && io::stdout().is_terminal();
-        VerdictPrinter::new(form, self.proof.style(&self.layout, on_terminal), self.all)
+        VerdictPrinter::new(form, self.proof.style(&self.layout, rules, on_terminal), self.all)
     }
 
     /// Verdicts go to standard error if the certificate takes standard output.
@@ -125,9 +125,10 @@ impl Arguments {
     }
 }
 
-pub fn run(arguments: Arguments) -> Result<Exit> {
+pub fn run(mut arguments: Arguments) -> Result<Exit> {
     let threads = arguments.threads();
     rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
+    let rules = arguments.proof.rules(&mut arguments.reading)?;
     let statements = arguments.reading.statements(&arguments.inputs)?;
     let inputs = arguments.reading.inputs(&arguments.inputs);
     // Planning may need the claim ids, and with tables those can take long to compute.
@@ -152,7 +153,7 @@ pub fn run(arguments: Arguments) -> Result<Exit> {
         progress: progress.clone(),
     };
     let prover =
-        Prover { options, destination: &arguments.destination, printer: arguments.printer() };
+        Prover { options, destination: &arguments.destination, printer: arguments.printer(rules) };
     let batch = Batch {
         out: arguments.verdict_stream(),
         cancel,

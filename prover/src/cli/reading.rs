@@ -7,7 +7,7 @@ use crate::output::Inputs;
 use crate::{Diagnostic, Logic, Reading, Statement};
 use anyhow::{Result, ensure};
 use std::ffi::OsString;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args, Default)]
 pub struct ReadingOptions {
@@ -21,6 +21,9 @@ pub struct ReadingOptions {
     /// Refuse claims that may not say what their writer meant, or that needed a repair
     #[arg(long)]
     pub strict: bool,
+    /// The file that has given the rules of a calculus.
+    #[arg(skip)]
+    pub calculus_file: Option<PathBuf>,
 }
 
 impl ReadingOptions {
@@ -42,10 +45,16 @@ impl ReadingOptions {
         Ok(if self.tables { logic.with_tables()? } else { logic })
     }
 
-    /// The files that no output may replace: these arguments, and the file of the logic's matrix.
+    /// The files that no output may replace: these arguments, and the files of the logic and the calculus.
     pub fn inputs(&self, arguments: &[impl AsRef<Path>]) -> Inputs {
         let matrix_file = self.logic.iter().filter_map(|chosen| chosen.file.as_deref());
-        Inputs::new(arguments.iter().map(AsRef::as_ref).chain(matrix_file))
+        Inputs::new(
+            arguments
+                .iter()
+                .map(AsRef::as_ref)
+                .chain(matrix_file)
+                .chain(self.calculus_file.as_deref()),
+        )
     }
 
     /// Prints the logic's caveat and notes, for a command that reads no claims through these options.
@@ -63,6 +72,22 @@ impl ReadingOptions {
         let mut reading = Reading::new(logic)?.in_parallel();
         let result = read(&mut reading);
         tell(reading.remarks(), &reading.notes());
+        let value = result?;
+        check_strictly(self.strict, reading.remarks())?;
+        Ok(value)
+    }
+
+    /// Like [`Self::with`], but it leaves the remarks on the logic itself to a later reading.
+    pub fn without_introduction<T>(
+        &self,
+        read: impl FnOnce(&mut Reading) -> Result<T>,
+    ) -> Result<T> {
+        let mut reading = Reading::new(self.logic()?)?;
+        let (remarks_before, notes_before) = (reading.remarks().len(), reading.notes());
+        let result = read(&mut reading);
+        let mut notes = reading.notes();
+        notes.retain(|note| !notes_before.contains(note));
+        tell(&reading.remarks()[remarks_before..], &notes);
         let value = result?;
         check_strictly(self.strict, reading.remarks())?;
         Ok(value)

@@ -1,4 +1,4 @@
-//! What `compare`, `define` and `find` share: the time, the progress, and the folder of findings.
+//! What `compare`, `define`, `find` and `referee` share: the time, the progress, and the folder of findings.
 
 use super::timeout::seconds;
 use super::{messages, progress};

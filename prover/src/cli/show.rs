@@ -7,7 +7,7 @@ use super::reading::ReadingOptions;
 use super::{formats, messages};
 use crate::api::document::{Document, Form};
 use crate::output;
-use crate::{Format, Options, Style};
+use crate::{Format, Options, Rules, Style};
 use anyhow::Result;
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -58,21 +58,22 @@ pub struct Arguments {
 }
 
 impl Arguments {
-    fn style(&self, format: Format) -> Style {
+    fn style(&self, format: Format, rules: Option<Rules>) -> Style {
         let Self { standalone, line, lemma, step, summary, verdicts, .. } = *self;
         let on_terminal =
             format == Format::Text && self.output == *"-" && io::stdout().is_terminal();
-        let style = self.proof.style(&self.layout, on_terminal);
+        let style = self.proof.style(&self.layout, rules, on_terminal);
         Style { standalone, line, lemma, step, summary, verdicts, ..style }
     }
 }
 
-pub fn run(arguments: Arguments) -> Result<Exit> {
+pub fn run(mut arguments: Arguments) -> Result<Exit> {
+    let rules = arguments.proof.rules(&mut arguments.reading)?;
     let exhibits =
         Exhibits::find(&arguments.inputs, arguments.claims.as_ref(), &arguments.reading)?;
     arguments.reading.inputs(&exhibits.paths).protect(&arguments.output)?;
     let format = arguments.format.unwrap_or(formats::by_ending(&arguments.output));
-    let style = arguments.style(format);
+    let style = arguments.style(format, rules);
     // In text one claim stands by itself, since `gsix import` reads that form.
     let is_importable = format == Format::Text && exhibits.all.len() == 1;
     let form = if exhibits.is_report && !is_importable { Form::Report } else { Form::Sheets };

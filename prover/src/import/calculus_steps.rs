@@ -1,15 +1,16 @@
-//! Validates a derivation in the calculus of a matrix that was written elsewhere, line by line.
+//! Validates a derivation that was written elsewhere, in a matrix's calculus or in a user's.
 //!
 //! A line names its rule but not its principal formula. Weakening may be implicit, so a premise may
 //! lack part of the context, and premises may come in any order.
 
 use crate::calculus::goals::{CASES, Goals};
+use crate::calculus::matching;
 use crate::calculus::rule::Rule;
-use crate::calculus::sequent::{LEFT, RIGHT, Sequent, by_formula, instance, within};
+use crate::calculus::sequent::{LEFT, RIGHT, Sequent, by_formula, instance, subformulas, within};
 use crate::calculus::sets::rules::gap;
 use crate::calculus::signs::{SetSigns, Signs};
 use crate::calculus::statement::{Comparing, Member, Statement};
-use crate::calculus::system::System;
+use crate::calculus::system::{Name, System};
 use crate::matrix::order::Order;
 use crate::read::{Signed, pasted};
 use crate::syntax::excerpt::{SHOWN_BYTES, shortened};
@@ -135,10 +136,15 @@ impl Validator<'_> {
         }
         match label::structural(label) {
             Some(label::Structural::Identity) => self.by_axiom(premises, line),
-            Some(label::Structural::Cut) => Err("the calculus has no cut".into()),
+            Some(label::Structural::Cut) => {
+                attempts.into_iter().next().unwrap_or_else(|| Err("the calculus has no cut".into()))
+            }
             Some(_) => self.by_weakening(premises, line),
             None => attempts.into_iter().next().unwrap_or_else(|| {
                 let label = shortened(label, SHOWN_BYTES);
+                if self.system.name == Name::Users {
+                    return Err(format!("the given calculus has no rule ({label})"));
+                }
                 Err(format!(
                     "there is no rule ({label}) for this claim; `gsix calculus` lists its logic's"
                 ))
@@ -150,7 +156,10 @@ impl Validator<'_> {
     fn attempts(&self, label: &str, premises: &[&Sequent], line: &Sequent) -> Vec<Checked> {
         let calculus = &self.system.calculus;
         let Signs::Sets(signs) = &calculus.signs else {
-            let rules = calculus.rules.iter().filter(|rule| label::names(label, &rule.name));
+            let names_cut = matches!(label::structural(label), Some(label::Structural::Cut));
+            let is_named =
+                |rule: &&Rule| label::names(label, &rule.name) || (names_cut && rule.is_cut());
+            let rules = calculus.rules.iter().filter(is_named);
             return rules.map(|rule| self.by_rule(rule, premises, line)).collect();
         };
         let mut attempts = Vec::new();
@@ -186,24 +195,34 @@ impl Validator<'_> {
         let name = &rule.name;
         let found = Vec::from_iter(premises.iter().map(|&premise| premise - line));
         let mut first_failure = None;
-        for principal in line {
-            let Some(letters) = rule.letters_for(principal) else { continue };
-            if !instance(&rule.conclusion, &letters).is_subset(line) {
-                continue;
-            }
+        // A letter that only the premises have, as in a cut, stands for a part of what they add or of the line.
+        let others = match matching::key_of(rule) {
+            Some(_) => Default::default(),
+            None => subformulas(found.iter().flatten().chain(line)),
+        };
+        for letters in
+            matching::instances(rule, line, &others).map_err(|limit| limit.to_string())?
+        {
             let wanted = rule.premises_for(&letters);
             if additions_match(&found, &wanted) {
                 return Ok(());
             }
-            first_failure.get_or_insert((principal, wanted));
+            first_failure.get_or_insert_with(|| (instance(&rule.conclusion, &letters), wanted));
         }
         let Some((principal, wanted)) = first_failure else {
-            let form = self.quote(&rule.conclusion);
+            let form = self.quote(&instance(&rule.conclusion, &rule.variables));
             return Err(format!("expected a formula of the form {form} for ({name}), found none"));
         };
+        if principal.is_empty() {
+            let wanted = self.quote_all(&rule.premises_for(&rule.variables));
+            let found = self.quote_all(&found);
+            return Err(format!(
+                "expected the premises of ({name}) to add {wanted}, found that they add {found}"
+            ));
+        }
         Err(format!(
             "expected the premises of ({name}) on {} to add {}, found that they add {}",
-            self.quote(&[principal.clone()].into()),
+            self.quote(&principal),
             self.quote_all(&wanted),
             self.quote_all(&found)
         ))

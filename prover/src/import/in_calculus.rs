@@ -1,5 +1,5 @@
-//! Reads a derivation in the calculus of another logic than Six. Its lines are validated, and then
-//! its claim is certified as any other is.
+//! Reads a derivation in the calculus of another logic than Six, or in a user's. Its lines are validated,
+//! and then its claim is certified as any other is.
 
 use super::calculus_steps::{Slip, Step, Validator};
 use super::line::Numbered;
@@ -8,8 +8,10 @@ use crate::calculus::choice::{MOST_USUAL_VALUES, Systems};
 use crate::calculus::signature::Signature;
 use crate::calculus::statement::{Comparing, Statement, Unfolder};
 use crate::calculus::system::{Name, System};
+use crate::calculus::users::UsersCalculus;
 use crate::claim::Claim;
 use crate::diagnostic::SourceLine;
+use crate::error::Wrong;
 use crate::matrix::Matrix;
 use crate::options::deadline::Deadline;
 use crate::read::{Reading, Signed};
@@ -24,25 +26,23 @@ use std::sync::Arc;
 /// All the lines together have at most so many.
 const MOST_SYMBOLS_IN_ALL: usize = 1 << 22;
 
+/// A derivation that has been parsed.
+struct Written<'a> {
+    lines: Vec<Numbered<'a>>,
+    /// This is the last line.
+    claim: Claim,
+    /// These are the other lines.
+    sequents: Vec<Vec<Signed<Term>>>,
+}
+
 /// `separators` is the line that lists those of the matrix's file, if the derivation has one.
 pub fn derivation(
     lines: &[SourceLine],
     separators: Option<SourceLine>,
     reading: &mut Reading,
 ) -> Result<Imported> {
-    // A row of a table may start with a value such as `0.5`, but it has no label.
-    let is_header = |line: &&SourceLine| line.step().is_none() || !line.text.contains([')', ']']);
-    let (header, lines) = lines.split_at(lines.iter().take_while(is_header).count());
-    let lines = lines.iter().map(|line| line.numbered()).collect::<Result<Vec<_>>>()?;
-    let (last, others) =
-        lines.split_last().context("expected a derivation, found no numbered line")?;
-    let conclusion = sequent_of(last);
-    let source = preamble::claims_file(&[header, &[conclusion]].concat());
-    let others = Vec::from_iter(others.iter().map(sequent_of));
-    let (mut claim, sequents) = reading.derivation(&source, &others)?;
-    ensure!(claim.valid, "line {}: a line of a derivation has `⇒`, not `⇏`", conclusion.number);
+    let Written { lines, mut claim, sequents } = written(lines, reading)?;
     ensure!(!claim.logic.is_six(), "a derivation in Six has no `values` line");
-
     let mut signature = Signature::of(&claim.logic, claim.terms());
     if let Some(line) = separators {
         signature.matrix.separators = Some(preamble::separators(line, &signature.matrix)?);
@@ -54,6 +54,46 @@ pub fn derivation(
     let certificate = claim.certify(&Options::default())?;
     ensure!(certificate.verified.is_valid(), Error::Internal("a derived claim is invalid".into()));
     Ok(Imported { certificate, claim: Some(claim), notes: Vec::new() })
+}
+
+/// Reads a derivation in a user's calculus, whose rules need not be sound.
+pub fn in_rules(
+    lines: &[SourceLine],
+    calculus: &UsersCalculus,
+    reading: &mut Reading,
+) -> Result<Imported> {
+    calculus.check_contexts()?;
+    let Written { lines, mut claim, sequents } = written(lines, reading)?;
+    let terms = claim.terms().chain(sequents.iter().flatten().map(|signed| &signed.formula));
+    let signature = calculus.signature_for(&claim.logic, &Vec::from_iter(terms))?;
+    let statement = Statement::as_written(&claim, &signature, MOST_SYMBOLS)?;
+    let steps = steps(&lines, sequents, Unfolder::new(&signature, MOST_SYMBOLS))?;
+    let validator =
+        Validator { system: &calculus.system, order: None, comparing: Comparing::ByFilters };
+    if let Some(Slip { step, reason }) = validator.slip(&steps, &statement) {
+        return Err(lines[step].wrong(reason).into());
+    }
+    let certificate = claim.certify(&Options::default())?;
+    ensure!(
+        certificate.verified.is_valid(),
+        Wrong("each step follows by its rule, but the last line is not valid; so some rule is unsound".into())
+    );
+    Ok(Imported { certificate, claim: Some(claim), notes: Vec::new() })
+}
+
+fn written<'a>(lines: &[SourceLine<'a>], reading: &mut Reading) -> Result<Written<'a>> {
+    // A row of a table may start with a value such as `0.5`, but it has no label.
+    let is_header = |line: &&SourceLine| line.step().is_none() || !line.text.contains([')', ']']);
+    let (header, lines) = lines.split_at(lines.iter().take_while(is_header).count());
+    let lines = lines.iter().map(|line| line.numbered()).collect::<Result<Vec<_>>>()?;
+    let (last, others) =
+        lines.split_last().context("expected a derivation, found no numbered line")?;
+    let conclusion = sequent_of(last);
+    let source = preamble::claims_file(&[header, &[conclusion]].concat());
+    let others = Vec::from_iter(others.iter().map(sequent_of));
+    let (claim, sequents) = reading.derivation(&source, &others)?;
+    ensure!(claim.valid, "line {}: a line of a derivation has `⇒`, not `⇏`", conclusion.number);
+    Ok(Written { lines, claim, sequents })
 }
 
 /// The line without its number, its label and its premises.

@@ -17,18 +17,23 @@ mod verdict;
 
 pub use imported::Imported;
 
+use crate::calculus::users::UsersCalculus;
 use crate::read::Reading;
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
-/// Reads the JSON form or the text form.
-pub fn from_text(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported> {
+/// Reads the JSON form or the text form. If a user's calculus is given, a derivation must be in that.
+pub fn from_text(
+    text: &str,
+    origin: &str,
+    reading: &mut Reading,
+    calculus: Option<&UsersCalculus>,
+) -> Result<Imported> {
     let text = text.trim_start_matches('\u{FEFF}');
     if text.trim_start().starts_with('{') {
+        ensure!(calculus.is_none(), "the JSON form is in GSix, and not in the given calculus");
         let certificate = json::read(text)?.into();
         return Ok(Imported { certificate, claim: None, notes: Vec::new() });
     }
-    match verdict::text_form(text)? {
-        Some(without_verdict) => text::read(&without_verdict, origin, reading),
-        None => text::read(text, origin, reading),
-    }
+    let without_verdict = verdict::text_form(text)?;
+    text::read(without_verdict.as_deref().unwrap_or(text), origin, reading, calculus)
 }

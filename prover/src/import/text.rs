@@ -4,6 +4,7 @@ use super::imported::{Imported, certified};
 use super::inference::{Checked, Inferences, Label};
 use super::line::{FORM, Numbered};
 use super::{in_calculus, preamble};
+use crate::calculus::users::UsersCalculus;
 use crate::claim::Claim;
 use crate::diagnostic::SourceLine;
 use crate::error::Wrong;
@@ -22,14 +23,19 @@ use gsix_check::Sequent;
 use gsix_check::syntax::{line::Keyword, line::keyword, reader::Reader};
 use std::collections::HashMap;
 
-pub fn read(text: &str, origin: &str, reading: &mut Reading) -> Result<Imported> {
+pub fn read(
+    text: &str,
+    origin: &str,
+    reading: &mut Reading,
+    calculus: Option<&UsersCalculus>,
+) -> Result<Imported> {
     let lines = read::split_lines(text).map(without_comment);
     let lines = (1..).zip(lines).filter(|(_, text)| !text.trim().is_empty());
     let lines = Vec::from_iter(lines.map(|(number, text)| SourceLine { origin, number, text }));
     let (separators, lines) = preamble::split_separators(&lines);
     let (logic, lines) = preamble::logic(lines, reading)?;
     let given = std::mem::replace(&mut reading.logic, logic);
-    let imported = evidence(lines, separators, reading);
+    let imported = evidence(lines, separators, reading, calculus);
     reading.logic = given;
     imported
 }
@@ -46,6 +52,7 @@ fn evidence(
     lines: &[SourceLine],
     separators: Option<SourceLine>,
     reading: &mut Reading,
+    calculus: Option<&UsersCalculus>,
 ) -> Result<Imported> {
     let starts_with = |word, source: &SourceLine| keyword(&first_token(source.text)) == Some(word);
     match lines {
@@ -53,6 +60,7 @@ fn evidence(
         [claim @ .., last] if let Some(values) = last.text.trim().strip_prefix("countermodel:") => {
             countermodel(reading.one(&preamble::claims_file(claim))?, values)
         }
+        _ if let Some(calculus) = calculus => in_calculus::in_rules(lines, calculus, reading),
         _ if !reading.logic.is_six()
             || lines.iter().any(|one| starts_with(Keyword::Values, one)) =>
         {

@@ -55,7 +55,7 @@ pub fn read(
 }
 
 /// Reads the lines after the first part in parallel, and gives up unless they are independent
-/// claims. A fault, a definition, a repeated name or a limit is left to the reader of the whole file.
+/// claims. A fault, a definition, a printed rule, a repeated name or a limit is left to the reader of the whole file.
 fn later_parts(start: &Lines, last_read: RawLine) -> Option<Vec<Part>> {
     let mut numbered = last_read.later();
     let rest = Vec::from_iter(numbered.by_ref().take(MAX_CLAIMS - PART_LINES));
@@ -89,6 +89,9 @@ fn read_part(mut lines: Lines, numbered: &[RawLine]) -> Option<Part> {
             Content::Setting(_) => return None,
             Content::Empty | Content::Absorbed => {}
         }
+    }
+    if lines.has_printed_rules() {
+        return None;
     }
     Some(Part { claims, remarks: lines.remarks })
 }

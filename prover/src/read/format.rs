@@ -2,6 +2,7 @@
 
 use super::header::missing_header;
 use super::lines::{Content, Line, Lines};
+use super::repair::rule_label;
 use super::source::{RawLine, Source};
 use crate::claim::Claim;
 use crate::diagnostic::Remarks;
@@ -132,7 +133,9 @@ pub fn claims_file(source: &Source, logic: &Logic, comments: Comments) -> Result
                 }
             }
             Comments::Dropped if is_empty => {}
-            Comments::Dropped => formatted.lines.push(without_comment(&line.content)),
+            Comments::Dropped => {
+                formatted.lines.push(without_comment(&line.content) + &label_comment(&line))
+            }
         }
         formatted.is_doubtful |= line.is_doubtful;
         if let Content::Claim(claim) = line.content {
@@ -161,6 +164,10 @@ fn without_comment(content: &Content) -> String {
     }
 }
 
+fn label_comment(line: &Line) -> String {
+    line.label.as_deref().map(rule_label::comment).unwrap_or_default()
+}
+
 fn with_comment(line: &Line) -> String {
     if line.is_doubtful {
         return line.raw.into();
@@ -172,6 +179,9 @@ fn with_comment(line: &Line) -> String {
         && name::in_comment(&code) == name::in_comment(line.raw)
     {
         code.truncate(code[..start].trim_end().len());
+    }
+    if rule_label::in_comment(line.raw) != line.label {
+        code += &label_comment(line);
     }
     let Some(start) = start_of_comment(line) else { return code };
     let before = &line.raw[..start];

@@ -16,6 +16,7 @@ pub mod pasted;
 mod problem;
 mod reading;
 mod repair;
+pub mod rules;
 pub mod several;
 mod source;
 mod spellings;
@@ -25,6 +26,7 @@ pub mod target;
 pub mod valuation;
 
 pub use language::Signed;
+pub use lines::ClaimWriter;
 pub use problem::problem;
 pub use reading::{Joined, Reading};
 pub use source::{Encoding, Source, split_lines};

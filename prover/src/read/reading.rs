@@ -87,7 +87,7 @@ impl Reading {
     }
 
     /// Adds the remarks that the logic does not have already, as it does where its own file is read.
-    fn add_new(&mut self, mut remarks: Remarks) {
+    pub(super) fn add_new(&mut self, mut remarks: Remarks) {
         remarks.shown.retain(|remark| !self.logic.remarks().contains(remark));
         self.remarks.append(remarks);
     }

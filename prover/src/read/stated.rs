@@ -43,6 +43,15 @@ struct Section<'a> {
 
 impl<'a> Stated<'a> {
     pub fn read(source: &'a Source) -> Self {
+        Self::read_with(source, |_| {})
+    }
+
+    /// Reads a file that is given as a calculus.
+    pub fn of_rules(source: &'a Source) -> Self {
+        Self::read_with(source, |lines| lines.expect_rules())
+    }
+
+    fn read_with(source: &'a Source, prepare: fn(&mut Lines)) -> Self {
         let mut stated = Self {
             source,
             sections: Vec::new(),
@@ -51,14 +60,15 @@ impl<'a> Stated<'a> {
             ends_within_a_table: false,
             fault: None,
         };
-        stated.fault = stated.read_lines().err();
+        stated.fault = stated.read_lines(prepare).err();
         stated
     }
 
-    fn read_lines(&mut self) -> Result<(), Diagnostic> {
+    fn read_lines(&mut self, prepare: fn(&mut Lines)) -> Result<(), Diagnostic> {
         let six = Logic::default();
         let source = self.source;
         let mut lines = Lines::new(source, &six)?;
+        prepare(&mut lines);
         for raw in RawLine::all_of(&source.text) {
             let number = raw.number;
             let is_claim = matches!(lines.read(raw)?.content, Content::Claim(_));

@@ -20,6 +20,7 @@ impl Reading {
     ) -> Result<(Claim, Vec<Vec<Signed<Term>>>)> {
         let logic = self.logic_for(source);
         let mut lines = Lines::new(source, &logic)?;
+        lines.keeps_terms = true;
         let mut claim = None;
         let mut before_any_redefinition = None;
         for raw in RawLine::all_of(&source.text) {

@@ -84,11 +84,17 @@ impl Definition {
 
     /// The definition as the checker's reader takes it, in a file that has these tables.
     pub fn parsed(&self, tables: Option<&Tables>) -> line::Definition {
-        let mut body = Vec::new();
-        self.body.fold(|part, _: Vec<()>| body.push(symbol(part, tables)));
+        let body = symbols_of(&self.body, tables);
         let parameters = self.parameters.clone();
         line::Definition { name: self.name.clone(), form: self.form, parameters, body }
     }
+}
+
+/// The term as the checker's reader has it: each symbol follows its operands.
+pub fn symbols_of(term: &Term, tables: Option<&Tables>) -> Vec<Symbol> {
+    let mut symbols = Vec::new();
+    term.fold(|part, _: Vec<()>| symbols.push(symbol(part, tables)));
+    symbols
 }
 
 /// The outermost symbol of the term, as the checker's reader has it.

@@ -4,7 +4,7 @@ use super::ascii::{Ascii, Names};
 use gsix_check::Side;
 
 /// Longer spellings come before those that they contain.
-const SPELLINGS: [(&str, &str); 14] = [
+const SPELLINGS: [(&str, &str); 16] = [
     ("⇒", r"\Rightarrow \vdash => |- ⊢"),
     ("⊤", r"\top top true"),
     ("↔", r"\leftrightarrow <->"),
@@ -13,6 +13,8 @@ const SPELLINGS: [(&str, &str); 14] = [
     ("Δ", r"\Delta delta []"),
     ("∘", r"\circ circ"),
     ("•", r"\bullet bullet"),
+    ("□", r"\Box \square"),
+    ("◇", r"\Diamond \lozenge"),
     ("⊃", r"\supset"),
     ("∼", r"\sim"),
     ("⊥", r"\bot bot false"),

@@ -88,6 +88,10 @@ pub fn printed<'a, Text: Deref<Target = str>>(
         if (is_spaced || would_join) && !text.is_empty() && !text.ends_with(' ') {
             text.push(' ');
         }
+        // After an empty side, the semicolon follows the arrow at once.
+        if token.role == Role::Pause && &*token.text == ";" {
+            text.truncate(text.trim_end().len());
+        }
         text += &spelled;
         if (is_spaced || token.role == Role::Pause) && !spelled.ends_with(' ') {
             text.push(' ');

@@ -6,17 +6,25 @@
 use super::term::Term;
 use std::collections::{BTreeSet, HashMap};
 
-/// The schematic letters of a rule. A separating formula is written with the first.
+/// The schematic letters for the operands of a connective. A separating formula is written with the first.
 pub const LETTERS: [&str; 3] = ["α", "β", "γ"];
+/// A user's rule may need more letters than a connective has operands.
+pub const RULE_LETTERS: [&str; 8] = ["α", "β", "γ", "δ", "ε", "ζ", "η", "θ"];
 
 impl Term {
-    /// Returns the first `count` of [`LETTERS`] as terms.
+    /// Returns the first `count` of [`RULE_LETTERS`] as terms.
     pub fn letters(count: usize) -> Vec<Term> {
-        LETTERS[..count].iter().map(|letter| Term::atom(letter)).collect()
+        RULE_LETTERS[..count].iter().map(|letter| Term::atom(letter)).collect()
     }
 
     pub fn letter_index(name: &str) -> Option<usize> {
-        LETTERS.iter().position(|&letter| letter == name)
+        RULE_LETTERS.iter().position(|&letter| letter == name)
+    }
+
+    /// The index of each letter that it has, once for each occurrence.
+    pub fn letter_indices(&self) -> impl Iterator<Item = usize> {
+        let atoms = self.subterms().filter(|part| part.is_atom());
+        atoms.filter_map(|atom| Self::letter_index(atom.name()))
     }
 
     /// The connective on the letters, as in `α → β`.
@@ -48,16 +56,18 @@ impl Term {
 
     /// The terms for α, β and γ that make this pattern into `term`, if there are any.
     pub fn letters_for(&self, term: &Term) -> Option<Vec<Term>> {
-        let mut found = [const { None }; LETTERS.len()];
+        let mut found = [const { None }; RULE_LETTERS.len()];
         if !self.matches(term, &mut found) {
             return None;
         }
         Some(found.into_iter().map_while(|letter| letter).collect())
     }
 
-    fn matches(&self, term: &Term, found: &mut [Option<Term>]) -> bool {
+    /// Tells whether this pattern can be made into `term`. `found` has the term for each letter that has
+    /// one already, and gets those for the others. An atom that is no letter matches only itself.
+    pub fn matches(&self, term: &Term, found: &mut [Option<Term>]) -> bool {
         if self.is_atom() {
-            let Some(index) = Self::letter_index(self.name()) else { return false };
+            let Some(index) = Self::letter_index(self.name()) else { return self == term };
             return found[index].get_or_insert_with(|| term.clone()) == term;
         }
         let Some(operands) = term.under(self.name()) else { return false };

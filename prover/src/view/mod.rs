@@ -18,6 +18,7 @@ mod naming;
 mod notation;
 pub mod render;
 pub mod report;
+pub mod review;
 pub mod separations;
 mod settings;
 pub mod sheet;

@@ -1,4 +1,4 @@
-// Compares logics, and finds definitions and matrices.
+// Compares logics, finds definitions and matrices, and referees a calculus.
 
 import { choiceNamed } from "./choices.js";
 import { announce, byId, reason } from "./dom.js";
@@ -68,9 +68,27 @@ function findMatrix() {
     independent: goal === "independent",
     all: goal === "all",
   };
-  return explorer.run("find", request, ({ stage }) =>
-    announce(exploreStatus, `Searching: ${stage}…`),
-  );
+  return explorer.run("find", request, showStage);
+}
+
+/** @param {Progress} progress */
+function showStage({ stage }) {
+  announce(exploreStatus, `Searching: ${stage}…`);
+}
+
+/** @returns {Calculus} */
+function typedCalculus() {
+  return {
+    logics: itemsOf("rules-logic").map(choiceNamed),
+    rules: byId("rules", HTMLTextAreaElement).value,
+    format: byId("rules-format", HTMLSelectElement).value,
+  };
+}
+
+/** @param {boolean} isADerivation */
+function inRules(isADerivation) {
+  const text = byId("in-rules", HTMLTextAreaElement).value;
+  return explorer.run("inRules", { ...typedCalculus(), text, isADerivation });
 }
 
 export function startExploring() {
@@ -88,6 +106,9 @@ export function startExploring() {
         using: itemsOf("using"),
       }),
     find: findMatrix,
+    referee: () => explorer.run("referee", typedCalculus(), showStage),
+    "derive-in-rules": () => inRules(false),
+    "check-in-rules": () => inRules(true),
   };
   for (const [id, search] of Object.entries(searches)) {
     byId(id, HTMLButtonElement).addEventListener("click", () => explore(search));

@@ -137,6 +137,9 @@ serve(prover.initSync, {
   define: ({ logics, target, using }) => among(logics, (own) => own.define(target, using)),
   find: ({ logics, claims, maxValues, independent, all }) =>
     among(logics, (own) => own.find(claims, maxValues, independent, all)),
+  referee: ({ logics, rules, format }) => among(logics, (own) => own.referee(rules, format)),
+  inRules: ({ logics, rules, text, isADerivation, format }) =>
+    among(logics, (own) => own.inRules(rules, text, isADerivation, format)),
   logics: () => JSON.parse(prover.logics()),
   decode: (files) => files.map(textOf),
   vocabulary: (typed) => JSON.parse(languageOf(typed).vocabulary(typed.text)),

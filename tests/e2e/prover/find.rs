@@ -129,7 +129,7 @@ fn bad_input_gets_its_reason() {
         ("p → ⇒ q", "expected a formula"),
         ("→ p ⇒ q", "a connective stands as in"),
         ("f(a, b, c, d) ≈ a", "has 4 operands"),
-        ("f(a) ≈ f(a, b)", "line 1"),
+        ("f(a) ≈ f(a, b)", "found `,`"),
         ("p ≈ \"1\"", "a claim that names a value needs the values"),
         ("table ¬a\n0 | 1\n1 | 0\n⇒ ¬p", "a table needs the values"),
         ("⇒ ¬p\nvalues 0, 1", "one line of values, before all other lines"),

@@ -3,7 +3,7 @@
 use crate::support::{programs::file_names, read, repository};
 
 /// Each may use only those before it.
-const ORDER: [&str; 20] = [
+const ORDER: [&str; 21] = [
     "path",
     "diagnostic",
     "error",
@@ -18,6 +18,7 @@ const ORDER: [&str; 20] = [
     "read",
     "calculus",
     "explore",
+    "referee",
     "view",
     "import",
     "api",

@@ -41,6 +41,8 @@ mod random_matrices;
 mod random_tables;
 mod readable;
 mod record;
+mod referee;
+mod referee_by_trial;
 mod robustness;
 mod sat;
 mod show;

@@ -5,7 +5,7 @@ use crate::import::{self, Imported};
 use crate::proof::certificate::Content;
 use crate::read::Source;
 use crate::view::summary;
-use crate::{Options, Reading};
+use crate::{Options, Reading, Rules};
 use anyhow::Result;
 use std::io::Read;
 
@@ -22,8 +22,13 @@ pub fn encode(reading: &mut Reading, source: &Source) -> Result<String> {
 
 impl ImportedEvidence {
     /// Reads the text form or the JSON form. Messages name the text by its origin.
-    pub fn of_text(text: &str, origin: &str, reading: &mut Reading) -> Result<Self> {
-        import::from_text(text, origin, reading).map(Self)
+    pub fn of_text(
+        text: &str,
+        origin: &str,
+        reading: &mut Reading,
+        rules: Option<&Rules>,
+    ) -> Result<Self> {
+        import::from_text(text, origin, reading, rules.map(|rules| &*rules.0)).map(Self)
     }
 
     pub fn without_cut(self, options: &Options) -> Result<Self> {

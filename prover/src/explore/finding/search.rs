@@ -37,10 +37,15 @@ impl<'a> Problem<'a> {
 
     /// Tells whether its grounding for this many values stays within [`MOST_CLAUSES`].
     pub fn fits(&self, value_count: usize) -> bool {
+        self.clause_count(value_count) <= MOST_CLAUSES as f64
+    }
+
+    /// Estimates the size of its grounding for this many values.
+    pub fn clause_count(&self, value_count: usize) -> f64 {
         let open_tables = self.file.tables.iter().filter(|table| table.cells.is_none());
         let of_cells = open_tables.map(|table| (value_count as f64).powi(table.arity as i32 + 2));
         let of_claims = self.plans.iter().map(|plan| plan.clause_count(self.file, value_count));
-        of_cells.chain(of_claims).sum::<f64>() <= MOST_CLAUSES as f64
+        of_cells.chain(of_claims).sum()
     }
 
     /// Grounds the problem, which must fit.
@@ -80,6 +85,11 @@ pub struct Search<'a> {
 }
 
 impl Search<'_> {
+    /// Searches for up to this many units of work. Tells whether [`Self::next_matrix`] has its answer then.
+    pub fn settles_within(&mut self, work: u64, deadline: &Deadline) -> Result<bool, Error> {
+        self.solver.run(work, deadline)
+    }
+
     pub fn next_matrix(&mut self, deadline: &Deadline) -> Result<Option<Matrix>, Error> {
         self.solver.run(u64::MAX, deadline)?;
         if self.solver.is_refuted() {

@@ -4,7 +4,8 @@
 //! lines are read, or becomes a claim. In `refusals`, a line that cannot be taken is repaired or refused.
 //! In `naming`, a matrix line or a range gives its logic a name. `matrix_line` and `pasting` repair a
 //! matrix line and a table, which may each have several lines. `supposing` stands in for
-//! the parts of a matrix that are to be found.
+//! the parts of a matrix that are to be found. `printed_rules` reads labels and contexts, and `writer`
+//! makes claims that no line has.
 //!
 //! A *slip* is what the checker's `--strict` would refuse. A *doubt* is any other sign that a line does
 //! not say what its writer meant.
@@ -13,16 +14,20 @@ mod content;
 mod matrix_line;
 mod naming;
 mod pasting;
+mod printed_rules;
 mod refusals;
 mod supposing;
 mod taking;
+mod writer;
 
 pub use content::Content;
+pub use writer::ClaimWriter;
 
 use super::doubts;
 use super::explosion::Forecast;
 use super::header::{has_same_tokens, missing_header};
 use super::language::{Aliases, Language};
+use super::repair::rule_label;
 use super::source::{Encoding, RawLine, Source};
 use crate::diagnostic::{Diagnostic, Remarks, SourceLine};
 use crate::logic::header::{HeaderLine, Setting};
@@ -33,6 +38,7 @@ use gsix_check::syntax::reader::{self, Line as Parsed, Reader};
 use gsix_check::syntax::tables::lines::TableLine;
 use gsix_check::syntax::tables::matrix::{Designation, Matrix as Tables};
 use gsix_check::syntax::{expansion::Range, symbols::Form, text};
+use printed_rules::{Rules, Understood};
 
 pub struct Line<'a> {
     /// The line as the file has it, with its comment.
@@ -41,6 +47,8 @@ pub struct Line<'a> {
     /// Whether it may not say what its writer meant.
     pub is_doubtful: bool,
     pub is_repaired: bool,
+    /// The label of a rule, as in `□⇒1`, where its claim has another name.
+    pub label: Option<String>,
 }
 
 /// What the lines of a file have set so far.
@@ -64,6 +72,9 @@ pub struct Lines<'a> {
     is_header_supplied: bool,
     /// Whether some part of the matrix only stands in for what is to be found.
     has_stand_ins: bool,
+    rules: Rules,
+    /// Whether even a plain sequent keeps its terms as they were written.
+    pub keeps_terms: bool,
     origin: &'a str,
     encoding: Encoding,
     defined: doubts::Defined,
@@ -85,6 +96,7 @@ impl<'a> Lines<'a> {
         let mut lines = Self {
             name_of_file: source.path.as_deref().and_then(Name::of_file),
             is_header_supplied,
+            rules: Rules::in_file(&source.text),
             encoding: source.encoding,
             defined: doubts::Defined::new(&source.text),
             strictness: doubts::Strictness::new(&source.text, is_header_supplied),
@@ -103,6 +115,17 @@ impl<'a> Lines<'a> {
         Ok(lines)
     }
 
+    /// Prepares for a file that is given as a calculus.
+    pub fn expect_rules(&mut self) {
+        self.rules = Rules::Expected;
+        self.keeps_terms = true;
+    }
+
+    /// Whether a line has been read as a printed rule, which bears on how later ones are read.
+    pub fn has_printed_rules(&self) -> bool {
+        self.rules >= Rules::Seen
+    }
+
     fn before_any_line(origin: &'a str, chosen: &'a Logic) -> Self {
         Self {
             reader: Reader::default(),
@@ -115,6 +138,8 @@ impl<'a> Lines<'a> {
             aliases: None,
             is_header_supplied: false,
             has_stand_ins: false,
+            rules: Rules::Unlikely,
+            keeps_terms: false,
             origin,
             encoding: Encoding::Utf8,
             defined: doubts::Defined::default(),
@@ -143,7 +168,13 @@ impl<'a> Lines<'a> {
         if self.is_absorbed(raw) {
             self.remark_on_control_character(raw);
             let content = Content::Absorbed;
-            return Ok(Line { raw: raw.text, content, is_doubtful: false, is_repaired: true });
+            return Ok(Line {
+                raw: raw.text,
+                content,
+                is_doubtful: false,
+                is_repaired: true,
+                label: None,
+            });
         }
         let values_lines_before = self.values_line_count;
         let mut line = self.read_code(raw)?;
@@ -187,13 +218,7 @@ impl<'a> Lines<'a> {
         if may_be_pasted && let Some(line) = self.take_pasted(raw)? {
             return Ok(line);
         }
-        let (parsed, repaired) = match parsed {
-            Ok(parsed) => (parsed, None),
-            Err(fault) => {
-                let (parsed, repaired) = self.repair(written, raw, &fault)?;
-                (parsed, Some(repaired))
-            }
-        };
+        let Understood { parsed, repaired, label } = self.understand(parsed, written, raw)?;
         let line = SourceLine { text: repaired.as_deref().unwrap_or(written.text), ..written };
         if let Parsed::Table(of_table) = &parsed {
             if let TableLine::Head(head) = of_table
@@ -244,11 +269,18 @@ impl<'a> Lines<'a> {
         };
         self.is_doubtful_throughout |= doubt.as_ref().is_some_and(|doubt| doubt.concerns_file);
         let remark = doubt.map(|doubt| doubt.diagnostic(origin, number)).or(slip);
+        let remark = remark.or_else(|| self.doubt_about_a_rule(line));
         let is_doubtful = remark.is_some();
         if let Some(remark) = remark {
             self.remarks.add(remark);
         }
-        Ok(Line { raw: raw.text, content, is_doubtful, is_repaired: repaired.is_some() })
+        let label = match &content {
+            Content::Claim(claim) => label
+                .or_else(|| rule_label::in_comment(raw.text))
+                .filter(|label| Some(label) != claim.name.as_ref()),
+            _ => None,
+        };
+        Ok(Line { raw: raw.text, content, is_doubtful, is_repaired: repaired.is_some(), label })
     }
 
     /// Call this after the last line of a claims file.
@@ -371,7 +403,7 @@ impl<'a> Lines<'a> {
     /// Ends the reading of a line of a header or of a table. Only a control character makes it doubtful.
     fn finish_header_line<'b>(&mut self, raw: RawLine<'b>, content: Content) -> Line<'b> {
         let is_doubtful = self.remark_on_control_character(raw);
-        Line { raw: raw.text, content, is_doubtful, is_repaired: false }
+        Line { raw: raw.text, content, is_doubtful, is_repaired: false, label: None }
     }
 
     /// Returns whether the line has one.

@@ -39,7 +39,13 @@ impl Lines<'_> {
         self.remark_on_control_character(raw);
         let content =
             if texts.is_empty() { Content::Absorbed } else { Content::Setting(texts.join("\n")) };
-        Ok(Some(Line { raw: raw.text, content, is_doubtful: false, is_repaired: true }))
+        Ok(Some(Line {
+            raw: raw.text,
+            content,
+            is_doubtful: false,
+            is_repaired: true,
+            label: None,
+        }))
     }
 
     /// Gives a table to the reader, and returns its lines as `gsix fmt` writes them.

@@ -164,7 +164,8 @@ impl Lines<'_> {
     fn is_a_plain_sequent(&self, statement: &Statement) -> bool {
         let is_a_digit =
             |symbol: &Symbol| matches!(symbol.meaning, Meaning::BuiltIn(OfSix::Zero | OfSix::One));
-        self.range() == Some(Range::Six)
+        !self.keeps_terms
+            && self.range() == Some(Range::Six)
             && self.definitions.0.is_empty()
             && matches!(&statement.conditions[..], [only] if only.relation == Relation::Entails)
             && !statement.symbols().any(is_a_digit)

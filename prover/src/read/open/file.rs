@@ -6,6 +6,9 @@ use crate::matrix::Matrix;
 use crate::read::format::claim_line;
 use gsix_check::syntax::tables::matrix::{Designation, Matrix as Tables, Set, Table};
 
+/// These stand in for the values of a file that gives none.
+pub const STAND_INS: [&str; 2] = ["first_stand_in", "second_stand_in"];
+
 pub struct OpenFile {
     /// The names of the values, if the file gives them.
     pub values: Option<Vec<String>>,
@@ -22,6 +25,19 @@ pub struct OpenTable {
     pub cells: Option<Vec<Set>>,
     /// Whether it is the constant for a value, such as `"t"`, which has no lines of its own.
     pub is_a_value: bool,
+}
+
+impl OpenTable {
+    /// Takes a reader's tables. `is_open` tells by its index whether a table is only a stand-in.
+    pub fn all_of(matrix: &Tables, is_open: impl Fn(usize) -> bool) -> Vec<Self> {
+        let open = |(index, table): (usize, &Table)| Self {
+            name: table.name.clone(),
+            arity: table.arity,
+            cells: if is_open(index) { None } else { Some(table.cells.clone()) },
+            is_a_value: index < matrix.values.len(),
+        };
+        matrix.tables.iter().enumerate().map(open).collect()
+    }
 }
 
 #[expect(clippy::large_enum_variant, reason = "nearly every entry is a claim")]

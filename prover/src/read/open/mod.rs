@@ -5,6 +5,8 @@
 
 mod file;
 mod new_connectives;
+mod of_terms;
 mod reading;
 
 pub use file::{OpenFile, OpenTable};
+pub use of_terms::OpenClaim;

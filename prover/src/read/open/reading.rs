@@ -1,6 +1,6 @@
 //! Walks through an open file, and supposes what each line lacks.
 
-use super::file::{Entry, OpenFile, OpenTable};
+use super::file::{Entry, OpenFile, OpenTable, STAND_INS};
 use super::new_connectives::{self, New, have_formulas, head_without_columns, tokens};
 use crate::claim::Claim;
 use crate::claim::in_tables::Subformula;
@@ -22,8 +22,6 @@ use std::collections::HashSet;
 const MOST_OPEN_TABLES: usize = 32;
 const MOST_OPERANDS: usize = 3;
 const MOST_CLAIMS: usize = 1000;
-/// These stand in for the values of a file that gives none.
-const STAND_INS: [&str; 2] = ["first_stand_in", "second_stand_in"];
 const VALUES_FIRST: &str = "start the file with a line such as `values 0, 1, 2`";
 
 /// How much a file says of its matrix before its tables.
@@ -222,17 +220,7 @@ impl Walk<'_> {
         else {
             bail!("{} holds no claim", self.origin);
         };
-        let mut tables = Vec::new();
-        for (index, table) in matrix.tables.iter().enumerate() {
-            let cells = if self.open.contains(&index) { None } else { Some(table.cells.clone()) };
-            let is_a_value = index < matrix.values.len();
-            tables.push(OpenTable {
-                name: table.name.clone(),
-                arity: table.arity,
-                cells,
-                is_a_value,
-            });
-        }
+        let tables = OpenTable::all_of(matrix, |index| self.open.contains(&index));
         let values = Some(matrix.values.clone()).filter(|_| self.given != Given::Nothing);
         let designations =
             Some(matrix.designations.clone()).filter(|_| self.given == Given::ValuesAndDesignated);

@@ -1,9 +1,11 @@
 //! Mends pasted lines that the checker's reader refuses, where the context leaves one reading.
 
+pub mod contexts;
 pub mod latex;
 pub mod name;
 pub mod pattern;
 mod punctuation;
+pub mod rule_label;
 
 use super::language::Language;
 use crate::diagnostic::{Diagnostic, DiagnosticKind};

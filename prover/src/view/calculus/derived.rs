@@ -97,7 +97,7 @@ impl DerivedClaim<'_> {
         if let Some(text) = sheet::line_remark(settings) {
             sheet.remark(About::ThisClaim, text);
         }
-        if !claim.logic.is_six() && !system.matrix.is_s6() {
+        if system.name == Name::Users || (!claim.logic.is_six() && !system.matrix.is_s6()) {
             sheet.schemas = rule_printer().schemas(self.derivation.rules());
             sheet.is_outside_six = true;
             add_preamble(&mut sheet, claim, &system.matrix, settings);

@@ -90,7 +90,7 @@ pub enum Outcome {
     NotDerivable {
         countermodel: Option<Json>,
     },
-    OutOfTime,
+    Undecided,
 }
 
 impl Outcome {
@@ -99,7 +99,7 @@ impl Outcome {
         match self {
             Outcome::Derivable { .. } => Some(true),
             Outcome::NotDerivable { .. } => Some(false),
-            Outcome::OutOfTime => None,
+            Outcome::Undecided => None,
         }
     }
 
@@ -110,7 +110,7 @@ impl Outcome {
             Outcome::NotDerivable { countermodel: Some(countermodel) } => {
                 json!({ "lines": 0, "countermodel": countermodel })
             }
-            Outcome::NotDerivable { countermodel: None } | Outcome::OutOfTime => {
+            Outcome::NotDerivable { countermodel: None } | Outcome::Undecided => {
                 json!({ "lines": 0 })
             }
         };

@@ -1,7 +1,7 @@
 //! Sequents and rules of a calculus, as a reader sees them.
 
 use crate::calculus::rule::Rule;
-use crate::calculus::sequent::{LEFT, Literal, RIGHT, Sequent, by_formula};
+use crate::calculus::sequent::{LEFT, Literal, RIGHT, Sequent, by_formula, instance};
 use crate::calculus::signature::Spellings;
 use crate::calculus::signs::{SetSigns, Signs};
 use crate::matrix::{members, set_of};
@@ -40,7 +40,7 @@ impl<'a> Printer<'a> {
         Self { brackets, ..self }
     }
 
-    pub(super) fn with_spellings(self, spellings: &'a Spellings) -> Self {
+    pub fn with_spellings(self, spellings: &'a Spellings) -> Self {
         Self { spellings: Some(spellings), ..self }
     }
 
@@ -82,11 +82,12 @@ impl<'a> Printer<'a> {
         schemas
     }
 
-    pub(super) fn schema(&self, rule: &Rule) -> Schema {
+    pub fn schema(&self, rule: &Rule) -> Schema {
+        let shown = |sequent| self.tokens(&instance(sequent, &rule.variables));
         Schema {
             rule: format!("({})", rule.name),
-            premises: rule.premises.iter().map(|premise| self.tokens(premise)).collect(),
-            conclusion: self.tokens(&rule.conclusion),
+            premises: rule.premises.iter().map(shown).collect(),
+            conclusion: shown(&rule.conclusion),
             rank: self.rank_in_a_list(rule),
         }
     }

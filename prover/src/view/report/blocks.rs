@@ -26,6 +26,8 @@ pub struct TruthGrid {
 /// How a document refers to a claim.
 #[derive(Clone, Copy)]
 pub struct Title<'a> {
+    /// The words before its number, such as `Claim`.
+    pub noun: &'static str,
     /// Claims count from 1, in the order in which they were given.
     pub number: usize,
     pub name: Option<&'a str>,
@@ -34,11 +36,16 @@ pub struct Title<'a> {
 impl Title<'_> {
     /// As in `Claim 3 (ponens)`.
     pub fn inlines(self) -> Vec<Inline> {
-        let mut inlines = vec![words(format!("Claim {}", self.number))];
+        let mut inlines = vec![words(format!("{} {}", self.noun, self.number))];
         if let Some(name) = self.name {
             inlines.extend([words(" ("), Inline::Name(name.into()), words(")")]);
         }
         inlines
+    }
+
+    /// As in `claim3`. No other title of the document has the same.
+    pub fn anchor(self) -> String {
+        format!("{}{}", self.noun.to_lowercase().replace(' ', "-"), self.number)
     }
 }
 

@@ -12,6 +12,8 @@ const STATEMENT_BYTES: usize = 600;
 
 pub struct Entry {
     pub sheet: Sheet,
+    /// The words before its number, such as `Claim`.
+    pub noun: &'static str,
     pub(super) number: usize,
     pub(super) logic: Logic,
     /// Its statement, without any denial.
@@ -29,11 +31,11 @@ impl Entry {
         };
         let logic = claim.map(|claim| claim.logic.clone()).unwrap_or_default();
         let definitions = claim.map(definitions_of).unwrap_or_default();
-        Self { sheet, number, logic, statement: statement.into(), definitions }
+        Self { sheet, noun: "Claim", number, logic, statement: statement.into(), definitions }
     }
 
     pub(super) fn title(&self) -> Title<'_> {
-        Title { number: self.number, name: self.sheet.name.as_deref() }
+        Title { noun: self.noun, number: self.number, name: self.sheet.name.as_deref() }
     }
 }
 

@@ -80,6 +80,14 @@ fn name_of(logic: &Logic) -> Option<String> {
 }
 
 pub fn blocks<'a>(group: &Group<'a>) -> Vec<Block<'a>> {
+    let mut blocks = presentation(group);
+    blocks.push(Block::Claims(group.entries.iter().map(|entry| row(entry)).collect()));
+    blocks.extend(countermodels(group.entries.iter().copied()));
+    blocks
+}
+
+/// The heading of a matrix, its values and its tables, and the definitions that its claims need.
+pub fn presentation<'a>(group: &Group) -> Vec<Block<'a>> {
     let matrix = &group.signature.matrix;
     let mut introduction = vec![words(matrix.heading())];
     introduction
@@ -102,12 +110,14 @@ pub fn blocks<'a>(group: &Group<'a>) -> Vec<Block<'a>> {
     if !definitions.is_empty() {
         blocks.push(Block::Lines(definitions));
     }
-    blocks.push(Block::Claims(group.entries.iter().map(|entry| row(entry)).collect()));
-    let countermodels =
-        Vec::from_iter(group.entries.iter().filter_map(|entry| countermodel(entry)));
-    if !countermodels.is_empty() {
-        blocks.push(Block::Subheading("Countermodels".into()));
-        blocks.extend(countermodels);
+    blocks
+}
+
+/// The countermodels of these entries under a heading, if there are any.
+pub fn countermodels<'a>(entries: impl Iterator<Item = &'a Entry>) -> Vec<Block<'a>> {
+    let mut blocks = Vec::from_iter(entries.filter_map(countermodel));
+    if !blocks.is_empty() {
+        blocks.insert(0, Block::Subheading("Countermodels".into()));
     }
     blocks
 }
@@ -194,7 +204,7 @@ fn definitions(entries: &[&Entry]) -> Vec<Vec<Inline>> {
     all.iter().map(line).collect()
 }
 
-fn row(entry: &Entry) -> ClaimRow<'_> {
+pub fn row(entry: &Entry) -> ClaimRow<'_> {
     ClaimRow {
         title: entry.title(),
         statement: entry.statement.clone(),
@@ -204,7 +214,7 @@ fn row(entry: &Entry) -> ClaimRow<'_> {
     }
 }
 
-fn countermodel(entry: &Entry) -> Option<Block<'_>> {
+pub fn countermodel(entry: &Entry) -> Option<Block<'_>> {
     let (remark, evidence) = match &entry.sheet.body {
         Body::Model(model) => (Vec::new(), Evidence::Countermodel(model)),
         Body::Summary(lines) if entry.sheet.is_refuted => {

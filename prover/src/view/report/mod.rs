@@ -7,7 +7,7 @@ mod assurance;
 pub mod blocks;
 mod derivations;
 mod entry;
-mod matrices;
+pub(super) mod matrices;
 mod truth_grids;
 
 pub use entry::Entry;

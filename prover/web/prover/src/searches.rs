@@ -1,8 +1,9 @@
-//! Comparisons of logics, definitions, and the search for a matrix.
+//! Comparisons of logics, definitions, the search for a matrix, and a user's calculus.
 
 use crate::{archive::Archive, language::Language};
 use gsix::{
-    Comparison, Diagnostic, Findings, Format, Logic, Options, Reading, Separations, Target, Wanted,
+    Comparison, Diagnostic, Findings, Format, Logic, Options, Reading, Separations, Style, Target,
+    Wanted,
 };
 use wasm_bindgen::prelude::*;
 
@@ -75,11 +76,7 @@ impl Logics {
         independent: bool,
         all: bool,
     ) -> Result<Found, JsError> {
-        let logic = match &self.0[..] {
-            [] => Logic::default(),
-            [only] => only.with_tables()?,
-            _ => return Err(JsError::new("expected at most one logic")),
-        };
+        let logic = self.at_most_one()?.map(Logic::with_tables).transpose()?.unwrap_or_default();
         let mut wanted = Wanted::default();
         wanted.max_values = max_values;
         wanted.independent = independent;
@@ -92,22 +89,70 @@ impl Logics {
         Ok(found)
     }
 
+    /// The report is a whole file in the format.
+    pub fn referee(&self, rules: &str, format: &str) -> Result<Found, JsError> {
+        let mut reading = Reading::new(self.at_most_one()?.cloned().unwrap_or_default())?;
+        let review = reading.rules(rules)?.referee(&options(), &tell_stage)?;
+        let mut style = Style::default();
+        style.standalone = true;
+        let shown = [String::new(), review.show(format.parse()?, &style)?];
+        let mut found = self.found(shown, reading.remarks(), &review.findings()?)?;
+        found.warnings.extend(reading.notes());
+        Ok(found)
+    }
+
+    /// Derives a sequent in the rules, or with `is_a_derivation` checks the text against them.
+    #[wasm_bindgen(js_name = inRules)]
+    pub fn in_rules(
+        &self,
+        rules: &str,
+        text: &str,
+        is_a_derivation: bool,
+        format: &str,
+    ) -> Result<Found, JsError> {
+        let mut of_rules = Reading::new(self.at_most_one()?.cloned().unwrap_or_default())?;
+        let rules = of_rules.rules(rules)?;
+        let mut reading = Reading::new(rules.logic().clone())?;
+        let text = if is_a_derivation {
+            format!("Each step follows by its rule.\n{}", reading.import_in(text, &rules)?)
+        } else {
+            let mut style = Style::default();
+            style.standalone = true;
+            style.rules = Some(rules);
+            reading.statement(text)?.prove(&options())?.show(format.parse()?, &style)?
+        };
+        let warnings = self.warnings(&[of_rules.remarks(), reading.remarks()].concat());
+        Ok(Found { html: String::new(), text, warnings, archive: None })
+    }
+
+    fn at_most_one(&self) -> Result<Option<&Logic>, JsError> {
+        if self.0.len() > 1 {
+            return Err(JsError::new("expected at most one logic"));
+        }
+        Ok(self.0.first())
+    }
+
     fn found(
         &self,
         [html, text]: [String; 2],
         remarks: &[Diagnostic],
         findings: &Findings,
     ) -> Result<Found, JsError> {
+        let (files, mut archive) = (findings.files()?, Archive::new());
+        files.iter().try_for_each(|(name, content)| archive.add(name, content))?;
+        let archive = (!files.is_empty()).then(|| archive.finish()).transpose()?;
+        Ok(Found { html, text, warnings: self.warnings(remarks), archive })
+    }
+
+    /// Words the caveats of the logics, the remarks on their files, and those on the text.
+    fn warnings(&self, remarks: &[Diagnostic]) -> Vec<String> {
         let caveats = self.0.iter().filter_map(Logic::caveat);
         let of_logics = Vec::from_iter(self.0.iter().flat_map(Logic::remarks));
         let of_text = remarks.iter().filter(|one| !of_logics.contains(one));
         let remark = |one: &Diagnostic| format!("Line {}: {}; {}", one.line, one.message, one.help);
         let mut warnings = Vec::from_iter(caveats);
         warnings.extend(of_logics.iter().copied().map(with_its_file).chain(of_text.map(remark)));
-        let (files, mut archive) = (findings.files()?, Archive::new());
-        files.iter().try_for_each(|(name, content)| archive.add(name, content))?;
-        let archive = (!files.is_empty()).then(|| archive.finish()).transpose()?;
-        Ok(Found { html, text, warnings, archive })
+        warnings
     }
 }
 

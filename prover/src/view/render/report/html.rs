@@ -7,9 +7,13 @@ use crate::view::render::markup::escaped;
 use crate::view::report::blocks::{Block, ClaimRow, Evidence, Inline, TruthGrid};
 
 pub fn document(blocks: &[Block], layout: &Layout) -> String {
-    let rows_in = |block: &Block| if let Block::Claims(rows) = block { rows.len() } else { 0 };
-    let count: usize = blocks.iter().map(rows_in).sum();
-    let title = format!("{count} claim{}", if count == 1 { "" } else { "s" });
+    let rows = Vec::from_iter(
+        blocks
+            .iter()
+            .flat_map(|block| if let Block::Claims(rows) = block { &rows[..] } else { &[] }),
+    );
+    let noun = rows.first().map_or("Claim", |row| row.title.noun).to_lowercase();
+    let title = format!("{} {noun}{}", rows.len(), if rows.len() == 1 { "" } else { "s" });
     let body = String::from_iter(blocks.iter().map(|one| block(one, layout) + "\n"));
     let is_derived =
         |one: &Block| matches!(one, Block::Evidence { evidence: Evidence::Derivation(..), .. });
@@ -57,8 +61,8 @@ fn block(block: &Block, layout: &Layout) -> String {
                 format!("<p>{}</p>\n", paragraph(remark))
             };
             format!(
-                "<section id=\"claim{}\">\n<h3>{}</h3>\n{remark}{body}</section>",
-                title.number,
+                "<section id=\"{}\">\n<h3>{}</h3>\n{remark}{body}</section>",
+                title.anchor(),
                 paragraph(&title.inlines())
             )
         }
@@ -108,7 +112,7 @@ fn claims(rows: &[ClaimRow]) -> String {
         let number = title.number;
         let mut name = title.name.map_or_else(|| format!("claim {number}"), escaped);
         if *has_evidence {
-            name = format!("<a href=\"#claim{number}\">{name}</a>");
+            name = format!("<a href=\"#{}\">{name}</a>", title.anchor());
         }
         let class = if *fails { " class=\"fails\"" } else { "" };
         format!(

@@ -1,0 +1,7 @@
+//! Reads a claims file as a calculus, in which each claim is a rule or an axiom.
+
+mod contexts;
+mod file;
+
+pub use contexts::Contexts;
+pub use file::{RuleFile, WrittenRule};
