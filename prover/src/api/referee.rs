@@ -47,6 +47,7 @@ impl Rules {
                 claim: claims.soundness,
                 inverses: inverses.collect::<Result<_>>()?,
                 changes_its_context: written.contexts == Contexts::Changed,
+                shares_its_contexts: written.shares_its_contexts(),
                 is_redundant: None,
             });
         }

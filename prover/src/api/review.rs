@@ -32,6 +32,8 @@ pub struct RuleReview {
     pub(super) inverses: Vec<Option<Arc<Answer>>>,
     /// If so, the claims are only about contexts of one formula.
     pub(super) changes_its_context: bool,
+    /// If not, the claims of its inverses are only about contexts of one formula.
+    pub(super) shares_its_contexts: bool,
     pub(super) is_redundant: Option<bool>,
 }
 
@@ -48,7 +50,7 @@ impl RuleReview {
 
     /// Whether each premise follows from its conclusion in that way. An axiom is invertible.
     pub fn is_invertible(&self) -> Option<bool> {
-        self.verdict(&self.inverses)
+        self.verdict(&self.inverses).filter(|&holds| !holds || self.shares_its_contexts)
     }
 
     /// Whether it is among rules that can all be left out together. That rests on the prover.

@@ -20,12 +20,20 @@ pub struct MatrixOptions {
 }
 
 impl MatrixOptions {
-    /// The logic comes in the form that the calculi need.
-    pub fn logic(&self) -> Result<ChosenLogic> {
-        if let Some(argument) = &self.matrix {
-            return ChosenLogic::of_matrix(argument);
+    /// The logic comes with all its connectives, since a user's rules may have any of them.
+    pub fn whole_logic(&self) -> Result<ChosenLogic> {
+        match &self.matrix {
+            Some(argument) => ChosenLogic::of_matrix(argument),
+            None => Ok(self.logic.clone().unwrap_or_default()),
         }
-        let ChosenLogic { logic, file } = self.logic.clone().unwrap_or_default();
+    }
+
+    /// The logic comes in the form that the generated calculi need.
+    pub fn logic(&self) -> Result<ChosenLogic> {
+        let ChosenLogic { logic, file } = self.whole_logic()?;
+        if self.matrix.is_some() {
+            return Ok(ChosenLogic { logic, file });
+        }
         Ok(ChosenLogic { logic: logics::for_calculi(&logic), file })
     }
 }

@@ -77,7 +77,10 @@ impl Arguments {
 }
 
 pub fn run(arguments: Arguments) -> Result<Exit> {
-    let logic = Some(arguments.matrix.logic()?);
+    let logic = Some(match arguments.calculus {
+        Some(ChosenCalculus::File(_)) => arguments.matrix.whole_logic()?,
+        _ => arguments.matrix.logic()?,
+    });
     let mut reading =
         ReadingOptions { logic, strict: arguments.strict, ..ReadingOptions::default() };
     let calculus = match &arguments.calculus {

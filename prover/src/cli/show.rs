@@ -71,6 +71,12 @@ pub fn run(mut arguments: Arguments) -> Result<Exit> {
     let rules = arguments.proof.rules(&mut arguments.reading)?;
     let exhibits =
         Exhibits::find(&arguments.inputs, arguments.claims.as_ref(), &arguments.reading)?;
+    let lacks_its_claim = |exhibit: &Exhibit| matches!(exhibit, Exhibit::Stored(_, None));
+    if rules.is_some() && exhibits.all.iter().any(lacks_its_claim) {
+        messages::note(
+            "a certificate by itself is about Six; for another logic, add --claims FILE",
+        );
+    }
     arguments.reading.inputs(&exhibits.paths).protect(&arguments.output)?;
     let format = arguments.format.unwrap_or(formats::by_ending(&arguments.output));
     let style = arguments.style(format, rules);

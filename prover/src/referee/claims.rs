@@ -42,7 +42,8 @@ pub fn of_rules(calculus: &UsersCalculus, writer: &mut ClaimWriter) -> Result<Ve
         });
     }
     for (rule, claims) in rules.iter().zip(&mut all) {
-        let sequents = in_context(rule);
+        let sequents =
+            if rule.shares_its_contexts() { in_context(rule) } else { rule.as_written.clone() };
         let (premises, conclusion) = premises_and_conclusion(&sequents);
         for (number, premise) in (1..).zip(premises) {
             let name = format!("{}.inverse_{number}", rule.name);

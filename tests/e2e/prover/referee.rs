@@ -110,7 +110,7 @@ fn the_checker_confirms_the_findings_and_the_countermatrix() {
 fn rules_are_read_as_papers_print_them_and_fmt_writes_them_for_the_checker() {
     let (rules, whole) = findings(PRINTED, "classical");
     assert_eq!(names_of(&rules, "sound", true), ["Ax", "¬L", "⇒¬", "∧R", "∧L", "∧L", "cut"]);
-    assert_eq!(names_of(&rules, "invertible", false), ["∧L", "∧L"]);
+    assert_eq!(names_of(&rules, "invertible", false), ["∧R", "∧L", "∧L", "cut"]);
     assert_eq!(names_of(&rules, "redundant", true), ["Ax", "cut"]);
     assert_eq!(whole["cut_free_complete"], true);
     referee(PRINTED, "classical", &["--strict"]).exits(0);
@@ -156,6 +156,36 @@ fn a_restricted_or_changed_context_is_never_taken_for_a_free_one() {
         .gsix(&["derive", "--calculus", "rules.six", "p ⇒ p"])
         .exits(2)
         .says("restricts its context");
+}
+
+#[test]
+fn a_rule_whose_premise_lacks_a_context_is_not_invertible() {
+    let rules = "(shared) Γ ⇒ Δ, A; Γ ⇒ Δ, B // Γ ⇒ Δ, A ∧ B
+(split) Γ ⇒ Δ, A; Π ⇒ Λ, B // Γ, Π ⇒ Δ, Λ, A ∧ B
+(dropped) Γ, A ⇒ B // Γ ⇒ A → B, Δ";
+    let (found, _) = findings(rules, "classical");
+    assert_eq!(names_of(&found, "invertible", true), ["shared"]);
+    assert_eq!(names_of(&found, "invertible", false), ["split", "dropped"]);
+    assert_eq!([&found[1]["contexts"], &found[2]["contexts"]], ["any", "restricted"]);
+    referee(rules, "classical", &[]).says("leaves out the restriction on the context of dropped");
+}
+
+#[test]
+fn notation_that_is_not_read_as_a_paper_means_it_gets_a_note() {
+    referee("Γ, A_i ⇒ Δ // Γ, A_1 ∧ A_2 ⇒ Δ", "classical", &[])
+        .says("A_i is a variable of its own");
+    referee("Γ ⇒ Δ, T", "classical", &[]).says("T stands for any formula");
+    referee("⇒ p / ¬p ⇒", "classical", &[]).exits(2).says("a rule takes one line");
+    let contraction = referee("A, A, Γ ⇒ Δ // A, Γ ⇒ Δ", "classical", &[]);
+    assert!(!contraction.err.contains("exactly one formula"), "{}", contraction.err);
+}
+
+#[test]
+fn a_derivation_may_use_a_rule_for_a_constant() {
+    let scratch = Scratch::new();
+    scratch.write("rules.six", "(⊥L) Γ, ⊥ ⇒ Δ");
+    let derive = ["derive", "--logic", "classical", "--calculus", "rules.six", "⊥ ⇒ p"];
+    scratch.gsix(&derive).exits(0).says("(⊥L)");
 }
 
 #[test]

@@ -6,8 +6,8 @@ use gsix_check::syntax::condition::{Sides, premises_and_conclusion};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Contexts {
-    /// Any formulas may stand beside those that the rule names. With weakening and with sets as sides, it
-    /// makes no difference whether the premises share them or each has its own.
+    /// Any formulas may stand beside those that the rule names. With weakening and with sets as sides, the
+    /// rule derives the same whether the premises share them or each has its own.
     Any,
     /// Only some formulas may, as in `Γ, α ⇒ ∇Σ // Γ, ∇α ⇒ ∇Σ`, or none.
     Restricted,
@@ -16,6 +16,14 @@ pub enum Contexts {
 }
 
 impl Contexts {
+    pub fn word(self) -> &'static str {
+        match self {
+            Self::Any => "any",
+            Self::Restricted => "restricted",
+            Self::Changed => "changed",
+        }
+    }
+
     /// `sequents` are the premises and then the conclusion. Where other rules are written with contexts,
     /// one that is written without allows none.
     pub fn of(sequents: &[Sides<Term>], are_written_out: bool) -> Self {
@@ -43,29 +51,20 @@ impl Contexts {
     }
 }
 
+/// Tells whether each premise has all the contexts of the conclusion. Otherwise an inverse of the rule
+/// loses some formulas.
+pub fn are_shared(sequents: &[Sides<Term>]) -> bool {
+    let (premises, conclusion) = premises_and_conclusion(sequents);
+    let has_all = |premise: &Sides<Term>| {
+        (0..2).all(|side| in_context(&conclusion[side]).all(|term| premise[side].contains(term)))
+    };
+    premises.iter().all(has_all)
+}
+
 pub fn has_a_context(term: &Term) -> bool {
     term.subterms().any(|part| part.is_atom() && is_a_context(part.name()))
 }
 
 fn in_context(side: &[Term]) -> impl Iterator<Item = &Term> {
     side.iter().filter(|term| has_a_context(term))
-}
-
-/// Finds a variable that stands by itself on one side of every sequent of a rule, as a context would.
-pub fn lookalike(sequents: &[Sides<Term>]) -> Option<&Term> {
-    let (premises, conclusion) = premises_and_conclusion(sequents);
-    if premises.is_empty() {
-        return None;
-    }
-    let is_a_capital = |term: &&Term| term.is_atom() && term.name().starts_with(char::is_uppercase);
-    let is_an_operand = |variable: &Term| {
-        let parts = sequents.iter().flatten().flatten().flat_map(Term::subterms);
-        parts.flat_map(Term::operands).any(|operand| operand == variable)
-    };
-    (0..2).find_map(|side| {
-        conclusion[side].iter().filter(is_a_capital).find(|variable| {
-            premises.iter().all(|premise| premise[side].contains(variable))
-                && !is_an_operand(variable)
-        })
-    })
 }

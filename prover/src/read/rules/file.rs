@@ -1,6 +1,7 @@
 //! The rules of a file, in its writer's terms.
 
 use super::contexts::{self, Contexts, has_a_context};
+use super::lookalikes;
 use crate::claim::{Claim, condition};
 use crate::diagnostic::{Diagnostic, DiagnosticKind, SourceLine};
 use crate::logic::Logic;
@@ -13,11 +14,13 @@ use crate::read::stated::Stated;
 use crate::syntax::term::Term;
 use anyhow::{Result, bail, ensure};
 use gsix_check::syntax::condition::{Relation, Sides};
+use std::collections::HashSet;
 
 const MOST_RULES: usize = 5000;
 const MOST_SYMBOLS_IN_A_RULE: usize = 2000;
 const FORM: &str =
     "a rule looks like `and_right: ⇒ p; ⇒ q // ⇒ p ∧ q`, and an axiom like `p, ¬p ⇒`";
+const NOTATION: &str = "a rule takes one line, as in `∧R: Γ ⇒ Δ, α; Γ ⇒ Δ, β // Γ ⇒ Δ, α ∧ β`, with both contexts or none";
 
 pub struct WrittenRule {
     /// The name of its claim, which suits a file.
@@ -26,7 +29,19 @@ pub struct WrittenRule {
     pub label: String,
     /// Its premises, and then its conclusion. The contexts are left out, unless the rule changes them.
     pub sequents: Vec<Sides<Term>>,
+    /// The same sequents with their contexts.
+    pub as_written: Vec<Sides<Term>>,
     pub contexts: Contexts,
+}
+
+impl WrittenRule {
+    pub fn shares_its_contexts(&self) -> bool {
+        contexts::are_shared(&self.as_written)
+    }
+
+    pub fn is_written_with_contexts(&self) -> bool {
+        self.as_written.iter().flatten().flatten().any(has_a_context)
+    }
 }
 
 pub struct RuleFile {
@@ -50,7 +65,8 @@ impl Reading {
         let rules = read_rules(source, &mut lines, &mut header);
         self.add_new(std::mem::take(&mut lines.remarks));
         let mut rules = rules?;
-        self.leave_out_contexts(&mut rules);
+        leave_out_contexts(&mut rules);
+        self.note_lookalikes(&rules);
 
         let states_its_logic = self.logic.is_six() && lines.values_line_count > 0;
         let logic_for_claims =
@@ -61,27 +77,27 @@ impl Reading {
         Ok(RuleFile { rules, logic_of_rules, logic_for_claims, header, writer })
     }
 
-    fn leave_out_contexts(&mut self, rules: &mut [WrittenRule]) {
-        let mut formulas = rules.iter().flat_map(|rule| rule.sequents.iter().flatten().flatten());
-        let are_written_out = formulas.any(has_a_context);
-        for rule in rules.iter_mut() {
-            rule.contexts = Contexts::of(&rule.sequents, are_written_out);
-            if rule.contexts != Contexts::Changed {
-                rule.sequents
-                    .iter_mut()
-                    .flatten()
-                    .for_each(|side| side.retain(|term| !has_a_context(term)));
+    /// A slip of notation is most often made throughout a file, so it is remarked on once.
+    fn note_lookalikes(&mut self, rules: &[WrittenRule]) {
+        let mut said = HashSet::new();
+        for rule in rules {
+            let Some(remark) = lookalikes::remark(&rule.as_written) else { continue };
+            if said.insert(remark.clone()) {
+                self.notes.push(format!("in ({}), {remark}", rule.label));
             }
         }
-        let lookalike = rules
-            .iter()
-            .filter(|rule| rule.contexts != Contexts::Changed)
-            .find_map(|rule| Some((&rule.label, contexts::lookalike(&rule.sequents)?)));
-        if let Some((label, variable)) = lookalike {
-            self.notes.push(format!(
-                "in ({label}), {variable} stands for exactly one formula; a context is written Γ or Δ, or \
-                 Gamma or Delta"
-            ));
+    }
+}
+
+fn leave_out_contexts(rules: &mut [WrittenRule]) {
+    let are_written_out = rules.iter().any(WrittenRule::is_written_with_contexts);
+    for rule in rules {
+        rule.contexts = Contexts::of(&rule.sequents, are_written_out);
+        if rule.contexts == Contexts::Changed {
+            continue;
+        }
+        for side in rule.sequents.iter_mut().flatten() {
+            side.retain(|term| !has_a_context(term));
         }
     }
 }
@@ -104,7 +120,7 @@ fn read_rules(
             )
         };
         let values_lines_before = lines.values_line_count;
-        let line = lines.read(raw)?;
+        let line = lines.read(raw).map_err(with_the_form)?;
         if lines.values_line_count > values_lines_before && !rules.is_empty() {
             bail!(refusal("expected no `values` line after a rule", "a calculus is for one logic"));
         }
@@ -125,6 +141,12 @@ fn read_rules(
     }
     lines.finish_claims(&source.text)?;
     Ok(rules)
+}
+
+/// Most faults in a rule come of another way to write premises or contexts.
+fn with_the_form(mut fault: Diagnostic) -> Diagnostic {
+    fault.help = format!("{}; {NOTATION}", fault.help);
+    fault
 }
 
 /// Says why a claim is no rule, if it is none.
@@ -151,10 +173,12 @@ fn flaw(claim: &Claim) -> Option<String> {
 fn written_rule(claim: &Claim, label: Option<String>, number: usize) -> WrittenRule {
     let name = claim.name.clone().unwrap_or_else(|| format!("rule_{number}"));
     let terms = |side: &Vec<condition::Written>| side.iter().map(|one| one.term.clone()).collect();
-    let sequents = claim.conditions().iter().map(|one| one.sides.each_ref().map(terms)).collect();
+    let sequents =
+        Vec::from_iter(claim.conditions().iter().map(|one| one.sides.each_ref().map(terms)));
     WrittenRule {
         label: label.unwrap_or_else(|| name.clone()),
         name,
+        as_written: sequents.clone(),
         sequents,
         contexts: Contexts::Any,
     }

@@ -2,6 +2,7 @@
 
 mod contexts;
 mod file;
+mod lookalikes;
 
 pub use contexts::Contexts;
 pub use file::{RuleFile, WrittenRule};

@@ -117,7 +117,10 @@ fn soundness(reviewed: &Reviewed) -> Vec<Inline> {
         ". That may be the reason, since such a rule can preserve validity and still fail under one valuation. ",
     ));
     let may_be_restricted = rules().any(|(rule, written)| {
-        rule.is_unsound() && written.contexts == Contexts::Any && written.sequents.len() > 1
+        rule.is_unsound()
+            && written.contexts == Contexts::Any
+            && !written.is_written_with_contexts()
+            && written.sequents.len() > 1
     });
     if may_be_restricted {
         inlines.push(words(
@@ -135,7 +138,15 @@ fn soundness(reviewed: &Reviewed) -> Vec<Inline> {
         &|rule, contexts| rule.is_sound.is_none() && contexts != Contexts::Changed,
         ". ",
     ));
-    if inlines.is_empty() { vec![words("Every rule is sound.")] } else { inlines }
+    if inlines.is_empty() {
+        inlines.push(words("Every rule is sound. "));
+    }
+    inlines.extend(sentence(
+        "The table leaves out the restriction on the context of ",
+        &|_, contexts| contexts == Contexts::Restricted,
+        ". ",
+    ));
+    inlines
 }
 
 fn assurance(reviewed: &Reviewed) -> Vec<Inline> {

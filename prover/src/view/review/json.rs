@@ -9,12 +9,13 @@ use serde_json::json;
 /// Prints a line for each rule, and then one for the whole calculus.
 pub fn json(reviewed: &Reviewed) -> String {
     let mut text = String::new();
-    for rule in &reviewed.rules {
+    for (rule, written) in reviewed.rules.iter().zip(&reviewed.calculus.file.rules) {
         let object = json!({
             "name": rule.label,
             "sound": rule.is_sound,
             "invertible": rule.is_invertible,
             "redundant": rule.is_redundant,
+            "contexts": written.contexts.word(),
             "countermodel": rule.countermodel,
             "inverse_countermodel": rule.countermodel_of_an_inverse,
         });
