@@ -33,7 +33,7 @@ def memory(quick: bool) -> Iterator[Result]:
             time.sleep(start + seconds - time.monotonic())
             ours, theirs = map(peak_mib, both)
             work = f"Peak MiB after {seconds} s of --engine sat"
-            yield Result(work, "cadical", ours, theirs, 2 + 96 / theirs, "pigeonhole 14, shuffled")
+            yield Result(work, "cadical", ours, theirs, "pigeonhole 14, shuffled")
     finally:
         for process in both:
             process.kill()
@@ -50,9 +50,9 @@ def without_cut(folders: list[Path], quick: bool) -> Iterator[Result]:
         Path("a.cnf").write_text(instances.to_dimacs(clauses), encoding="utf-8")
         ways = [Command(f"gsix prove a.cnf -o a.gsix --json {way}") for way in ("--cut-free", "")]
         ours, theirs = (json.loads(way.run()[2])["steps"] for way in ways)
-        yield Result(f"Steps of {name}, --cut-free", "with cut", ours, theirs, 3)
+        yield Result(f"Steps of {name}, --cut-free", "with cut", ours, theirs)
         ours, theirs = race(*([way, CHECK] for way in ways))
-        yield Result(f"Prove and check {name}, --cut-free", "with cut", ours, theirs, 2)
+        yield Result(f"Prove and check {name}, --cut-free", "with cut", ours, theirs)
 
 
 def update(quick: bool) -> Iterator[Result]:
@@ -60,11 +60,12 @@ def update(quick: bool) -> Iterator[Result]:
     count, holes = (100, 4) if quick else (10_000, 8)
     small = [sequent.text() for sequent in instances.small_sequents(count)]
     hard = instances.to_dimacs(instances.shuffled(instances.pigeonhole(holes), 1))
-    in_tables = [problem.text().strip() for problem in matrices.in_lukasiewicz(7 if quick else 16)]
+    chain = matrices.lukasiewicz(7 if quick else 16)
+    in_tables = [problem.text().strip() for problem in matrices.laws(chain)]
     works = (
         (f"{count:,} small claims", "\n".join(small), "six"),
         (f"pigeonhole {holes}, shuffled", hard, "six"),
-        ("claims in tables", "\n".join(in_tables), f"lukasiewicz{7 if quick else 16}"),
+        ("claims in tables", "\n".join(in_tables), chain.name),
     )
     for name, text, logic in works:
         Path("bare").write_text(text, encoding="utf-8")
@@ -73,7 +74,7 @@ def update(quick: bool) -> Iterator[Result]:
         Command("gsix prove a.six --out-dir kept --prune").run()
         again = Command("gsix prove a.six --out-dir kept --update", says="(kept)")
         ours, theirs = race([again], [Command("gsix-check kept --claims a.six")])
-        yield Result(f"--update of {name}", "gsix-check", ours, theirs, 2)
+        yield Result(f"--update of {name}", "gsix-check", ours, theirs)
 
 
 def as_decided(claims: str) -> str:

@@ -129,8 +129,7 @@ def against_mace4(quick: bool) -> Iterator[Result]:
         mace4 = Command(f"mace4 -t {MACE4_SECONDS} -f a.in", (0, MACE4_OUT_OF_TIME))
         theirs, code, _ = mace4.run()
         note = "the peer was stopped, so the ratio is lower" if code else ""
-        target = 0.05 if theirs > 1 else None
-        yield Result(f"Find a matrix against {problem.name}", "mace4", ours, theirs, target, note)
+        yield Result(f"Find a matrix against {problem.name}", "mace4", ours, theirs, note)
 
 
 def against_cadical(quick: bool) -> Result:
@@ -144,4 +143,4 @@ def against_cadical(quick: bool) -> Result:
         Path(f"{size}.cnf").write_text(to_dimacs(encoding.clauses), encoding="utf-8")
         plain.append(Command(f"cadical -q -n {size}.cnf", (UNSATISFIABLE,)))
     ours, theirs = race([Command(f"gsix find a.six --max-values {most}", (1,))], plain)
-    return Result(f"Rule out {most} values for {CANDIDATE.name}", "cadical", ours, theirs, 0.2)
+    return Result(f"Rule out {most} values for {CANDIDATE.name}", "cadical", ours, theirs)

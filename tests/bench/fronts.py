@@ -93,7 +93,6 @@ def page_rows(rounds: int, holes: int) -> Iterator[str]:
 
 
 def table_rows(problems: list[matrices.Problem]) -> Iterator[str]:
-    """For each claim that the command decides in a second."""
     yield "| Claim in tables | The page, s | The command, s | Ratio |"
     yield "| --- " * 4 + "|"
     with sync_playwright() as playwright:
@@ -101,8 +100,6 @@ def table_rows(problems: list[matrices.Problem]) -> Iterator[str]:
         for problem in problems:
             write_claims(problem)
             (native,) = race([Command("gsix prove a.six")])
-            if native > 1:
-                continue
             page = browser.new_page()
             page.goto(f"{PAGE.as_uri()}#claim={quote(FIRST_CLAIM)}")
             page.wait_for_function(DECIDED)
@@ -120,7 +117,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
         print(*python_rows(100 if quick else 100_000), "", sep="\n", flush=True)
         print(*(page_rows(1, 4) if quick else page_rows(5, 10)), "", sep="\n", flush=True)
-        print(*table_rows(matrices.problems(quick)), sep="\n")
+        laws = matrices.laws(matrices.lukasiewicz(7 if quick else 32))
+        print(*table_rows([*laws, matrices.tollens(3 if quick else 300)]), sep="\n")
 
 
 if __name__ == "__main__":

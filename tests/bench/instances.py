@@ -137,14 +137,14 @@ def sorters(n: int) -> tuple[str, str]:
     return "\n".join([*claim, " ≈ ".join(medians)]), "\n".join(smt)
 
 
-def small_sequents(count: int) -> list[Sequent]:
+def small_sequents(count: int, symbols: str = "∧∧∨∨¬¬∇∘") -> list[Sequent]:
     """One or two formulas a side, at most three connectives deep, over three variables."""
     rng, variables = random.Random(1), letters("p", 3)
 
     def formula(depth: int) -> Formula:
         if depth == 0 or rng.random() < 0.2:
             return rng.choice(variables)
-        symbol = rng.choice("∧∧∨∨¬¬∇∘")
+        symbol = rng.choice(symbols)
         return join(symbol, [formula(depth - 1) for _ in range(2 if symbol in "∧∨" else 1)])
 
     def side() -> list[Formula]:

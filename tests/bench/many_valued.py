@@ -1,12 +1,13 @@
-"""Claims in truth tables: gsix against Z3, and its own solver against CaDiCaL."""
+"""Claims in truth tables, against Z3 and against the same claims in Six."""
 
 import statistics
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+import instances
 from matrices import Problem
 from measure import Command, race
-from peers import Result
+from peers import Result, spread
 
 
 def write_claims(problem: Problem) -> None:
@@ -16,31 +17,51 @@ def write_claims(problem: Problem) -> None:
     Path("a.six").write_text(text, encoding="utf-8")
 
 
-def prove_and_check(engine: str) -> list[Command]:
-    prove = Command(f"gsix prove a.six --engine {engine} -o a.gsix")
-    return [prove, Command("gsix-check a.gsix --claims a.six")]
+PROVE_AND_CHECK = [
+    Command("gsix prove a.six -o a.gsix"),
+    Command("gsix-check a.gsix --claims a.six"),
+]
 
 
-def summary(work: str, results: list[Result], mean: float, worst: float) -> Iterator[Result]:
+def summary(work: str, results: list[Result]) -> Iterator[Result]:
     ours = statistics.geometric_mean(result.ours for result in results)
     theirs = statistics.geometric_mean(result.theirs for result in results)
-    last = max(results, key=lambda result: result.ours / result.theirs)
-    yield Result(work, last.peer, ours, theirs, mean, f"geometric mean of {len(results)} ratios")
-    yield Result(f"{work}, the worst", last.peer, last.ours, last.theirs, worst, last.work)
+    worst = max(results, key=lambda result: result.ours / result.theirs)
+    ratios = [result.ours / result.theirs for result in results]
+    yield Result(work, worst.peer, ours, theirs, spread(ratios))
+    yield Result(f"{work}, the worst", worst.peer, worst.ours, worst.theirs, worst.work)
+
+
+def z3_on(problem: Problem, file: str, script: str) -> Command:
+    Path(file).write_text(script, encoding="utf-8")
+    z3 = Command(f"z3 {file}")
+    if z3.run()[2].split() != ["unsat" if problem.is_valid else "sat"]:
+        raise SystemExit(f"gsix and z3 disagree on {problem.name}")
+    return z3
 
 
 def against_z3(problems: Iterable[Problem]) -> Iterator[Result]:
-    by_default, own = [], []
+    enumerated, integers = [], []
     for problem in problems:
         write_claims(problem)
-        Path("a.smt2").write_text(problem.smt(), encoding="utf-8")
-        z3 = Command("z3 a.smt2")
-        if z3.run()[2].split() != ["unsat" if problem.is_valid else "sat"]:
-            raise SystemExit(f"gsix and z3 disagree on {problem.name}")
-        auto, theirs = race(prove_and_check("auto"), [z3])
-        by_default.append(Result(problem.name, "z3", auto, theirs))
-        yield Result(f"Prove and check {problem.name}", "z3", auto, theirs)
-        cdcl, sat = race(prove_and_check("cdcl"), prove_and_check("sat"))
-        own.append(Result(problem.name, "--engine sat", cdcl, sat))
-    yield from summary("Claims in tables", by_default, 0.5, 1.5)
-    yield from summary("Claims in tables, --engine cdcl", own, 1.5, 4)
+        peers = [z3_on(problem, "enumerated.smt2", problem.smt())]
+        if problem.matrix.arithmetic:
+            peers.append(z3_on(problem, "integers.smt2", problem.smt_with_integers()))
+        ours, *theirs = race(PROVE_AND_CHECK, *([peer] for peer in peers))
+        work = f"Prove and check {problem.name}"
+        enumerated.append(Result(work, "z3, an enumerated type", ours, theirs[0]))
+        yield enumerated[-1]
+        for seconds in theirs[1:]:
+            integers.append(Result(work, "z3, integers", ours, seconds))
+            yield integers[-1]
+    yield from summary("Chains and mbC", enumerated)
+    yield from summary("Chains", integers)
+
+
+def small_claims(count: int) -> Result:
+    """They have only the connectives that FDE shares with Six."""
+    sequents = instances.small_sequents(count, "∧∧∨∨¬¬")
+    Path("a.six").write_text("\n".join(one.text() for one in sequents), encoding="utf-8")
+    ways = ([Command(f"gsix prove a.six --logic {logic}", (0, 1))] for logic in ("fde", "six"))
+    ours, theirs = race(*ways)
+    return Result(f"{count:,} small claims in fde", "the same in Six", ours, theirs)

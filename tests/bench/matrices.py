@@ -1,7 +1,7 @@
-"""Claims in Łukasiewicz's logics and in mbC, as claims and as SMT-LIB with an enumerated type."""
+"""Laws of Łukasiewicz's and Gödel's chains and of mbC, as claims and as SMT-LIB."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 from itertools import pairwise, product
 
@@ -19,16 +19,31 @@ class Matrix:
     size: int
     designated: set[int]
     tables: dict[str, Table]
+    # For a chain, each connective as an SMT-LIB term in the integers a and b.
+    arithmetic: dict[str, str] = field(default_factory=dict)
+
+
+def chain_with(name: str, size: int, implies: Table, implication: str) -> Matrix:
+    tables: dict[str, Table] = {
+        "∧": lambda a, b: {min(a, b)},
+        "∨": lambda a, b: {max(a, b)},
+        "→": implies,
+    }
+    arithmetic = {"∧": "(ite (<= a b) a b)", "∨": "(ite (<= a b) b a)", "→": implication}
+    return Matrix(f"{name}{size}", size, {size - 1}, tables, arithmetic)
 
 
 def lukasiewicz(size: int) -> Matrix:
     top = size - 1
-    tables: dict[str, Table] = {
-        "∧": lambda a, b: {min(a, b)},
-        "∨": lambda a, b: {max(a, b)},
-        "→": lambda a, b: {min(top, top - a + b)},
-    }
-    return Matrix(f"lukasiewicz{size}", size, {top}, tables)
+    implication = f"(ite (<= a b) {top} (+ (- {top} a) b))"
+    return chain_with("lukasiewicz", size, lambda a, b: {min(top, top - a + b)}, implication)
+
+
+def goedel(size: int) -> Matrix:
+    top = size - 1
+    return chain_with(
+        "goedel", size, lambda a, b: {top if a <= b else b}, f"(ite (<= a b) {top} b)"
+    )
 
 
 def mbc() -> Matrix:
@@ -82,23 +97,46 @@ class Problem:
         lines += [f"(assert {premise})" for premise in holds[:-1]]
         return "\n".join([*lines, f"(assert (not {holds[-1]}))", "(check-sat)\n"])
 
+    def smt_with_integers(self) -> str:
+        """For a law of a chain: an integer for each variable, and arithmetic for the tables."""
+        top, lines = self.matrix.size - 1, []
+        functions = {symbol: f"f{place}" for place, symbol in enumerate(self.matrix.arithmetic)}
+        for symbol, body in self.matrix.arithmetic.items():
+            lines.append(f"(define-fun {functions[symbol]} ((a Int) (b Int)) Int {body})")
+        for name in sorted(self.right.variables()):
+            lines += [f"(declare-const {name} Int)", f"(assert (<= 0 {name} {top}))"]
+
+        def term(formula: Formula) -> str:
+            if not formula.operands:
+                return formula.symbol
+            return f"({functions[formula.symbol]} {' '.join(map(term, formula.operands))})"
+
+        return "\n".join([*lines, f"(assert (< {term(self.right)} {top}))", "(check-sat)\n"])
+
 
 def chain(symbol: str, *parts: Formula) -> Formula:
     """Nested to the right."""
     return reduce(lambda rest, part: Formula(symbol, (part, rest)), parts[-2::-1], parts[-1])
 
 
-def in_lukasiewicz(size: int) -> Iterator[Problem]:
-    matrix, (p, q, r) = lukasiewicz(size), letters("p", 3)
+def laws(matrix: Matrix) -> Iterator[Problem]:
+    """Contraction holds only in Gödel's chains, and Wajsberg's axiom only in Łukasiewicz's."""
+    p, q, r = letters("p", 3)
+    is_goedels = matrix.name.startswith("goedel")
+
+    def law(name: str, formula: Formula, is_valid: bool = True) -> Problem:
+        return Problem(f"{name} in {matrix.name}", matrix, [], formula, is_valid)
+
     for name, length in (("transitivity", 2), ("a chain of 4", 4)):
         ps = letters("p", length + 1)
         links = [chain("→", *pair) for pair in pairwise(ps)]
-        yield Problem(f"{name} in Ł{size}", matrix, [], chain("→", *links, ps[0], ps[-1]))
+        yield law(name, chain("→", *links, ps[0], ps[-1]))
     spread = chain("∨", chain("∧", p, q), chain("∧", p, r))
-    law = chain("→", chain("∧", p, chain("∨", q, r)), spread)
-    yield Problem(f"distributivity in Ł{size}", matrix, [], law)
-    contraction = chain("→", chain("→", p, p, q), p, q)
-    yield Problem(f"contraction in Ł{size}", matrix, [], contraction, is_valid=False)
+    yield law("distributivity", chain("→", chain("∧", p, chain("∨", q, r)), spread))
+    yield law("prelinearity", chain("∨", chain("→", p, q), chain("→", q, p)))
+    yield law("contraction", chain("→", chain("→", p, p, q), p, q), is_goedels)
+    joins = (chain("→", chain("→", a, b), b) for a, b in ((p, q), (q, p)))
+    yield law("Wajsberg's axiom", chain("→", *joins), not is_goedels)
 
 
 def explosion(n: int) -> Problem:
@@ -118,7 +156,7 @@ def tollens(n: int) -> Problem:
 
 
 def problems(quick: bool) -> list[Problem]:
-    if quick:
-        return [*in_lukasiewicz(7), explosion(3), tollens(3)]
-    many_valued = [*in_lukasiewicz(16), *in_lukasiewicz(32)]
-    return many_valued + [family(n) for family in (explosion, tollens) for n in (20, 300)]
+    sizes, lengths = ([7], [3]) if quick else ([12, 24], [20, 300])
+    chains = [family(size) for family in (lukasiewicz, goedel) for size in sizes]
+    in_chains = [problem for matrix in chains for problem in laws(matrix)]
+    return in_chains + [family(n) for family in (explosion, tollens) for n in lengths]

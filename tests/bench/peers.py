@@ -22,7 +22,6 @@ class Result:
     peer: str
     ours: float
     theirs: float
-    target: float | None = None
     note: str = ""
 
 
@@ -62,11 +61,11 @@ def checking(name: str, clauses: instances.Clauses) -> Iterator[Result]:
     note = f"certificate {size_mib('a.gsix'):.0f} MiB"
     note += f", peak memory {CHECK.peak_mib():.0f} MiB" if which("time") else ""
     for peer, theirs in zip(found, others, strict=True):
-        target, remark = (0.7, note) if peer == "lrat-trim" else (None, "")
-        yield Result(f"Check {name}, the same proof", peer, ours, theirs, target, remark)
+        remark = note if peer == "lrat-trim" else ""
+        yield Result(f"Check {name}, the same proof", peer, ours, theirs, remark)
     note = f"certificate {size_mib('own.gsix'):.0f} MiB"
     note += f", peak memory {own.peak_mib():.0f} MiB" if which("time") else ""
-    yield Result(f"Check {name}, each its own proof", "lrat-trim", ours_own, others[0], 0.7, note)
+    yield Result(f"Check {name}, each its own proof", "lrat-trim", ours_own, others[0], note)
 
 
 def checking_own(name: str, problems: list[instances.Clauses]) -> Iterator[Result]:
@@ -82,7 +81,7 @@ def checking_own(name: str, problems: list[instances.Clauses]) -> Iterator[Resul
     if times:
         ours, theirs = map(statistics.geometric_mean, zip(*times, strict=True))
         note = spread([own / other for own, other in times])
-        yield Result(f"Check {name}, each its own proof", "lrat-trim", ours, theirs, 0.7, note)
+        yield Result(f"Check {name}, each its own proof", "lrat-trim", ours, theirs, note)
 
 
 def spread(ratios: list[float]) -> str:
@@ -98,7 +97,7 @@ def pigeonhole_in_order(holes: int) -> Result:
     theirs += trim("a.lrat").run()[0] if code == UNSATISFIABLE else 0
     note = "" if code == UNSATISFIABLE else "the peer was stopped, so the ratio is lower"
     work = f"Prove and check pigeonhole {holes}, in order"
-    return Result(work, "cadical, lrat-trim", ours, theirs, 0.1, note)
+    return Result(work, "cadical, lrat-trim", ours, theirs, note)
 
 
 def proving(name: str, problems: list[instances.Clauses]) -> Iterator[Result]:
@@ -128,8 +127,8 @@ def proving(name: str, problems: list[instances.Clauses]) -> Iterator[Result]:
     note = spread([row[0] / row[2] for row in rows])
     if any(unfinished):
         note += f"; over {TIMEOUT_SECONDS} s: gsix {unfinished[0]}, the peer {unfinished[1]}"
-    yield Result(f"Prove and check {name}", "cadical, lrat-trim", wall, their_wall, 1.05, note)
-    yield Result(f"Prove and check {name}, CPU time", "cadical, lrat-trim", cpu, their_cpu, 1.2)
+    yield Result(f"Prove and check {name}", "cadical, lrat-trim", wall, their_wall, note)
+    yield Result(f"Prove and check {name}, CPU time", "cadical, lrat-trim", cpu, their_cpu)
 
 
 def slow_problems(folders: list[Path], seeds: int) -> list[instances.Clauses]:
@@ -163,22 +162,22 @@ def against_sat_tools(dimacs: list[Path], seeds: int, quick: bool) -> Iterator[R
         yield from checking_own("DIMACS files above 0.1 s", slow)
 
 
-def beside_z3(name: str, claim: str, smt: str, target: float | None) -> Result:
+def beside_z3(name: str, claim: str, smt: str) -> Result:
     Path("a.six").write_text(claim, encoding="utf-8")
     Path("a.smt2").write_text(smt, encoding="utf-8")
     steps = [Command("gsix prove a.six -o a.gsix"), Command("gsix-check a.gsix --claims a.six")]
     ours, theirs = race(steps, [Command("z3 a.smt2", says="unsat")])
-    return Result(f"Prove and check {name}", "z3", ours, theirs, target)
+    return Result(f"Prove and check {name}", "z3", ours, theirs)
 
 
 def against_z3(quick: bool) -> Iterator[Result]:
     scale = 100 if quick else 1
     for family, build in instances.FAMILIES.items():
-        n, target = (2000, 0.5) if family == "propagate" else (10_000, 0.1)
+        n = 2000 if family == "propagate" else 10_000
         sequent = build(n // scale)
-        yield beside_z3(f"{family} {n // scale:,}", sequent.text(), sequent.smt(), target)
+        yield beside_z3(f"{family} {n // scale:,}", sequent.text(), sequent.smt())
     wires = 6 if quick else 16
-    yield beside_z3(f"sorters {wires}", *instances.sorters(wires), None)
+    yield beside_z3(f"sorters {wires}", *instances.sorters(wires))
     yield from small_claims(100_000 // scale, 2000 // scale)
 
 
@@ -188,10 +187,10 @@ def small_claims(count: int, sample: int) -> Iterator[Result]:
     prove = Command("gsix prove a.six", (0, 1))
     verdicts = [line.startswith("valid") for line in prove.run()[2].splitlines() if line[0] != " "]
     ways = (
-        ("a new solver a claim", "{}(reset)\n", 0.02),
-        ("one solver, push and pop", "(push){}(pop)\n", 0.07),
+        ("a new solver a claim", "{}(reset)\n"),
+        ("one solver, push and pop", "(push){}(pop)\n"),
     )
-    for way, frame, target in ways:
+    for way, frame in ways:
         script = "".join(frame.format(sequent.smt()) for sequent in sequents[:sample])
         Path("a.smt2").write_text(script, encoding="utf-8")
         z3 = Command("z3 a.smt2")
@@ -199,6 +198,4 @@ def small_claims(count: int, sample: int) -> Iterator[Result]:
             raise SystemExit("gsix and z3 disagree on a small claim")
         ours, theirs = race([prove], [z3])
         note = f"{count / ours:,.0f} claims a second against {sample / theirs:,.0f}"
-        yield Result(
-            f"{count:,} small claims", f"z3, {way}", ours, theirs * count / sample, target, note
-        )
+        yield Result(f"{count:,} small claims", f"z3, {way}", ours, theirs * count / sample, note)

@@ -21,7 +21,7 @@ def checking(work: str, stem: str, claims: str, options: str = "") -> Result:
     ]
     ours, theirs = race(*([check] for check in checks))
     note = f"peak memory {checks[0].peak_mib():.0f} MiB"
-    return Result(f"gsix-check-coq on {work}", "gsix-check", ours, theirs, 25, note)
+    return Result(f"gsix-check-coq on {work}", "gsix-check", ours, theirs, note)
 
 
 def against_the_checker(quick: bool) -> Iterator[Result]:

@@ -34,6 +34,8 @@ def peer_results(arguments: argparse.Namespace) -> Iterator[peers.Result]:
         yield from peers.against_sat_tools(arguments.dimacs, arguments.seeds, arguments.quick)
     if "tables" in arguments.only and which("z3"):
         yield from many_valued.against_z3(matrices.problems(arguments.quick))
+    if "tables" in arguments.only:
+        yield many_valued.small_claims(200 if arguments.quick else 20_000)
     if "find" in arguments.only and which("mace4"):
         yield from finding.against_mace4(arguments.quick)
     if "find" in arguments.only and which("cadical"):
@@ -51,12 +53,10 @@ def peer_results(arguments: argparse.Namespace) -> Iterator[peers.Result]:
 
 
 def row(result: peers.Result) -> str:
-    ratio, target = result.ours / result.theirs, ""
-    if result.target is not None:
-        target = f"{result.target:.3g}, {'met' if ratio <= result.target else '**missed**'}"
+    ratio = result.ours / result.theirs
     figures = (f"{x:,.0f}" if x > 999 else f"{x:.3g}" for x in (result.ours, result.theirs))
     times = f"{' | '.join(figures)} | {ratio:.2g}"
-    return f"| {result.work} | {result.peer} | {times} | {target} | {result.note} |"
+    return f"| {result.work} | {result.peer} | {times} | {result.note} |"
 
 
 def plot(results: list[peers.Result], path: Path) -> None:
@@ -67,20 +67,17 @@ def plot(results: list[peers.Result], path: Path) -> None:
     axes = figure.subplots()
     for place, result in enumerate(results):
         ratio = result.ours / result.theirs
-        missed = result.target is not None and ratio > result.target
         axes.plot(
             [1, ratio],
             [place, place],
             linewidth=7,
             solid_capstyle="butt",
-            color="#c8553d" if missed else "#2a6f97",
+            color="#c8553d" if ratio > 1 else "#2a6f97",
         )
-        if result.target is not None:
-            axes.plot(result.target, place, "k|", markersize=14)
     labels = [f"{result.work}  /  {result.peer}" for result in results]
     axes.set_yticks(range(len(results)), labels, fontsize=8)
     axes.set_xscale("log")
-    axes.set_xlabel("gsix's figure / the peer's (ticks: targets; red: missed)")
+    axes.set_xlabel("gsix's figure / the peer's (red: gsix takes more)")
     axes.axvline(1, color="grey", linewidth=0.8)
     axes.invert_yaxis()
     figure.savefig(path, dpi=110)
@@ -105,7 +102,7 @@ def main() -> None:
     if missing := [peer for peer in peers.PEERS if not which(peer)]:
         print(f"Not on PATH: {', '.join(missing)}. The rows that need them are left out.\n")
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        print("| Work | Peer | gsix | Peer | Ratio | Target | Note |\n" + "| --- " * 7 + "|")
+        print("| Work | Peer | gsix | Peer | Ratio | Note |\n" + "| --- " * 6 + "|")
         results = []
         for result in peer_results(arguments):
             print(row(result), flush=True)

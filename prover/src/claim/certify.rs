@@ -1,11 +1,13 @@
 //! Decides a claim, and takes its writer's valuations to countermodels of its sequent.
 
-use super::refutation::Refuter;
+use super::in_tables::InTables;
+use super::refutation::{Effort, Refuter};
 use super::{Claim, Unfolded, in_six};
+use crate::engine::{self, ByOrder};
 use crate::options::deadline::Deadline;
 use crate::proof::Evidence;
 use crate::proof::certificate::Certified;
-use crate::{Error, Options, engine};
+use crate::{Engine, Error, Logic, Options};
 use gsix_check::{Sequent, Value};
 
 impl Claim {
@@ -26,12 +28,7 @@ impl Claim {
                     Some(kept) => kept.sequent,
                     None => unfolded.expansion_before(&deadline)?,
                 };
-                let mut evidence = engine::search(&mut sequent, options, &deadline)?;
-                if let Evidence::Countermodel(values) = &mut evidence
-                    && let Some(simplest) = Refuter::simplest(unfolded, self.logic.matrix())
-                {
-                    *values = unfolded.values_in_expansion(&sequent, &simplest);
-                }
+                let evidence = search(unfolded, &self.logic, &mut sequent, options, &deadline)?;
                 Certified::new(&sequent, evidence)
             }
         }
@@ -48,4 +45,35 @@ impl Claim {
             }
         }
     }
+}
+
+/// `sequent` is the claim's expansion. A countermodel is the simplest one, if a bounded search finds that.
+fn search(
+    claim: &InTables,
+    logic: &Logic,
+    sequent: &mut Sequent,
+    options: &Options,
+    deadline: &Deadline,
+) -> Result<Evidence, Error> {
+    let simplest = |sequent: &Sequent, effort| {
+        let valuation = Refuter::simplest(claim, logic.matrix(), effort)?;
+        Some(Evidence::Countermodel(claim.values_in_expansion(sequent, &valuation)))
+    };
+    // Most small claims that fail do so at once, and then no solver is needed.
+    if options.engine == Engine::Auto
+        && let Some(countermodel) = simplest(sequent, Effort::Glance)
+    {
+        return Ok(countermodel);
+    }
+    let evidence = if options.reasons_by_order() {
+        let ranked = logic.ranked().expect("the logic of a claim in tables has them");
+        let problem = ByOrder::new(sequent, &claim.unfolded, &claim.tables, ranked, deadline)?;
+        engine::search_by_order(&problem, options, deadline)?
+    } else {
+        engine::search(sequent, options, deadline)?
+    };
+    if let Evidence::Derivation(_) = evidence {
+        return Ok(evidence);
+    }
+    Ok(simplest(sequent, Effort::Thorough).unwrap_or(evidence))
 }

@@ -39,7 +39,7 @@ pub struct InTables {
     /// The expansion is large, so it is kept only once a caller has asked for a reference to it.
     pub(super) expanded: OnceLock<gsix_check::Claim>,
     variables: Vec<String>,
-    unfolded: Unfolded,
+    pub(super) unfolded: Unfolded,
     size_of_expansion: Size,
     /// The term and the text of each subformula, which only a countermodel with choices needs.
     shown: OnceLock<Vec<(Term, String)>>,

@@ -11,12 +11,20 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 /// The search for a certificate tries at most so many values.
 const MOST_WORK: usize = 1 << 22;
+const WORK_OF_A_GLANCE: usize = 1 << 11;
 /// A claim that a person could have typed has at most so many subformulas.
 const MOST_SUBFORMULAS: usize = 400;
 
 /// Gives the values that a variable may take. It gets the variable's index, and the values of the
 /// subformulas before it.
 type Offer<'a> = &'a dyn Fn(usize, &[usize]) -> Set;
+
+/// Both efforts try the valuations in the same order, so what a glance finds is what the other would.
+#[derive(Clone, Copy)]
+pub enum Effort {
+    Glance,
+    Thorough,
+}
 
 pub struct Refuter<'a> {
     claim: &'a InTables,
@@ -73,15 +81,21 @@ impl<'a> Refuter<'a> {
     }
 
     /// A countermodel with classical values if that can be, and else with the fewest others.
-    pub fn simplest(claim: &'a InTables, matrix: &Matrix) -> Option<Valuation> {
+    pub fn simplest(claim: &'a InTables, matrix: &Matrix, effort: Effort) -> Option<Valuation> {
         if claim.subformulas.len() > MOST_SUBFORMULAS {
             return None;
         }
         let mut simplest = None;
-        _ = Self::new(claim, matrix.classical_values()).in_order(|valuation| {
-            simplest = Some(valuation.into());
-            Break(())
-        });
+        let most_work = match effort {
+            Effort::Glance => WORK_OF_A_GLANCE,
+            Effort::Thorough => MOST_WORK,
+        };
+        _ = Self { most_work, ..Self::new(claim, matrix.classical_values()) }.in_order(
+            |valuation| {
+                simplest = Some(valuation.into());
+                Break(())
+            },
+        );
         simplest
     }
 

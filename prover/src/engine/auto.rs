@@ -1,14 +1,15 @@
-//! The default engine. Cut-free search has a head start, and then a shrinking share of the work
-//! beside a solver: our own, and after it CaDiCaL if the build has that.
+//! The default engine. Cut-free search has a head start. Then it shares one core with our own solver,
+//! while CaDiCaL has another if the build has that.
 
 use super::closure::Closure;
 use super::cut_free::CutFreeSearch;
 use super::rival::Rival;
+use super::sat::Problem;
 use super::sat::encoding::Encoding;
-use super::sat::{Cuts, cdcl};
-use crate::Error;
+use super::team::Team;
 use crate::options::deadline::Deadline;
 use crate::proof::Evidence;
+use crate::{Error, Options};
 
 /// Returns the work that cut-free search does alone. A sequent that a person could have typed gets
 /// a long search. Any other gets enough for a linear proof, and so starts no solver.
@@ -22,24 +23,15 @@ fn head_start(original_count: usize) -> u64 {
 
 const HEAD_START_A_FORMULA: u64 = 8;
 
-/// Our own solver starts sooner than CaDiCaL, which is better at long searches and large problems.
-fn work_before_cadical(encoding: &Encoding) -> u64 {
-    match encoding.clauses.len() {
-        _ if !cfg!(cadical) => u64::MAX,
-        ..=20_000 => 5_000_000,
-        _ => 0,
-    }
-}
-
-const WORK_A_TURN: u64 = 1 << 13;
+/// A problem that the team decides with this much work would not repay the start of CaDiCaL.
+const WORK_BEFORE_CADICAL: u64 = if cfg!(cadical) { 1 << 15 } else { u64::MAX };
 
 /// `original_count` is the number of formulas before the closure added any. Returns `None` if a
 /// solver won with a proof that needs a cut which is not allowed.
 pub fn decide(
     closure: &Closure,
     original_count: usize,
-    cuts: Cuts,
-    in_turns: bool,
+    options: &Options,
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
     let head_start =
@@ -48,60 +40,62 @@ pub fn decide(
     if let Some(found) = search.run(head_start, deadline)? {
         return Ok(Some(search.evidence(found)));
     }
-    let mut rival = Rival::new(search);
-    let encoding = &Encoding::new(closure, cuts, deadline)?;
-    if let budget @ 1.. = work_before_cadical(encoding) {
-        let mut solver = cdcl::Solver::of_encoding(encoding, deadline)?;
-        while solver.work() < budget {
-            if rival.cost < solver.work() && !rival.has_retired() {
-                if let Some(found) = rival.take_turn(deadline)? {
-                    return Ok(Some(rival.search.evidence(found)));
-                }
-            } else if solver.run(solver.work() + WORK_A_TURN, deadline)? {
-                return solver.evidence(encoding, cuts);
-            }
+    let encoding = Encoding::new(closure, options.cuts(), deadline)?;
+    with_both_solvers(&encoding, Some(Rival::new(search)), options, deadline)
+}
+
+/// Returns `None` if a solver won with a proof that needs a cut which is not allowed.
+pub fn with_both_solvers<'a>(
+    problem: &'a dyn Problem,
+    rival: Option<Rival<'a>>,
+    options: &Options,
+    deadline: &Deadline,
+) -> Result<Option<Evidence>, Error> {
+    let mut team = Team::new(problem, rival);
+    let loads_quickly = (problem.cnf().clauses.len() as u64) < WORK_BEFORE_CADICAL;
+    while loads_quickly && team.work < WORK_BEFORE_CADICAL && team.can_go_on() {
+        if let Some(winner) = team.take_turn(deadline)? {
+            return team.evidence(winner);
         }
     }
-    against_cadical(rival, encoding, cuts, in_turns, deadline)
+    against_cadical(team, problem, options, deadline)
 }
 
 #[cfg(not(cadical))]
 fn against_cadical(
-    _: Rival,
-    _: &Encoding,
-    _: Cuts,
-    _: bool,
+    team: Team,
+    _: &dyn Problem,
+    _: &Options,
     _: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
-    Err(super::sat::no_cadical())
+    Err(team.into_failure().expect("without CaDiCaL, the team goes on until its solver retires"))
 }
 
 #[cfg(cadical)]
 fn against_cadical(
-    mut rival: Rival,
-    encoding: &Encoding,
-    cuts: Cuts,
-    in_turns: bool,
+    mut team: Team,
+    problem: &dyn Problem,
+    options: &Options,
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
-    use super::race::{Entry, Race};
+    use super::race::{Entry, Lane, Race};
     use super::sat;
-    use crate::options::progress::Lane;
-    let race = std::sync::Arc::new(Race::new(in_turns));
-    let cut_free = || {
-        let (_entry, paid) = (Entry(&race, Lane::CutFree), rival.cost);
-        while race.may_go_on(Lane::CutFree, rival.cost - paid) && !rival.has_retired() {
-            if let Some(found) = rival.take_turn(deadline)? {
-                race.finish(Lane::CutFree, rival.cost - paid);
-                // Meanwhile the solver may catch up.
-                let evidence = rival.search.evidence(found);
-                return Ok(race.has_won(Lane::CutFree).then_some(evidence));
+    let race = &std::sync::Arc::new(Race::new(options.one_core));
+    // This returns `None` unless the team wins.
+    let run_team = move || {
+        let (_entry, head_start) = (Entry(race, Lane::Team), team.work);
+        while race.may_go_on(Lane::Team, team.work - head_start) && team.can_go_on() {
+            if let Some(winner) = team.take_turn(deadline)? {
+                race.finish(Lane::Team, team.work - head_start);
+                // Meanwhile CaDiCaL may catch up.
+                let evidence = team.evidence(winner);
+                return race.has_won(Lane::Team).then_some(evidence).transpose();
             }
         }
-        race.retire(Lane::CutFree);
+        race.retire(Lane::Team);
         Ok::<_, Error>(None)
     };
-    let solver = || sat::decide(encoding, cuts, Some(&race), deadline);
-    let (solved, found) = sat::beside(encoding, solver, cut_free)?;
-    found?.map_or(solved, |evidence| Ok(Some(evidence)))
+    let run_cadical = || sat::decide(problem, Some(race), deadline);
+    let (of_cadical, of_the_team) = sat::beside(problem.cnf(), run_cadical, run_team)?;
+    of_the_team?.map_or(of_cadical, Ok)
 }

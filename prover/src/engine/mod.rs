@@ -1,6 +1,7 @@
 //! Decides sequents.
 
 mod auto;
+mod by_order;
 pub mod closure;
 mod countermodel;
 mod cut_free;
@@ -13,6 +14,7 @@ mod saturate;
 mod simplest;
 pub mod subalgebra;
 mod table;
+mod team;
 
 use crate::options::{Engine, Options, deadline::Deadline};
 use crate::proof::Evidence;
@@ -20,7 +22,9 @@ use crate::proof::certificate::Certified;
 use crate::{Certificate, Error};
 use closure::Closure;
 use gsix_check::Sequent;
-use sat::{Cuts, encoding::Encoding};
+use sat::{Cuts, Problem, encoding::Encoding};
+
+pub use by_order::ByOrder;
 
 /// Decides a sequent. The same sequent, engine and `cut_free` give the same certificate.
 /// A countermodel lies in the smallest subalgebra in which a bounded search finds one.
@@ -61,7 +65,7 @@ fn decide(
         _ => {}
     }
     let closure = &Closure::new(sequent, deadline)?;
-    if !matches!(options.engine, Engine::Auto | Engine::Sat | Engine::Cdcl) {
+    if !options.has_a_solver() {
         return cut_free::decide(closure, deadline);
     }
     let without_solver = || {
@@ -72,38 +76,56 @@ fn decide(
             other => other,
         })
     };
-    with_solver(closure, original_count, options, deadline)?.map_or_else(without_solver, Ok)
+    let found = if options.engine == Engine::Auto {
+        auto::decide(closure, original_count, options, deadline)?
+    } else {
+        with_solver(&Encoding::new(closure, options.cuts(), deadline)?, options, deadline)?
+    };
+    found.map_or_else(without_solver, Ok)
+}
+
+/// Decides a claim in tables. [`Options::reasons_by_order`] must hold.
+pub fn search_by_order(
+    problem: &ByOrder,
+    options: &Options,
+    deadline: &Deadline,
+) -> Result<Evidence, Error> {
+    Ok(with_solver(problem, options, deadline)?.expect("its proof may use any cut"))
 }
 
 impl Options {
     pub(crate) fn cuts(&self) -> Cuts {
         if self.cut_free { Cuts::AsSplits } else { Cuts::Allowed }
     }
+
+    /// Whether a claim in tables goes to a solver as [`ByOrder`], which takes cut.
+    pub(crate) fn reasons_by_order(&self) -> bool {
+        self.has_a_solver() && !self.cut_free
+    }
+
+    fn has_a_solver(&self) -> bool {
+        matches!(self.engine, Engine::Auto | Engine::Sat | Engine::Cdcl)
+    }
 }
 
-/// Returns `None` if cut-free search must do it alone.
+/// Returns `None` if the proof needs a cut that is not allowed.
 fn with_solver(
-    closure: &Closure,
-    original_count: usize,
+    problem: &dyn Problem,
     options: &Options,
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
-    let encoding = || Encoding::new(closure, options.cuts(), deadline);
     match options.engine {
         Engine::Cdcl => {
-            let encoding = &encoding()?;
-            let mut solver = sat::cdcl::Solver::of_encoding(encoding, deadline)?;
+            let mut solver = sat::cdcl::Solver::of_cnf(problem.cnf(), deadline)?;
             solver.run(u64::MAX, deadline)?;
-            solver.evidence(encoding, options.cuts())
+            problem.evidence(solver.outcome())
         }
         #[cfg(cadical)]
         Engine::Sat => {
-            let encoding = &encoding()?;
-            sat::beside(encoding, || sat::decide(encoding, options.cuts(), None, deadline), || ())?
-                .0
+            sat::beside(problem.cnf(), || sat::decide(problem, None, deadline), || ())?.0
         }
         #[cfg(not(cadical))]
         Engine::Sat => Err(sat::no_cadical()),
-        _ => auto::decide(closure, original_count, options.cuts(), options.one_core, deadline),
+        _ => auto::with_both_solvers(problem, None, options, deadline),
     }
 }

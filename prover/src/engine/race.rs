@@ -4,11 +4,17 @@
 //! The winner is the one that finishes with less work. So a search may stop as soon as it has done
 //! more than the other needed, and one that has finished must wait until the other has.
 
-use crate::options::progress::Lane;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 /// A search does this much work, a few milliseconds', before it lets the other have its turn.
 const TURN: u64 = 1 << 15;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Lane {
+    /// Our own searches count as one, which wins a tie.
+    Team,
+    Cadical,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Status {
@@ -33,7 +39,7 @@ pub struct Race {
 
 impl Lane {
     fn other(self) -> Lane {
-        if self == Lane::Sat { Lane::CutFree } else { Lane::Sat }
+        if self == Lane::Cadical { Lane::Team } else { Lane::Cadical }
     }
 }
 
@@ -41,7 +47,7 @@ impl Race {
     /// `in_turns`, only one search runs at any time.
     pub fn new(in_turns: bool) -> Self {
         let status = [Status::Running; 2];
-        let state = State { work: [0; 2], status, turn: Lane::Sat, is_called_off: false };
+        let state = State { work: [0; 2], status, turn: Lane::Cadical, is_called_off: false };
         Self { state: Mutex::new(state), changed: Condvar::new(), in_turns }
     }
 
@@ -54,12 +60,12 @@ impl Race {
             state.turn = lane.other();
             self.changed.notify_all();
         }
-        // With a core of its own the solver never waits. The cut-free search does: it could not win
-        // any sooner by running ahead.
+        // With a core of its own CaDiCaL never waits. The team does: it could not win any sooner by
+        // running ahead.
         let must_wait = |state: &mut State| {
             state.status[other] == Status::Running
                 && state.turn != lane
-                && (self.in_turns || lane == Lane::CutFree)
+                && (self.in_turns || lane == Lane::Team)
         };
         let state =
             self.changed.wait_while(state, must_wait).unwrap_or_else(PoisonError::into_inner);

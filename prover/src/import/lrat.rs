@@ -14,8 +14,8 @@ const LONGEST_LIST: usize = 4 * gsix_check::Formulas::LIMIT;
 pub fn read(mut source: impl BufRead, encoding: &Encoding, cuts: Cuts) -> Result<Derivation> {
     let is_binary = matches!(source.fill_buf()?, [b'a' | b'd', ..]);
     let mut reader = Reader { bytes: source.bytes(), is_binary };
-    let mut refutation = Refutation::new(encoding);
-    for index in 0..encoding.clauses.len() {
+    let mut refutation = Refutation::new(&encoding.cnf);
+    for index in 0..encoding.cnf.clauses.len() {
         refutation.name(index as u64 + 1, index);
     }
     let (mut literals, mut hints) = (Vec::new(), Vec::new());

@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 /// Returns the value of each variable of the encoding. One that the model leaves out is false.
 pub fn read(text: &str, encoding: &Encoding) -> Result<Vec<bool>> {
-    let mut given = vec![None::<bool>; encoding.variables.len()];
+    let mut given = vec![None::<bool>; encoding.cnf.variables.len()];
     let mut has_literals = false;
     for line in split_lines(text).map(str::trim).filter(|line| !line.starts_with('c')) {
         let mut words = line.split_whitespace().skip_while(|&word| word == "s").peekable();
@@ -38,8 +38,8 @@ pub fn read(text: &str, encoding: &Encoding) -> Result<Vec<bool>> {
     );
     let model = Vec::from_iter(given.into_iter().map(|value| value.unwrap_or(false)));
     let is_true = |literal: i32| model[literal.unsigned_abs() as usize - 1] == (literal > 0);
-    let fails = |clause: &[_]| !clause.iter().any(|&signed| is_true(encoding.literal(signed)));
-    if let Some(clause) = encoding.clauses.iter().position(fails) {
+    let fails = |clause: &[_]| !clause.iter().any(|&signed| is_true(encoding.cnf.literal(signed)));
+    if let Some(clause) = encoding.cnf.clauses.iter().position(fails) {
         bail!(Wrong(format!("the model does not satisfy clause {} of the problem", clause + 1)));
     }
     Ok(model)

@@ -42,13 +42,13 @@ pub fn encode(reading: &mut Reading, source: &Source) -> Result<String> {
         writeln!(text, "{CLAIM_COMMENT}{}", String::from_iter(piece))?;
     }
     text += "c unsatisfiable exactly when the sequent is valid\n";
-    for (number, &formula) in (1..=MOST_EXPLAINED).zip(&encoding.variables) {
+    for (number, &formula) in (1..=MOST_EXPLAINED).zip(&encoding.cnf.variables) {
         let formula = print_formula(&closure.sequent.formulas, formula, EXPLAINED_BYTES);
         writeln!(text, "c {number}: {formula} is designated")?;
     }
-    writeln!(text, "p cnf {} {}", encoding.variables.len(), encoding.clauses.len())?;
-    for clause in encoding.clauses.iter() {
-        clause.iter().try_for_each(|&signed| write!(text, "{} ", encoding.literal(signed)))?;
+    writeln!(text, "p cnf {} {}", encoding.cnf.variables.len(), encoding.cnf.clauses.len())?;
+    for clause in encoding.cnf.clauses.iter() {
+        clause.iter().try_for_each(|&signed| write!(text, "{} ", encoding.cnf.literal(signed)))?;
         text += "0\n";
     }
     Ok(text)

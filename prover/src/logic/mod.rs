@@ -19,7 +19,7 @@ mod within_six;
 
 use crate::Error;
 use crate::diagnostic::Diagnostic;
-use crate::matrix::{Matrix, name::Name};
+use crate::matrix::{Matrix, name::Name, ranked::Ranked};
 use crate::syntax::printer::Spelling;
 use crate::syntax::term::{Definition, Term};
 use anyhow::Result;
@@ -71,7 +71,8 @@ pub enum Encoding {
     /// Its values are two or three of those of S6, and its connectives are defined in Six.
     WithinSix(Embedding),
     /// A claim is expanded by these truth tables, which the checker reads from a claims file.
-    Tables(Arc<Tables>),
+    /// What a solver needs of them is worked out once, for the first claim.
+    Tables(Arc<Tables>, Arc<OnceLock<Ranked>>),
 }
 
 /// Where a logic comes from. A shown answer says so in its first lines.
@@ -201,7 +202,7 @@ impl Logic {
             origin,
             matrix,
             symbols: Some(symbols),
-            encoding: Encoding::Tables(tables.into()),
+            encoding: Encoding::Tables(tables.into(), Arc::default()),
             definitions,
             has_order: true,
             lines_of_file: None,
@@ -218,7 +219,7 @@ impl Logic {
             origin: Origin::UsersMatrix,
             symbols: Some(Symbols::of_tables(&matrix)),
             matrix,
-            encoding: Encoding::Tables(tables.clone().into()),
+            encoding: Encoding::Tables(tables.clone().into(), Arc::default()),
             definitions: Vec::new(),
             has_order: true,
             lines_of_file: None,
@@ -335,10 +336,16 @@ impl Logic {
         matches!(self.encoding(), Encoding::Six)
     }
 
+    /// Its tables as a solver takes them, if it has tables.
+    pub(crate) fn ranked(&self) -> Option<&Ranked> {
+        let Encoding::Tables(tables, ranked) = self.encoding() else { return None };
+        Some(ranked.get_or_init(|| Ranked::new(tables, self.matrix().order())))
+    }
+
     /// The tables by which its claims are expanded, if it has them.
     pub(crate) fn tables(&self) -> Option<&Arc<Tables>> {
         match self.encoding() {
-            Encoding::Tables(tables) => Some(tables),
+            Encoding::Tables(tables, _) => Some(tables),
             Encoding::Six | Encoding::WithinSix(_) => None,
         }
     }
@@ -348,7 +355,7 @@ impl Logic {
         match self.encoding() {
             Encoding::Six => Some(Range::Six),
             Encoding::WithinSix(embedding) => Some(embedding.range),
-            Encoding::Tables(_) => None,
+            Encoding::Tables(..) => None,
         }
     }
 
@@ -370,7 +377,7 @@ impl Logic {
         match self.encoding() {
             Encoding::Six => &OF_SIX,
             Encoding::WithinSix(embedding) => embedding,
-            Encoding::Tables(_) => unreachable!("the values of tables are none of S6"),
+            Encoding::Tables(..) => unreachable!("the values of tables are none of S6"),
         }
     }
 
@@ -410,7 +417,7 @@ impl Logic {
         let mut lines = match self.encoding() {
             Encoding::Six => Vec::new(),
             Encoding::WithinSix(embedding) => vec![HeaderLine::of_range(embedding.range)],
-            Encoding::Tables(tables) => header::of_tables(tables),
+            Encoding::Tables(tables, _) => header::of_tables(tables),
         };
         lines.extend(self.definitions().iter().map(HeaderLine::of_definition));
         lines

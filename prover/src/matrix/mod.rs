@@ -12,6 +12,7 @@ mod lgc;
 pub mod name;
 pub mod order;
 mod ordering;
+pub mod ranked;
 pub mod separator;
 mod structure;
 pub mod toml;

@@ -1,6 +1,6 @@
 //! When a search must stop, and whom it tells how far it has come.
 
-use super::progress::{Lane, Progress};
+use super::progress::{Progress, Search};
 use super::settings::Options;
 use crate::Error;
 use std::sync::Arc;
@@ -32,9 +32,9 @@ impl Deadline {
         Options { timeout, cancel: self.cancel.clone(), ..Options::default() }
     }
 
-    pub fn report(&self, lane: Lane, conflicts: u64, proof_bytes: u64) {
+    pub fn report(&self, search: Search, conflicts: u64, proof_bytes: u64) {
         if let Some(progress) = &self.progress {
-            progress.set(lane, conflicts, proof_bytes);
+            progress.set(search, conflicts, proof_bytes);
         }
     }
 

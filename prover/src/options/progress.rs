@@ -2,25 +2,26 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// One of the two searches that may run at once.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Lane {
-    /// This search wins a tie in a race.
+/// One of the searches that may run at once.
+#[derive(Clone, Copy)]
+pub enum Search {
     CutFree,
-    Sat,
+    Cdcl,
+    #[cfg(cadical)]
+    Cadical,
 }
 
 #[derive(Debug, Default)]
 pub struct Progress {
-    /// Each [`Lane`] has one counter of each kind.
-    conflicts: [AtomicU64; 2],
-    proof_bytes: [AtomicU64; 2],
+    /// Each [`Search`] has one counter of each kind.
+    conflicts: [AtomicU64; 3],
+    proof_bytes: [AtomicU64; 3],
 }
 
 impl Progress {
-    pub fn set(&self, lane: Lane, conflicts: u64, proof_bytes: u64) {
-        self.conflicts[lane as usize].store(conflicts, Relaxed);
-        self.proof_bytes[lane as usize].store(proof_bytes, Relaxed);
+    pub fn set(&self, search: Search, conflicts: u64, proof_bytes: u64) {
+        self.conflicts[search as usize].store(conflicts, Relaxed);
+        self.proof_bytes[search as usize].store(proof_bytes, Relaxed);
     }
 
     pub fn conflicts(&self) -> u64 {

@@ -1,5 +1,6 @@
 //! Verdicts in random matrices with tables, against an evaluator of this file's own.
 
+use crate::support::engines::SOLVERS;
 use crate::support::programs::Scratch;
 use fastrand::Rng;
 use gsix::{Error, Format, Logic, Options, Reading, Style};
@@ -51,6 +52,28 @@ impl Matrix {
         };
         let connectives = [("∧", 2)].into_iter().chain(names).map(connective).collect();
         Self { designated: [left, right], connectives }
+    }
+
+    /// The values form a chain, which is not in their listed order, and ∧ is its meet. In each other table,
+    /// the result rises or falls with each operand. So many cells say the same, as they do in real logics.
+    fn in_a_chain(mut self, rng: &mut Rng) -> Self {
+        let count = self.count();
+        let mut by_rank = Vec::from_iter(0..count);
+        rng.shuffle(&mut by_rank);
+        let rank = |value: usize| by_rank.iter().position(|&one| one == value).unwrap() as i32;
+        for (place, (_, arity, cells)) in self.connectives.iter_mut().enumerate() {
+            let slopes = Vec::from_iter((0..*arity).map(|_| rng.i32(-1..=1)));
+            let offset = rng.i32(0..count as i32);
+            for (index, cell) in cells.iter_mut().enumerate() {
+                let ranks = (0..*arity as u32).map(|digit| rank(index / count.pow(digit) % count));
+                let sum = offset + ranks.clone().zip(&slopes).map(|(a, b)| a * b).sum::<i32>();
+                let result = if place == 0 { ranks.min().unwrap() } else { sum };
+                cell.truncate(if place == 0 { 1 } else { 2 });
+                cell[0] = by_rank[result.clamp(0, count as i32 - 1) as usize];
+                cell.dedup();
+            }
+        }
+        self
     }
 
     fn count(&self) -> usize {
@@ -212,6 +235,47 @@ fn five_thousand_statements_get_the_verdict_of_their_tables_and_no_denial_is_est
         assert_eq!(lines.iter().filter(is_opposite).count(), 50);
     }
     assert!((500..4500).contains(&true_claims), "{true_claims}");
+}
+
+#[test]
+fn each_solver_agrees_with_the_tables_on_ten_thousand_statements() {
+    let (mut rng, mut valid_count) = (Rng::with_seed(36), 0);
+    for round in 0..200 {
+        let matrix = Matrix::random(&mut rng, 2 + round % 7, round % 3 == 1);
+        let matrix = if round % 2 == 0 { matrix.in_a_chain(&mut rng) } else { matrix };
+        let logic = Logic::from_matrix("m.toml", matrix.toml().as_bytes()).unwrap();
+        let mut reading = Reading::new(logic.with_tables().unwrap()).unwrap();
+        for _ in 0..50 {
+            let (claim, [text, _]) = Claim::random(&matrix, &mut rng);
+            let is_valid = !claim.has_countermodel(&mut Vec::new(), None);
+            let statement = reading.statement(&text).unwrap();
+            for &engine in SOLVERS {
+                let mut options = Options::default();
+                options.engine = engine;
+                let verdict = statement.prove(&options).map(|answer| answer.is_valid());
+                assert_eq!(verdict.ok(), Some(is_valid), "{engine:?}: {}{text}", matrix.toml());
+            }
+            valid_count += usize::from(is_valid);
+        }
+    }
+    assert!((2000..8000).contains(&valid_count), "{valid_count}");
+}
+
+/// For so many subformulas no simpler countermodel is sought, so the certificate has the solver's own.
+#[test]
+fn a_solvers_model_becomes_a_countermodel_in_a_chain_that_is_listed_out_of_order() {
+    let tables =
+        "values 0, 1, h; designated 1\ntable a ∧ b | 0 1 h\n0 | 0 0 0\n1 | 0 1 h\nh | 0 h h\n";
+    let meet = Vec::from_iter((0..300).map(|index| format!("p{index}"))).join(" ∧ ");
+    let claim = format!("{tables}{meet} ≈ \"h\"; p7 ≈ \"1\" // ⇒ p299");
+    let statement = Reading::default().statement(&claim).unwrap();
+    for &engine in SOLVERS {
+        let mut options = Options::default();
+        options.engine = engine;
+        let answer = statement.prove(&options).unwrap();
+        let countermodel = Json::from_iter(answer.countermodel().unwrap());
+        assert_eq!([&countermodel["p7"], &countermodel["p299"]], ["1", "h"]);
+    }
 }
 
 #[test]

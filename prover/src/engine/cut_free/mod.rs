@@ -14,7 +14,7 @@ use super::closure::Closure;
 use super::countermodel;
 use crate::Error;
 use crate::options::deadline::Deadline;
-use crate::options::progress::Lane;
+use crate::options::progress::Search;
 use crate::proof::Evidence;
 use crate::proof::graph::Inference;
 use crate::proof::linearize::linearize;
@@ -87,7 +87,7 @@ impl<'a> CutFreeSearch<'a> {
         while self.work() <= budget && self.explainer.graph.inferences.len() < MOST_INFERENCES {
             if self.work() >= next_check {
                 deadline.check()?;
-                deadline.report(Lane::CutFree, self.conflicts, self.bytes() as u64);
+                deadline.report(Search::CutFree, self.conflicts, self.bytes() as u64);
                 next_check = self.work() + WORK_BETWEEN_CHECKS;
             }
             let premise = match self.conflict.take() {

@@ -1,14 +1,13 @@
 //! Runs CaDiCaL in process, and records its proof through the tracer.
 
-use super::Cuts;
-use super::encoding::Encoding;
+use super::cnf::Cnf;
 use super::memory::{Headroom, out_of_memory};
-use super::outcome::Outcome;
+use super::problem::{Outcome, Problem};
 use super::refutation::{Fault, Refutation};
 use crate::Error;
-use crate::engine::race::{Entry, Race};
+use crate::engine::race::{Entry, Lane, Race};
 use crate::options::deadline::Deadline;
-use crate::options::progress::Lane;
+use crate::options::progress::Search;
 use crate::proof::Evidence;
 use cadical_sys::{CaDiCal, Learner, ProofTracer, Status, Terminator};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -19,7 +18,7 @@ const BEYOND_CUTS: [&str; 4] = ["factor", "block", "cover", "condition"];
 
 /// CaDiCaL recurses once for each link of a chain of implications, so for each variable at worst.
 const STACK_BYTES: usize = 4 << 20;
-const STACK_BYTES_A_FORMULA: usize = 256;
+const STACK_BYTES_A_VARIABLE: usize = 512;
 
 /// Under these, CaDiCaL aborts if two solvers exist at once. The program clears them, but a library
 /// may not change its caller's environment.
@@ -27,7 +26,7 @@ const TRACE_VARIABLES: [&str; 2] = ["CADICAL_LIDRUP_TRACE", "CADICALLIDRUPTRACE"
 static ONLY_SOLVER: Mutex<()> = Mutex::new(());
 
 /// What each event counts in a race. The weights make a unit take one to two times as long as one of
-/// the cut-free search, which so keeps up with the solver and seldom delays its answer.
+/// our own searches, which so keep up with CaDiCaL and seldom delay its answer.
 const WORK_A_POLL: u64 = 90;
 const WORK_A_HINT: u64 = 5;
 const WORK_AN_INPUT_LITERAL: u64 = 4;
@@ -35,11 +34,11 @@ const WORK_BETWEEN_REPORTS: u64 = 1 << 12;
 
 /// Runs `solver` on a thread with a stack that is large enough, and `other` on this one.
 pub fn beside<S: Send, T>(
-    encoding: &Encoding,
+    cnf: &Cnf,
     solver: impl FnOnce() -> S + Send,
     other: impl FnOnce() -> T,
 ) -> Result<(S, T), Error> {
-    let stack = STACK_BYTES + STACK_BYTES_A_FORMULA * encoding.sequent().formulas.nodes().len();
+    let stack = STACK_BYTES + STACK_BYTES_A_VARIABLE * cnf.variables.len();
     thread::scope(|scope| {
         let thread = thread::Builder::new().stack_size(stack).spawn_scoped(scope, solver);
         let (thread, other) = (thread.map_err(|_| out_of_memory())?, other());
@@ -52,32 +51,34 @@ pub fn beside<S: Send, T>(
 /// Must be called through [`beside`]. Returns `None` if the proof needs a cut that is not allowed.
 /// A solver that loses its race is stopped.
 pub fn decide(
-    encoding: &Encoding,
-    cuts: Cuts,
+    problem: &dyn Problem,
     race: Option<&Arc<Race>>,
     deadline: &Deadline,
 ) -> Result<Option<Evidence>, Error> {
-    let _entry = race.map(|race| Entry(race, Lane::Sat));
-    let (model, tracer) = solve(encoding, race.cloned(), deadline)?;
-    race.inspect(|race| race.finish(Lane::Sat, tracer.work));
+    let _entry = race.map(|race| Entry(race, Lane::Cadical));
+    let (model, tracer) = solve(problem.cnf(), race.cloned(), deadline)?;
+    race.inspect(|race| race.finish(Lane::Cadical, tracer.work));
     // Meanwhile the other search may catch up.
-    let evidence = model
-        .map_or(Outcome::Refuted(tracer.refutation), Outcome::Model)
-        .evidence(encoding, cuts)?;
-    if race.is_none_or(|race| race.has_won(Lane::Sat)) { Ok(evidence) } else { Err(Error::Stopped) }
+    let evidence =
+        problem.evidence(model.map_or(Outcome::Refuted(tracer.refutation), Outcome::Model))?;
+    if race.is_none_or(|race| race.has_won(Lane::Cadical)) {
+        Ok(evidence)
+    } else {
+        Err(Error::Stopped)
+    }
 }
 
 /// Returns a model, or else a tracer that holds a refutation.
 fn solve(
-    encoding: &Encoding,
+    cnf: &Cnf,
     race: Option<Arc<Race>>,
     deadline: &Deadline,
 ) -> Result<(Option<Vec<bool>>, Tracer), Error> {
     let is_traced = TRACE_VARIABLES.iter().any(|name| std::env::var_os(name).is_some());
     let _alone = is_traced.then(|| ONLY_SOLVER.lock().unwrap_or_else(PoisonError::into_inner));
     let tracer = Rc::new(RefCell::new(Tracer {
-        refutation: Refutation::new(encoding),
-        headroom: Headroom::new(encoding.variables.len())?,
+        refutation: Refutation::new(cnf),
+        headroom: Headroom::new(cnf.variables.len())?,
         inputs: 0,
         conflicts: 0,
         work: 0,
@@ -93,14 +94,14 @@ fn solve(
     solver.connect_proof_tracer1(Rc::clone(&tracer), true, false);
     solver.connect_terminator(Rc::clone(&tracer));
     solver.connect_learner(Rc::clone(&tracer));
-    solver.resize(encoding.variables.len() as i32);
-    for clause in encoding.clauses.iter() {
-        clause.iter().for_each(|&signed| solver.add(encoding.literal(signed)));
+    solver.resize(cnf.variables.len() as i32);
+    for clause in cnf.clauses.iter() {
+        clause.iter().for_each(|&signed| solver.add(cnf.literal(signed)));
         solver.add(0);
         tracer.borrow_mut().fault.take().map_or(Ok(()), Err)?;
     }
     let status = solver.solve();
-    let variables = 1..=encoding.variables.len() as i32;
+    let variables = 1..=cnf.variables.len() as i32;
     let model =
         (status == Status::SATISFIABLE).then(|| variables.map(|v| solver.val(v) > 0).collect());
     drop(solver);
@@ -132,9 +133,9 @@ impl Tracer {
         self.work += work;
         if self.work >= self.reported + WORK_BETWEEN_REPORTS && self.fault.is_none() {
             self.reported = self.work;
-            self.deadline.report(Lane::Sat, self.conflicts, self.refutation.derived.bytes());
+            self.deadline.report(Search::Cadical, self.conflicts, self.refutation.derived.bytes());
             let has_lost =
-                self.race.as_ref().is_some_and(|race| !race.may_go_on(Lane::Sat, self.work));
+                self.race.as_ref().is_some_and(|race| !race.may_go_on(Lane::Cadical, self.work));
             self.fault = if has_lost { Some(Error::Stopped) } else { self.deadline.check().err() };
         }
     }

@@ -1,10 +1,10 @@
 //! Clauses that are unsatisfiable exactly when the sequent is valid.
 //!
-//! A solver variable says that a formula is designated, so a clause is a sequent: its positive
-//! literals stand on the right. A classical variable shares one solver variable with its ¬ and ∇,
-//! so the sequent of a DIMACS problem gives the solver that problem back.
+//! A classical variable shares one solver variable with its ¬ and ∇, so the sequent of a DIMACS
+//! problem gives the solver that problem back.
 
 use super::Cuts;
+use super::cnf::Cnf;
 use super::flatten::{Flattener, Move};
 use super::trunk::Trunk;
 use crate::Error;
@@ -21,12 +21,9 @@ const LONGEST_PATH: usize = 64;
 
 pub struct Encoding<'a> {
     pub(super) trunk: Trunk<'a>,
-    pub clauses: Rows<Signed>,
+    pub cnf: Cnf,
     pub(super) proofs: Rows<Move>,
-    /// The formula of each solver variable, from variable 1.
-    pub variables: Vec<Formula>,
-    /// The solver variable of each formula, or 0.
-    numbers: Vec<i32>,
+    pub(super) cuts: Cuts,
     /// The signed formulas that some clause leads to. Only these have their own clauses.
     defined: Vec<bool>,
 }
@@ -54,15 +51,13 @@ impl<'a> Encoding<'a> {
             });
         }
         let formulas = &closure.sequent.formulas;
-        let (mut variables, mut numbers) = (Vec::new(), vec![0; formulas.nodes().len()]);
-        for formula in all_formulas(formulas) {
-            let is_defined = |side| defined[Signed::new(side, formula).index()];
-            if is_defined(Side::Left) || is_defined(Side::Right) {
-                variables.push(formula);
-                numbers[formula.index()] = variables.len() as i32;
-            }
-        }
-        Ok(Self { trunk, clauses, proofs, variables, numbers, defined })
+        let is_defined = |&formula: &Formula| {
+            [Side::Left, Side::Right]
+                .iter()
+                .any(|&side| defined[Signed::new(side, formula).index()])
+        };
+        let variables = all_formulas(formulas).filter(is_defined).collect();
+        Ok(Self { trunk, cnf: Cnf::new(clauses, variables, formulas), proofs, cuts, defined })
     }
 
     /// A DIMACS problem with its own numbers for variables and clauses, given its sequent's closure.
@@ -77,33 +72,19 @@ impl<'a> Encoding<'a> {
         }
         let is_variable = |&formula: &Formula| matches!(formulas.node(formula), Node::Variable(_));
         let variables = Vec::from_iter(all_formulas(formulas).filter(is_variable));
-        let mut numbers = vec![0; formulas.nodes().len()];
-        (1..).zip(&variables).for_each(|(number, variable)| numbers[variable.index()] = number);
         let defined = vec![false; closure.signed_count()];
-        Self { trunk, clauses, proofs, variables, numbers, defined }
+        let cnf = Cnf::new(clauses, variables, formulas);
+        Self { trunk, cnf, proofs, cuts: Cuts::Allowed, defined }
     }
 
     pub fn sequent(&self) -> &'a Sequent {
         self.trunk.closure.sequent
     }
 
-    /// The DIMACS literal that says that a signed formula holds.
-    pub fn literal(&self, signed: Signed) -> i32 {
-        let variable = self.numbers[signed.formula().index()];
-        if signed.side() == Side::Right { variable } else { -variable }
-    }
-
-    /// The signed formula of a DIMACS literal of this encoding.
-    pub fn signed(&self, literal: i32) -> Signed {
-        let side = if literal > 0 { Side::Right } else { Side::Left };
-        Signed::new(side, self.variables[literal.unsigned_abs() as usize - 1])
-    }
-
     /// `model` has the value of each solver variable, from variable 1.
     pub fn countermodel(&self, model: &[bool]) -> Evidence {
         let fails = |signed: Signed| {
-            let variable = self.numbers[signed.formula().index()] as usize;
-            (variable > 0 && model[variable - 1]) == (signed.side() == Side::Left)
+            self.cnf.is_true(signed.formula(), model) == (signed.side() == Side::Left)
         };
         let on_branch = |signed| match self.trunk.classical_form(signed) {
             Some(form) => fails(form),

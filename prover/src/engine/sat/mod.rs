@@ -4,19 +4,23 @@
 mod cadical;
 pub mod cdcl;
 mod clause_indices;
+mod cnf;
 mod cuts;
 pub mod encoding;
 mod flatten;
+pub mod lemmas;
 #[cfg(cadical)]
 mod memory;
-mod outcome;
+mod problem;
 pub mod refutation;
 mod translate;
 mod trunk;
 
 #[cfg(cadical)]
 pub use cadical::{beside, decide};
+pub use cnf::Cnf;
 pub use cuts::Cuts;
+pub use problem::{Outcome, Problem};
 
 #[cfg(not(cadical))]
 pub fn no_cadical() -> crate::Error {

@@ -1,7 +1,7 @@
 //! A solver's proof: derived clauses, each with the clauses that propagate to a conflict.
 
 use super::clause_indices::ClauseIndices;
-use super::encoding::Encoding;
+use super::cnf::Cnf;
 use crate::proof::spool::Spool;
 use std::io;
 
@@ -35,7 +35,7 @@ impl From<Fault> for crate::Error {
     }
 }
 
-/// Clauses are numbered by index: the encoding's first, then the derived ones.
+/// Clauses are numbered by index: the inputs first, then the derived ones.
 pub struct Refutation {
     variables: usize,
     pub(super) inputs: usize,
@@ -43,24 +43,42 @@ pub struct Refutation {
     pub(super) derived: Spool,
     pub(super) indices: ClauseIndices,
     /// The index of the empty clause.
-    pub(super) empty: Option<usize>,
+    empty: Option<usize>,
     cited: Vec<u32>,
 }
 
 impl Refutation {
-    pub fn new(encoding: &Encoding) -> Self {
+    pub fn new(cnf: &Cnf) -> Self {
         Self {
-            variables: encoding.variables.len(),
-            inputs: encoding.clauses.len(),
+            variables: cnf.variables.len(),
+            inputs: cnf.clauses.len(),
             derived: Spool::default(),
             indices: ClauseIndices::default(),
-            empty: encoding.clauses.iter().position(<[_]>::is_empty),
+            empty: cnf.clauses.iter().position(<[_]>::is_empty),
             cited: Vec::new(),
         }
     }
 
     pub fn is_finished(&self) -> bool {
         self.empty.is_some()
+    }
+
+    /// Marks each clause that the empty one needs, up to that one. `see` gets the literals of those that
+    /// are derived.
+    pub fn used(&self, mut see: impl FnMut(&[i32])) -> Result<Vec<bool>, Fault> {
+        let empty = self.empty.ok_or(Fault::Unfinished)?;
+        let mut used = vec![false; empty + 1];
+        used[empty] = true;
+        let mut index = self.inputs + self.derived.rows();
+        self.derived.backwards(|row| {
+            index -= 1;
+            if used[index] {
+                let (literals, hints) = parts(row);
+                hints.iter().for_each(|&hint| used[hint as usize] = true);
+                see(literals);
+            }
+        })?;
+        Ok(used)
     }
 
     /// Records the solver's id for the input clause at a index.

@@ -69,6 +69,20 @@ impl<'a> Trunk<'a> {
         self.witness(form.formula()).map(|_| form)
     }
 
+    /// Closes a goal that has `⇒ ∇p` or `⇒ ∇¬p`, and one formula that contradicts it. The first
+    /// gives ¬p ⇒ p; the second gives ¬¬p ⇒ ¬p, and then p ⇒.
+    pub fn close_case(&self, case: Signed, present: &[Signed], steps: &mut Derivation) {
+        let mut added = [case; 2];
+        loop {
+            if let Some(both) = added.iter().find(|signed| present.contains(&signed.opposite())) {
+                return steps.identity(both.formula());
+            }
+            let Expansion::Both(rule, next) = self.closure.expansion(added[0]) else { return };
+            steps.rule(rule, added[0].formula());
+            added = next;
+        }
+    }
+
     /// Writes the rules that lead to the needed members. Returns the goal after them, as marks.
     pub fn write(&self, mut needed: Vec<bool>, steps: &mut Derivation) -> Vec<bool> {
         let mut applied = vec![false; needed.len()];

@@ -5,11 +5,11 @@
 mod analysis;
 mod clauses;
 mod log;
-mod of_sequent;
 mod order;
 mod schedule;
 mod solver;
 mod trail;
+mod with_proof;
 
 pub use clauses::Literal;
 pub use log::NoProof;

@@ -9,7 +9,7 @@ use super::trail::{Trail, Truth};
 use crate::Error;
 use crate::engine::sat::refutation::Fault;
 use crate::options::deadline::Deadline;
-use crate::options::progress::Lane;
+use crate::options::progress::Search;
 
 const WORK_BETWEEN_CHECKS: u64 = 1 << 13;
 /// With these weights a unit of work takes about as long as one of CaDiCaL's.
@@ -81,6 +81,10 @@ impl<L: Log> Solver<L> {
         self.trail.truth(literal) == Truth::True
     }
 
+    pub fn variable_count(&self) -> usize {
+        self.phases.len()
+    }
+
     pub fn work(&self) -> u64 {
         self.trail.effort / EFFORT_A_UNIT
     }
@@ -91,7 +95,7 @@ impl<L: Log> Solver<L> {
         while !self.is_refuted() {
             if self.work() >= next_check {
                 deadline.check()?;
-                deadline.report(Lane::Sat, self.schedule.conflicts, self.log.bytes());
+                deadline.report(Search::Cdcl, self.schedule.conflicts, self.log.bytes());
                 self.check_room()?;
                 next_check = self.work() + WORK_BETWEEN_CHECKS;
             }
