@@ -184,7 +184,7 @@ impl FreshVariables {
 
 /// Keeps the first occurrence of each formula.
 pub(super) fn as_set(mut side: Vec<Formula>) -> Vec<Formula> {
-    let mut known = HashSet::new();
+    let mut known = HashSet::with_capacity(side.len());
     side.retain(|&formula| known.insert(formula));
     side
 }

@@ -52,6 +52,12 @@ pub struct Choice<'a> {
     pub value: usize,
 }
 
+/// The subformula with this number has this value.
+struct Assignment {
+    number: usize,
+    value: usize,
+}
+
 impl InTables {
     /// Refuses a claim whose expansion passes the limit on formulas.
     pub fn new(unfolded: Unfolded, tables: Arc<Tables>, meet: Option<Term>) -> Result<Self, Fault> {
@@ -150,28 +156,37 @@ impl InTables {
     /// What a countermodel of the expansion says: each subformula has the first value whose variable
     /// is true.
     pub fn valuation(&self, sequent: &Sequent, countermodel: &[Value]) -> Valuation {
-        let mut true_ones = HashSet::new();
-        for (name, value) in sequent.formulas.names().iter().zip(countermodel) {
-            if value.is_designated() {
-                true_ones.insert(name);
+        let mut true_values: Vec<Set> = vec![0; self.subformulas.len()];
+        for (name, truth) in sequent.formulas.names().iter().zip(countermodel) {
+            if let Some(Assignment { number, value }) = self.assignment(name)
+                && truth.is_designated()
+            {
+                true_values[number] |= 1 << value;
             }
         }
-        let value_of = |number| {
-            let is_true = |&value: &usize| true_ones.contains(&variable(number, value));
-            let found = members(self.tables.all_values()).find(is_true);
-            found.expect("the expansion demands a value for each subformula")
-        };
-        (0..self.subformulas.len()).map(value_of).collect()
+        let first = |set| members(set).next().expect("the expansion demands a value for each");
+        true_values.into_iter().map(first).collect()
     }
 
     /// The values that a valuation of the subformulas gives to the variables of the expansion.
     pub fn values_in_expansion(&self, sequent: &Sequent, valuation: &[usize]) -> Vec<Value> {
-        let mut true_ones = HashSet::new();
-        for (number, &value) in valuation.iter().enumerate() {
-            true_ones.insert(variable(number, value));
-        }
-        let value = |name| if true_ones.contains(name) { Value::One } else { Value::Zero };
-        sequent.formulas.names().iter().map(value).collect()
+        let holds = |Assignment { number, value }| valuation[number] == value;
+        let truth = |name: &String| match self.assignment(name).is_some_and(holds) {
+            true => Value::One,
+            false => Value::Zero,
+        };
+        sequent.formulas.names().iter().map(truth).collect()
+    }
+
+    /// What a variable says, if it is one of the expansion. SPEC.md names those `x0_0`, `x0_1` and so on.
+    fn assignment(&self, variable: &str) -> Option<Assignment> {
+        let (number, value) = variable.strip_prefix('x')?.split_once('_')?;
+        // Another variable could have the same numbers, with a zero before one of them.
+        let numeral =
+            |text: &str| text.parse().ok().filter(|_| text == "0" || !text.starts_with('0'));
+        let (number, value) = (numeral(number)?, numeral(value)?);
+        let is_in_range = number < self.subformulas.len() && value < self.tables.values.len();
+        is_in_range.then_some(Assignment { number, value })
     }
 
     /// The values that a valuation of the subformulas gives to the claim's variables.
@@ -225,9 +240,4 @@ impl InTables {
 fn without_repeats(failure: Failure) -> Failure {
     let mut known = HashSet::new();
     failure.iter().copied().filter(|&demand| known.insert(demand)).collect()
-}
-
-/// The variable of the expansion which says that the subformula has the value. SPEC.md names it so.
-fn variable(number: usize, value: usize) -> String {
-    format!("x{number}_{value}")
 }

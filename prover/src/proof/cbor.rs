@@ -4,6 +4,7 @@ use super::Evidence;
 use super::document::{Body, Document};
 use super::numbering::Numbering;
 use super::steps::Derivation;
+use cbor4ii::serde::EncodeError;
 use gsix_check::{Sequent, Value};
 use serde::ser::{Error as _, SerializeSeq};
 use serde::{Serialize, Serializer};
@@ -49,9 +50,9 @@ fn codes<'a>(values: impl Iterator<Item = &'a Value>) -> (u8, Vec<u8>) {
 
 fn write(items: impl Serialize, out: impl Write) -> io::Result<()> {
     let mut hashing = Hashing { out, buffer: Vec::with_capacity(512), hasher: None };
-    ciborium::into_writer(&items, &mut hashing).map_err(|error| match error {
-        ciborium::ser::Error::Io(error) => error,
-        ciborium::ser::Error::Value(message) => io::Error::other(message),
+    cbor4ii::serde::to_writer(&mut hashing, &items).map_err(|error| match error {
+        EncodeError::Core(cbor4ii::core::error::EncodeError::Write(error)) => error,
+        other => io::Error::other(other.to_string()),
     })?;
     let Hashing { mut out, mut buffer, hasher } = hashing;
     buffer.truncate(buffer.len() - blake3::OUT_LEN);

@@ -121,23 +121,27 @@ impl Content {
     }
 }
 
-/// Tells whether a checked sequent is the one that was asked, side by side and in order.
+/// Tells whether a checked sequent is the one that was asked, side by side and in order. A certificate
+/// keeps the order of the variables, and that of the other formulas, so each is sought after the last.
 fn is_same(checked: &Sequent, asked: &Sequent) -> Option<bool> {
     let names = asked.formulas.names();
-    let all = all_formulas(&asked.formulas);
-    let mut variables = all.filter_map(|formula| match asked.formulas.node(formula) {
-        Node::Variable(variable) => Some((formula, &names[variable as usize])),
-        _ => None,
-    });
+    let mut variables =
+        all_formulas(&asked.formulas).filter_map(|formula| match asked.formulas.node(formula) {
+            Node::Variable(variable) => Some((formula, &names[variable as usize])),
+            _ => None,
+        });
+    let mut others = all_formulas(&asked.formulas);
     let mut image: Vec<Formula> = Vec::with_capacity(checked.formulas.nodes().len());
     for &node in checked.formulas.nodes() {
         image.push(match node {
-            // A certificate keeps the order of the variables.
             Node::Variable(variable) => {
                 let wanted = &checked.formulas.names()[variable as usize];
                 variables.find(|&(_, name)| name == wanted)?.0
             }
-            _ => asked.formulas.find(with_operands(node, |operand| image[operand.index()]))?,
+            _ => {
+                let wanted = with_operands(node, |operand| image[operand.index()]);
+                others.find(|&formula| asked.formulas.node(formula) == wanted)?
+            }
         });
     }
     let translated = checked.signed().map(|s| Signed::new(s.side(), image[s.formula().index()]));

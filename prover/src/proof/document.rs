@@ -33,12 +33,12 @@ impl Document {
         Ok(match verified.countermodel() {
             Some(values) => {
                 let (_, _, variables, nodes, sides, ..): Items<IgnoredAny> =
-                    ciborium::from_reader(bytes)?;
+                    cbor4ii::serde::from_slice(bytes)?;
                 Self { variables, nodes, sides, body: Body::Values(values.into()) }
             }
             None => {
                 let (_, _, variables, nodes, sides, (_, steps), _): Items<_> =
-                    ciborium::from_reader(bytes)?;
+                    cbor4ii::serde::from_slice(bytes)?;
                 Self { variables, nodes, sides, body: Body::Steps(steps) }
             }
         })

@@ -7,7 +7,7 @@ use crate::kernel::fault::Result;
 use crate::kernel::formula::{Formula, Node};
 use crate::kernel::sequent::Sequent;
 use crate::syntax::{condition::premises_and_conclusion, expansion::as_set};
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 pub fn expand(claim: &Unfolded, matrix: &Matrix) -> Result<Sequent> {
     let mut expansion = Expansion::new(matrix);
@@ -40,22 +40,26 @@ pub fn parts(claim: &Unfolded) -> impl Iterator<Item = Part<'_>> {
 pub struct Expansion<'a> {
     matrix: &'a Matrix,
     sequent: Sequent,
-    /// The formula that [`Self::met`] has made for each demand so far.
-    known: HashMap<Demand, Formula>,
+    /// Each subformula so far has its entry, by number.
+    subformulas: Vec<ValueFormulas>,
+}
+
+/// The formulas that say which value one subformula has.
+struct ValueFormulas {
+    /// There is one for each value.
+    variables: Vec<Formula>,
+    /// The formula that [`Expansion::met`] has made for each set of several values so far.
+    sets: BTreeMap<Set, Formula>,
 }
 
 impl<'a> Expansion<'a> {
     pub fn new(matrix: &'a Matrix) -> Self {
-        Self { matrix, sequent: Sequent::default(), known: HashMap::new() }
+        Self { matrix, sequent: Sequent::default(), subformulas: Vec::new() }
     }
 
     pub fn add(&mut self, part: Part) -> Result<()> {
         match part {
-            Part::Subformula(subformula) => {
-                let values = self.matrix.all_values();
-                let has_a_value = self.met(Demand { subformula, values })?;
-                self.sequent.left.push(has_a_value);
-            }
+            Part::Subformula(number) => self.add_subformula(number)?,
             Part::Application(application, number) => self.add_cells(application, number)?,
             Part::Premise(premise) => {
                 for failure in premise.failures(self.matrix) {
@@ -76,6 +80,18 @@ impl<'a> Expansion<'a> {
 
     pub fn into_sequent(self) -> Sequent {
         Sequent { right: as_set(self.sequent.right), ..self.sequent }
+    }
+
+    /// Gives the next subformula a variable for each value, and puts on the left that it has some value.
+    fn add_subformula(&mut self, Number(number): Number) -> Result<()> {
+        let mut variables = Vec::with_capacity(self.matrix.values.len());
+        for value in 0..self.matrix.values.len() {
+            variables.push(self.sequent.formulas.add_variable(&format!("x{number}_{value}"))?);
+        }
+        let has_a_value = self.disjunction(&variables)?;
+        self.sequent.left.push(has_a_value);
+        self.subformulas.push(ValueFormulas { variables, sets: BTreeMap::new() });
+        Ok(())
     }
 
     /// For each cell, rules out that the operands lead to that cell while the value of the application
@@ -116,17 +132,18 @@ impl<'a> Expansion<'a> {
 
     /// The formula which says that the demand is met. SPEC.md writes it as \[φ ∈ S\].
     fn met(&mut self, demand: Demand) -> Result<Formula> {
-        if let Some(&known) = self.known.get(&demand) {
+        let Demand { subformula: Number(number), values } = demand;
+        let ValueFormulas { variables, sets } = &self.subformulas[number];
+        if values.count_ones() == 1 {
+            return Ok(variables[values.trailing_zeros() as usize]);
+        }
+        if let Some(&known) = sets.get(&values) {
             return Ok(known);
         }
-        let Number(number) = demand.subformula;
-        let mut variables = Vec::new();
-        let is_demanded = |value: &u32| demand.values & (1 << value) != 0;
-        for value in (0..Set::BITS).filter(is_demanded) {
-            variables.push(self.sequent.formulas.add_variable(&format!("x{number}_{value}"))?);
-        }
-        let formula = self.disjunction(&variables)?;
-        self.known.insert(demand, formula);
+        let is_demanded = |value: &usize| values & (1 << value) != 0;
+        let demanded = (0..variables.len()).filter(is_demanded).map(|value| variables[value]);
+        let formula = self.disjunction(&Vec::from_iter(demanded))?;
+        self.subformulas[number].sets.insert(values, formula);
         Ok(formula)
     }
 

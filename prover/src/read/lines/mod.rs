@@ -18,6 +18,7 @@ mod printed_rules;
 mod refusals;
 mod supposing;
 mod taking;
+mod understood;
 mod writer;
 
 pub use content::Content;
@@ -38,7 +39,7 @@ use gsix_check::syntax::reader::{self, Line as Parsed, Reader};
 use gsix_check::syntax::tables::lines::TableLine;
 use gsix_check::syntax::tables::matrix::{Designation, Matrix as Tables};
 use gsix_check::syntax::{expansion::Range, symbols::Form, text};
-use printed_rules::{Rules, Understood};
+use understood::{Rules, Understood};
 
 pub struct Line<'a> {
     /// The line as the file has it, with its comment.
