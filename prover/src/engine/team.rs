@@ -9,9 +9,9 @@ use crate::options::deadline::Deadline;
 use crate::proof::Evidence;
 
 const WORK_A_TURN: u64 = 1 << 13;
-/// Past this much, about half a minute's, the solver's work counts once more whenever it doubles. CaDiCaL is
+/// Past this much, a few seconds', the solver's work counts once more whenever it doubles. CaDiCaL is
 /// better at long searches, so it then gets ahead.
-const CHEAP_WORK: u64 = 1 << 29;
+const CHEAP_WORK: u64 = 1 << 26;
 
 pub struct Team<'a> {
     problem: &'a dyn Problem,

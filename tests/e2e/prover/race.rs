@@ -26,7 +26,7 @@ fn by_hole(holes: usize) -> String {
 #[test]
 fn the_bytes_are_the_same_on_every_run_and_for_any_number_of_jobs() {
     // Around these sizes the winner changes, so some of the races are close. The idle clauses make
-    // a problem large, so that CaDiCaL is the solver.
+    // a problem large, so that CaDiCaL starts at once.
     let idle = String::from_iter((0..20_000).map(|index| format!("a{index} ∨ b{index}, ")));
     let randoms = (40..100).step_by(6).map(random3);
     let large = [random3(40), random3(94), by_hole(8)].map(|text| format!("{idle}{text}"));

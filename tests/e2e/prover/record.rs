@@ -53,7 +53,9 @@ fn pick<'a>(rng: &mut Rng, items: &[&'a str]) -> &'a str {
 
 /// The JSON has each claim's id, and the digest of its certificate's bytes.
 fn row(scratch: &Scratch, case: &str, options: &[&str]) -> String {
-    let proved = scratch.gsix(&[&["prove", "a.six", "--json"], options].concat());
+    // These certificates have no cut. With tables, only --cut-free gives such ones.
+    let way = &["--cut-free"][..];
+    let proved = scratch.gsix(&[&["prove", "a.six", "--json"], way, options].concat());
     assert!(proved.exit < 2, "{case}: {}", proved.err);
     let formatted = scratch.gsix(&[&["fmt", "a.six"], options].concat()).exits(0);
     let [json, text] = [&proved, &formatted].map(|run| blake3::hash(&run.bytes).to_hex());

@@ -38,12 +38,27 @@ fn the_own_solver_agrees_with_cadical_on_long_searches() {
 }
 
 #[test]
-fn auto_takes_the_own_solvers_proof_of_a_small_problem_and_cadicals_of_a_large_one() {
-    let idle = String::from_iter((0..20_000).map(|index| format!("a{index} ∨ b{index}, ")));
-    for (start, engine) in [("", Engine::Cdcl), (&idle[..], SOLVER)] {
-        let text = format!("{start}{}", families::random3(130));
-        assert!(certify(&text, Engine::Auto).bytes() == certify(&text, engine).bytes());
+fn auto_takes_the_proof_of_the_solver_that_needs_less_work() {
+    for (text, winner) in [(families::random3(130), Engine::Cdcl), (two_parities(23, 7), SOLVER)] {
+        assert!(certify(&text, Engine::Auto).bytes() == certify(&text, winner).bytes());
     }
+}
+
+/// The parity of some variables is the same in another order. CaDiCaL gains by eliminating variables.
+fn two_parities(count: usize, stride: usize) -> String {
+    let declared = |letter| (0..count).map(move |index| format!("∘{letter}{index}"));
+    let mut left = Vec::from_iter(['x', 'a', 'b'].into_iter().flat_map(declared));
+    for (letter, stride) in [('a', 1), ('b', stride)] {
+        for index in 1..count {
+            let before = if index == 1 { "x0".into() } else { format!("{letter}{}", index - 1) };
+            let (next, after) =
+                (format!("x{}", index * stride % count), format!("{letter}{index}"));
+            for [a, b, c] in [["¬", "¬", "¬"], ["¬", "", ""], ["", "¬", ""], ["", "", "¬"]] {
+                left.push(format!("{a}{before} ∨ {b}{next} ∨ {c}{after}"));
+            }
+        }
+    }
+    format!("{}, a{last}, ¬b{last} ⇒", left.join(", "), last = count - 1)
 }
 
 #[cfg(not(cadical))]
