@@ -144,8 +144,8 @@ def test_a_countermodel_is_in_the_matrixs_own_values(page, name, claim, value):
     assert not re.search("S6|1/3|2/3", page.locator("#evidence").text_content())
 
 
-def test_transitivity_in_sixteen_values_is_proved_by_clause_learning(page, programs):
-    claim = "=> (p -> q) -> ((q -> r) -> (p -> r))"
+def test_a_chain_of_implications_in_sixteen_values_is_proved_by_clause_learning(page, programs):
+    claim = "=> (p -> q) -> ((q -> r) -> ((r -> s) -> ((s -> t) -> (p -> t))))"
     page.goto(f"{PAGE.as_uri()}#logic=lukasiewicz16&claim={quote(claim)}")
     says(page, "Valid")
     certificate = download(page, "Download certificate").path().read_bytes()

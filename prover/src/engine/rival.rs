@@ -5,7 +5,7 @@ use super::cut_free::{CutFreeSearch, Found};
 use crate::Error;
 use crate::options::deadline::Deadline;
 
-/// At first a unit of the rival's work costs this many of the solver's. Past [`CHEAP_WORK`], the
+/// At first a unit of the rival's work costs this many of the team's. Past [`CHEAP_WORK`], the
 /// price rises by one whenever its work doubles.
 const FIRST_PRICE: u64 = 3;
 const CHEAP_WORK: u64 = 1 << 17;
@@ -16,7 +16,7 @@ const WORK_A_TURN: u64 = 1 << 11;
 
 pub struct Rival<'a> {
     pub search: CutFreeSearch<'a>,
-    /// This is what the rival has done since its head start, in units of the solver's work.
+    /// This is what the rival has done since its head start, in units of the team's work.
     pub cost: u64,
     head_start: u64,
 }

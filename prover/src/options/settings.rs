@@ -8,7 +8,8 @@ use std::time::Duration;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Engine {
-    /// Cut-free search first, and then clause learning. Counted work decides which answer is taken.
+    /// Cut-free search first, and then clause learning. Counted work decides which answer is taken. A
+    /// claim in tables gets clause learning at once, and so a derivation with cut.
     #[default]
     Auto,
     /// Backward search in GSix, for proofs that people read.

@@ -76,8 +76,8 @@ impl<'a, 'b> Encoder<'a, 'b> {
                 self.add_disjunct(part, whole);
             }
         }
-        for (index, (application, &number)) in claim.subformulas.applications.iter().enumerate() {
-            deadline.check_at_times(index)?;
+        for (application, &number) in &claim.subformulas.applications {
+            deadline.check()?;
             let table = self.ranked.table(self.tables, application.table);
             self.add_blocks(Applied { number, operands: &application.operands, table });
         }
