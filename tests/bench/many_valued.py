@@ -48,14 +48,14 @@ def against_z3(problems: Iterable[Problem]) -> Iterator[Result]:
         if problem.matrix.arithmetic:
             peers.append(z3_on(problem, "integers.smt2", problem.smt_with_integers()))
         ours, *theirs = race(PROVE_AND_CHECK, *([peer] for peer in peers))
-        work = f"Prove and check {problem.name}"
-        enumerated.append(Result(work, "z3, an enumerated type", ours, theirs[0]))
+        work = problem.name
+        enumerated.append(Result(work, "z3, an enumerated type", ours, theirs[0], is_detail=True))
         yield enumerated[-1]
         for seconds in theirs[1:]:
-            integers.append(Result(work, "z3, integers", ours, seconds))
+            integers.append(Result(work, "z3, integers", ours, seconds, is_detail=True))
             yield integers[-1]
-    yield from summary("Chains and mbC", enumerated)
-    yield from summary("Chains", integers)
+    yield from summary("Prove and check laws of chains and of mbC", enumerated)
+    yield from summary("Prove and check laws of chains", integers)
 
 
 def small_claims(count: int) -> Result:

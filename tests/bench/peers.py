@@ -23,6 +23,8 @@ class Result:
     ours: float
     theirs: float
     note: str = ""
+    # A later row sums such rows up, so the picture leaves them out.
+    is_detail: bool = False
 
 
 def solve(options: str = "--no-factor") -> Command:

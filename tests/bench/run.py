@@ -111,7 +111,7 @@ def main() -> None:
             if part in arguments.only:
                 print("", *table(arguments.quick), sep="\n", flush=True)
     if arguments.plot:
-        plot(results, arguments.plot)
+        plot([result for result in results if not result.is_detail], arguments.plot)
 
 
 if __name__ == "__main__":

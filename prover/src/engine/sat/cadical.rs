@@ -25,10 +25,11 @@ const STACK_BYTES_A_VARIABLE: usize = 512;
 const TRACE_VARIABLES: [&str; 2] = ["CADICAL_LIDRUP_TRACE", "CADICALLIDRUPTRACE"];
 static ONLY_SOLVER: Mutex<()> = Mutex::new(());
 
-/// What each event counts in a race. The weights make a unit take one to two times as long as one of
-/// our own searches, which so keep up with CaDiCaL and seldom delay its answer.
-const WORK_A_POLL: u64 = 90;
-const WORK_A_HINT: u64 = 5;
+/// What each event counts in a race. The weights were fitted like those of our own solver, and make a unit
+/// take 45 to 100 ns. So our own searches keep up with CaDiCaL, and seldom delay its answer.
+const WORK_A_POLL: u64 = 50;
+const WORK_A_CONFLICT: u64 = 80;
+const WORK_A_HINT: u64 = 4;
 const WORK_AN_INPUT_LITERAL: u64 = 4;
 const WORK_BETWEEN_REPORTS: u64 = 1 << 12;
 
@@ -151,6 +152,7 @@ impl Terminator for Tracer {
 impl Learner for Tracer {
     fn learning(&mut self, _: i32) -> bool {
         self.conflicts += 1;
+        self.count(WORK_A_CONFLICT);
         false
     }
 

@@ -4,6 +4,7 @@
 
 mod analysis;
 mod clauses;
+mod effort;
 mod log;
 mod order;
 mod schedule;

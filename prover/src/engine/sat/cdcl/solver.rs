@@ -2,6 +2,7 @@
 
 use super::analysis::Analysis;
 use super::clauses::{Clause, Clauses, Literal, MOST_WORDS};
+use super::effort;
 use super::log::{Log, NoProof};
 use super::order::{self, Order};
 use super::schedule::Schedule;
@@ -12,10 +13,6 @@ use crate::options::deadline::Deadline;
 use crate::options::progress::Search;
 
 const WORK_BETWEEN_CHECKS: u64 = 1 << 13;
-/// With these weights a unit of work takes about as long as one of CaDiCaL's.
-const EFFORT_A_UNIT: u64 = 10;
-const EFFORT_A_HINT: u64 = 8;
-const EFFORT_A_DECISION: u64 = 16;
 /// Without files the proof stays in memory.
 const MOST_PROOF_BYTES: u64 = if cfg!(target_family = "wasm") { 1 << 30 } else { u64::MAX };
 
@@ -86,7 +83,7 @@ impl<L: Log> Solver<L> {
     }
 
     pub fn work(&self) -> u64 {
-        self.trail.effort / EFFORT_A_UNIT
+        self.trail.effort / effort::A_UNIT_OF_WORK
     }
 
     /// Goes on until it has an answer, or its work passes `budget`. Returns whether it has one.
@@ -172,7 +169,9 @@ impl<L: Log> Solver<L> {
             units[learned[0].variable()] = index;
         }
         self.trail.assign(learned[0], reason);
-        self.trail.effort += EFFORT_A_HINT * hints.len() as u64;
+        self.trail.effort += effort::A_CONFLICT
+            + effort::A_HINT * hints.len() as u64
+            + effort::A_LEARNED_LITERAL * learned.len() as u64;
         self.schedule.count(*glue);
         Ok(())
     }
@@ -211,7 +210,7 @@ impl<L: Log> Solver<L> {
                 decided.take_while(|&variable| self.order.precedes(variable, next)).count() as u32,
             );
         }
-        self.trail.effort += EFFORT_A_DECISION;
+        self.trail.effort += effort::A_DECISION;
         let next = self.next_variable();
         next.inspect(|&variable| self.trail.decide(Literal::new(variable, self.phases[variable])))
             .is_some()

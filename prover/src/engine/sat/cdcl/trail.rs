@@ -1,6 +1,7 @@
 //! The assignment, and unit propagation with two watched literals.
 
 use super::clauses::{Clause, Clauses, Literal, Watch};
+use super::effort;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Truth {
@@ -82,7 +83,7 @@ impl Trail {
         while let Some(&literal) = self.literals.get(self.propagated) {
             self.propagated += 1;
             let mut watches = std::mem::take(&mut clauses.watches[(!literal).index()]);
-            self.effort += 4 + watches.len() as u64;
+            self.effort += effort::A_PROPAGATION + effort::A_WATCH * watches.len() as u64;
             let conflict = self.visit(!literal, &mut watches, clauses);
             clauses.watches[(!literal).index()] = watches;
             if conflict.is_some() {
@@ -126,7 +127,7 @@ impl Trail {
         let literals = clauses.literals(watch.clause());
         let other = if literals[0] == falsified { literals[1] } else { literals[0] };
         watch.blocker = other;
-        self.effort += 3;
+        self.effort += effort::A_CLAUSE;
         if self.truth(other) == Truth::True {
             return false;
         }
