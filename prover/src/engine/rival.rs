@@ -6,8 +6,9 @@ use crate::Error;
 use crate::options::deadline::Deadline;
 
 /// At first a unit of the rival's work costs this many of the team's. Past [`CHEAP_WORK`], the
-/// price rises by one whenever its work doubles.
+/// price rises by one whenever its work doubles, up to the last.
 const FIRST_PRICE: u64 = 3;
+const LAST_PRICE: u64 = 7;
 const CHEAP_WORK: u64 = 1 << 17;
 
 /// The rival retires when its proof and lemmas take more bytes than this.
@@ -34,7 +35,8 @@ impl<'a> Rival<'a> {
         let before = self.search.work();
         let doublings = (1 + (before - self.head_start) / CHEAP_WORK).ilog2();
         let found = self.search.run(before + WORK_A_TURN, deadline)?;
-        self.cost += (self.search.work() - before) * (FIRST_PRICE + u64::from(doublings));
+        let price = LAST_PRICE.min(FIRST_PRICE + u64::from(doublings));
+        self.cost += (self.search.work() - before) * price;
         Ok(found)
     }
 }
