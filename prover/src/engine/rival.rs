@@ -8,7 +8,7 @@ use crate::options::deadline::Deadline;
 /// At first a unit of the rival's work costs this many of the team's. Past [`CHEAP_WORK`], the
 /// price rises by one whenever its work doubles, up to the last.
 const FIRST_PRICE: u64 = 3;
-const LAST_PRICE: u64 = 7;
+const LAST_PRICE: u64 = 5;
 const CHEAP_WORK: u64 = 1 << 17;
 
 /// The rival retires when its proof and lemmas take more bytes than this.
