@@ -1,7 +1,8 @@
 //! A claim whose logic has tables: its numbered subformulas, and the values that they can take.
 
+use super::value_variables::shared_start;
 use crate::Error;
-use crate::matrix::members;
+use crate::matrix::{cell_index, members};
 use crate::options::deadline::Deadline;
 use crate::syntax::term::Term;
 use gsix_check::syntax::fault::{Cause, Fault};
@@ -126,13 +127,15 @@ impl InTables {
 
     pub fn expansion_before(&self, deadline: &Deadline) -> Result<Sequent, Error> {
         let miscounted = |_| Error::Internal("an expansion passes the bound on its size".into());
-        let mut expansion = expansion::Expansion::new(&self.tables);
-        for part in expansion::parts(&self.unfolded) {
+        let start = shared_start(&self.tables, self.subformulas.len());
+        let parts_in_start = if start.is_some() { self.subformulas.len() } else { 0 };
+        let mut expansion = start.unwrap_or_default();
+        for part in expansion::parts(&self.unfolded).skip(parts_in_start) {
             // Even a claim that runs out of time is reported with its id, if that comes cheaply.
             if !self.is_small() {
                 deadline.check()?;
             }
-            expansion.add(part).map_err(miscounted)?;
+            expansion.add(part, &self.tables).map_err(miscounted)?;
         }
         Ok(expansion.into_sequent())
     }
@@ -149,7 +152,7 @@ impl InTables {
             return self.tables.all_values();
         };
         let count = self.tables.values.len();
-        let cell = operands.iter().fold(0, |row, &operand| row * count + earlier[operand]);
+        let cell = cell_index(count, operands.iter().map(|&operand| earlier[operand]));
         self.tables.tables[*table].cells[cell]
     }
 

@@ -11,6 +11,7 @@ pub mod model;
 mod printing;
 mod refutation;
 mod subformula_values;
+mod value_variables;
 
 use crate::Error;
 use crate::logic::Logic;

@@ -26,6 +26,15 @@ const HEAD_START_A_FORMULA: u64 = 8;
 /// A problem that the team decides with this much work would not repay the start of CaDiCaL.
 const WORK_BEFORE_CADICAL: u64 = if cfg!(cadical) { 1 << 15 } else { u64::MAX };
 
+/// CaDiCaL simplifies a problem as it goes, so it wins nearly every long search of one with this many
+/// clauses. There the team gets only a part of its core after some work, a third of a second's.
+#[cfg(cadical)]
+const CLAUSES_OF_A_LARGE_PROBLEM: usize = 1 << 12;
+#[cfg(cadical)]
+const WORK_AT_FULL_SHARE: u64 = 1 << 22;
+#[cfg(cadical)]
+const PRICE_OF_LATER_WORK: u64 = 4;
+
 /// `original_count` is the number of formulas before the closure added any. Returns `None` if a
 /// solver won with a proof that needs a cut which is not allowed.
 pub fn decide(
@@ -83,10 +92,12 @@ fn against_cadical(
     let race = &std::sync::Arc::new(Race::new(options.one_core));
     // This returns `None` unless the team wins.
     let run_team = move || {
-        let (_entry, head_start) = (Entry(race, Lane::Team), team.work);
-        while race.may_go_on(Lane::Team, team.work - head_start) && team.can_go_on() {
+        let _entry = Entry(race, Lane::Team);
+        let head_start = team.work;
+        let cost = |team: &Team| cost_in_the_race(team.work - head_start, problem);
+        while race.may_go_on(Lane::Team, cost(&team)) && team.can_go_on() {
             if let Some(winner) = team.take_turn(deadline)? {
-                race.finish(Lane::Team, team.work - head_start);
+                race.finish(Lane::Team, cost(&team));
                 // Meanwhile CaDiCaL may catch up.
                 let evidence = team.evidence(winner);
                 return race.has_won(Lane::Team).then_some(evidence).transpose();
@@ -98,4 +109,14 @@ fn against_cadical(
     let run_cadical = || sat::decide(problem, Some(race), deadline);
     let (of_cadical, of_the_team) = sat::beside(problem.cnf(), run_cadical, run_team)?;
     of_the_team?.map_or(of_cadical, Ok)
+}
+
+/// Returns what this much work of the team counts against CaDiCaL's.
+#[cfg(cadical)]
+fn cost_in_the_race(work: u64, problem: &dyn Problem) -> u64 {
+    let is_large = problem.cnf().clauses.len() >= CLAUSES_OF_A_LARGE_PROBLEM;
+    if !is_large || work <= WORK_AT_FULL_SHARE {
+        return work;
+    }
+    WORK_AT_FULL_SHARE + PRICE_OF_LATER_WORK * (work - WORK_AT_FULL_SHARE)
 }

@@ -1,6 +1,6 @@
 //! Connectives that leave no choice, in the form that a search applies quickly.
 
-use crate::matrix::{Connective, tuples};
+use crate::matrix::{Connective, cell_index, tuples};
 
 pub struct Algebra {
     pub value_count: usize,
@@ -36,7 +36,7 @@ impl Algebra {
             let mut copy = |part: &Operation, count: usize, offset: usize| {
                 for (operands, result) in tuples(count, dimensions).zip(&part.results) {
                     let shifted = operands.iter().map(|value| offset + value);
-                    let cell = shifted.fold(0, |cell, value| cell * value_count + value);
+                    let cell = cell_index(value_count, shifted);
                     results[cell] = offset as u8 + result;
                 }
             };

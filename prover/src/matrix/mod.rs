@@ -21,4 +21,4 @@ mod values;
 pub use built_in::{BUILT_IN, restricted};
 pub use connective::Connective;
 pub use structure::Matrix;
-pub use values::{cell_indices, members, set_of, tuples};
+pub use values::{cell_index, cell_indices, members, set_of, tuples};

@@ -4,7 +4,7 @@
 //! order of the values gives few, and lets a solver reason about that order.
 
 use super::order::Order;
-use super::{members, set_of};
+use super::{cell_index, members, set_of};
 use gsix_check::syntax::tables::matrix::{Matrix as Tables, Set, Table};
 use std::sync::OnceLock;
 
@@ -117,10 +117,6 @@ fn in_one_line(value_count: usize, order: Option<Order>) -> Vec<usize> {
         values.sort_by_key(|&value| order.above[value].count_ones());
     }
     values
-}
-
-pub fn cell_index(value_count: usize, operands: impl IntoIterator<Item = usize>) -> usize {
-    operands.into_iter().fold(0, |index, operand| index * value_count + operand)
 }
 
 impl RankedTable {

@@ -2,7 +2,7 @@
 
 use super::connective::Connective;
 use super::name::Name;
-use super::values::{members, set_of, tuples};
+use super::values::{cell_index, members, set_of, tuples};
 use crate::diagnostic::Remarks;
 use crate::syntax::term::Term;
 use gsix_check::syntax::tables::matrix::{Designation, Set};
@@ -171,8 +171,7 @@ impl Matrix {
 
     /// Returns the values that a connective may give for these operands.
     pub fn cell(&self, connective: &Connective, operands: impl IntoIterator<Item = usize>) -> Set {
-        let index = operands.into_iter().fold(0, |index, value| index * self.values.len() + value);
-        connective.cells[index]
+        connective.cells[cell_index(self.values.len(), operands)]
     }
 
     /// Returns the value that a connective gives for these operands. The connective must leave no

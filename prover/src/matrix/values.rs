@@ -13,6 +13,11 @@ pub fn members(set: Set) -> impl Iterator<Item = usize> + Clone {
     rests.take_while(|&rest| rest != 0).map(|rest| rest.trailing_zeros() as usize)
 }
 
+/// Returns the index of the cell that a table has for these operands.
+pub fn cell_index(value_count: usize, operands: impl IntoIterator<Item = usize>) -> usize {
+    operands.into_iter().fold(0, |index, operand| index * value_count + operand)
+}
+
 /// Returns the indices of those cells of a table that have each operand in its set.
 pub fn cell_indices(value_count: usize, operands: impl IntoIterator<Item = Set>) -> Vec<usize> {
     let mut indices = vec![0];

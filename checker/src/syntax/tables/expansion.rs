@@ -10,9 +10,9 @@ use crate::syntax::{condition::premises_and_conclusion, expansion::as_set};
 use std::collections::BTreeMap;
 
 pub fn expand(claim: &Unfolded, matrix: &Matrix) -> Result<Sequent> {
-    let mut expansion = Expansion::new(matrix);
+    let mut expansion = Expansion::default();
     for part in parts(claim) {
-        expansion.add(part)?;
+        expansion.add(part, matrix)?;
     }
     Ok(expansion.into_sequent())
 }
@@ -26,7 +26,8 @@ pub enum Part<'a> {
     Conclusion(&'a Constraint),
 }
 
-/// The parts of a claim, in the order in which SPEC.md lists their formulas.
+/// The parts of a claim, in the order in which SPEC.md lists their formulas. The subformulas come first,
+/// by number, since each other part needs their variables.
 pub fn parts(claim: &Unfolded) -> impl Iterator<Item = Part<'_>> {
     let subformulas = (0..claim.subformulas.count()).map(Number).map(Part::Subformula);
     let applications = claim.subformulas.applications.iter();
@@ -37,14 +38,15 @@ pub fn parts(claim: &Unfolded) -> impl Iterator<Item = Part<'_>> {
 }
 
 /// An expansion grows part by part, so that a prover can stop between two parts.
-pub struct Expansion<'a> {
-    matrix: &'a Matrix,
+#[derive(Clone, Default)]
+pub struct Expansion {
     sequent: Sequent,
     /// Each subformula so far has its entry, by number.
     subformulas: Vec<ValueFormulas>,
 }
 
 /// The formulas that say which value one subformula has.
+#[derive(Clone)]
 struct ValueFormulas {
     /// There is one for each value.
     variables: Vec<Formula>,
@@ -52,24 +54,20 @@ struct ValueFormulas {
     sets: BTreeMap<Set, Formula>,
 }
 
-impl<'a> Expansion<'a> {
-    pub fn new(matrix: &'a Matrix) -> Self {
-        Self { matrix, sequent: Sequent::default(), subformulas: Vec::new() }
-    }
-
-    pub fn add(&mut self, part: Part) -> Result<()> {
+impl Expansion {
+    pub fn add(&mut self, part: Part, matrix: &Matrix) -> Result<()> {
         match part {
-            Part::Subformula(number) => self.add_subformula(number)?,
-            Part::Application(application, number) => self.add_cells(application, number)?,
+            Part::Subformula(number) => self.add_subformula(number, matrix.values.len())?,
+            Part::Application(applied, number) => self.add_cells(applied, number, matrix)?,
             Part::Premise(premise) => {
-                for failure in premise.failures(self.matrix) {
+                for failure in premise.failures(matrix) {
                     self.exclude(failure)?;
                 }
             }
             Part::Conclusion(conclusion) => {
                 let mut each_avoided = Vec::new();
-                for failure in conclusion.failures(self.matrix) {
-                    each_avoided.push(self.avoided(failure)?);
+                for failure in conclusion.failures(matrix) {
+                    each_avoided.push(self.avoided(failure, matrix)?);
                 }
                 let is_satisfied = self.conjunction(&each_avoided)?;
                 self.sequent.right.push(is_satisfied);
@@ -83,9 +81,9 @@ impl<'a> Expansion<'a> {
     }
 
     /// Gives the next subformula a variable for each value, and puts on the left that it has some value.
-    fn add_subformula(&mut self, Number(number): Number) -> Result<()> {
-        let mut variables = Vec::with_capacity(self.matrix.values.len());
-        for value in 0..self.matrix.values.len() {
+    fn add_subformula(&mut self, Number(number): Number, value_count: usize) -> Result<()> {
+        let mut variables = Vec::with_capacity(value_count);
+        for value in 0..value_count {
             variables.push(self.sequent.formulas.add_variable(&format!("x{number}_{value}"))?);
         }
         let has_a_value = self.disjunction(&variables)?;
@@ -96,11 +94,10 @@ impl<'a> Expansion<'a> {
 
     /// For each cell, rules out that the operands lead to that cell while the value of the application
     /// lies outside it.
-    fn add_cells(&mut self, application: &Application, number: Number) -> Result<()> {
-        let matrix = self.matrix;
-        let table = &matrix.tables[application.table];
+    fn add_cells(&mut self, applied: &Application, number: Number, matrix: &Matrix) -> Result<()> {
+        let table = &matrix.tables[applied.table];
         for (index, cell) in table.cells.iter().enumerate() {
-            let operands = application.operands.iter().zip(matrix.operands(index, table.arity));
+            let operands = applied.operands.iter().zip(matrix.operands(index, table.arity));
             let given =
                 operands.map(|(&subformula, value)| Demand { subformula, values: 1 << value });
             let outside = Demand { subformula: number, values: matrix.all_values() - cell };
@@ -121,10 +118,10 @@ impl<'a> Expansion<'a> {
     }
 
     /// The formula which says that some demand of the failure is not met.
-    fn avoided(&mut self, failure: Failure) -> Result<Formula> {
+    fn avoided(&mut self, failure: Failure, matrix: &Matrix) -> Result<Formula> {
         let mut each_unmet = Vec::new();
         for Demand { subformula, values } in failure {
-            let others = self.matrix.all_values() - values;
+            let others = matrix.all_values() - values;
             each_unmet.push(self.met(Demand { subformula, values: others })?);
         }
         self.disjunction(&each_unmet)
@@ -134,6 +131,7 @@ impl<'a> Expansion<'a> {
     fn met(&mut self, demand: Demand) -> Result<Formula> {
         let Demand { subformula: Number(number), values } = demand;
         let ValueFormulas { variables, sets } = &self.subformulas[number];
+        // Most demands are for one value, whose formula is its variable.
         if values.count_ones() == 1 {
             return Ok(variables[values.trailing_zeros() as usize]);
         }

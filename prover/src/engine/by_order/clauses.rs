@@ -1,6 +1,6 @@
 //! The clauses that the solver gets, each with the reason why it holds.
 
-use super::formulas::{ValueFormulas, left, right};
+use super::formulas::{SequentIndex, left, right};
 use crate::Error;
 use crate::engine::sat::Cnf;
 use crate::matrix::ranked::{Block, Interval, Ranked, RankedTable};
@@ -40,7 +40,7 @@ pub enum Reason<'a> {
 }
 
 pub struct Encoder<'a, 'b> {
-    formulas: &'b ValueFormulas<'a>,
+    formulas: &'b SequentIndex<'a>,
     tables: &'a Tables,
     ranked: &'a Ranked,
     clauses: Rows<Signed>,
@@ -51,7 +51,7 @@ pub struct Encoder<'a, 'b> {
 }
 
 impl<'a, 'b> Encoder<'a, 'b> {
-    pub fn new(formulas: &'b ValueFormulas<'a>, tables: &'a Tables, ranked: &'a Ranked) -> Self {
+    pub fn new(formulas: &'b SequentIndex<'a>, tables: &'a Tables, ranked: &'a Ranked) -> Self {
         Self {
             formulas,
             tables,

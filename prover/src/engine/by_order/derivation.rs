@@ -1,11 +1,11 @@
 //! Derives the solver's clauses from a claim's sequent, and each helping lemma only once.
 
 use super::clauses::{Applied, Reason};
-use super::formulas::{ValueFormulas, left, right};
+use super::formulas::{SequentIndex, left, right};
 use crate::engine::sat::lemmas::{Lemma, Lemmas, Purpose};
 use crate::engine::sat::refutation::Fault;
-use crate::matrix::ranked::{Interval, Ranked, cell_index};
-use crate::matrix::set_of;
+use crate::matrix::ranked::{Interval, Ranked};
+use crate::matrix::{cell_index, set_of};
 use crate::proof::steps::{Derivation, RuleCode};
 use gsix_check::syntax::tables::meaning::Demand;
 use gsix_check::syntax::tables::subformulas::Number;
@@ -46,7 +46,7 @@ struct Exclusion {
 }
 
 pub struct Deriver<'a> {
-    formulas: &'a ValueFormulas<'a>,
+    formulas: &'a SequentIndex<'a>,
     ranked: &'a Ranked,
     exclusions: FxHashMap<Region, Vec<Exclusion>>,
     /// The lemmas that one bound implies a higher one.
@@ -56,7 +56,7 @@ pub struct Deriver<'a> {
 }
 
 impl<'a> Deriver<'a> {
-    pub fn new(formulas: &'a ValueFormulas, ranked: &'a Ranked) -> Self {
+    pub fn new(formulas: &'a SequentIndex, ranked: &'a Ranked) -> Self {
         Self {
             formulas,
             ranked,

@@ -8,7 +8,7 @@ use gsix_check::syntax::tables::subformulas::Number;
 use gsix_check::{Formula, Formulas, Node, Sequent, Side, Signed};
 
 /// SPEC.md says which formulas the sequent has, and in which order it joins their parts.
-pub struct ValueFormulas<'a> {
+pub struct SequentIndex<'a> {
     pub sequent: &'a Sequent,
     value_count: usize,
     /// For each subformula in turn, the variable of each value.
@@ -17,7 +17,7 @@ pub struct ValueFormulas<'a> {
     bounds: Vec<Formula>,
 }
 
-impl<'a> ValueFormulas<'a> {
+impl<'a> SequentIndex<'a> {
     /// Adds the bounds to the sequent's table. `by_rank` lists the values.
     pub fn new(sequent: &'a mut Sequent, by_rank: &[usize]) -> Result<Self, Error> {
         let mut variables = Vec::with_capacity(sequent.left.len() * by_rank.len());

@@ -2,7 +2,7 @@
 
 use super::clauses::{Encoder, Reason};
 use super::derivation::Deriver;
-use super::formulas::ValueFormulas;
+use super::formulas::SequentIndex;
 use crate::Error;
 use crate::engine::sat::lemmas::Purpose;
 use crate::engine::sat::refutation::{Fault, Refutation};
@@ -16,7 +16,7 @@ use gsix_check::syntax::tables::meaning::Unfolded;
 use gsix_check::{Node, Sequent, Value};
 
 pub struct ByOrder<'a> {
-    formulas: ValueFormulas<'a>,
+    formulas: SequentIndex<'a>,
     ranked: &'a Ranked,
     cnf: Cnf,
     /// There is one for each clause.
@@ -32,7 +32,7 @@ impl<'a> ByOrder<'a> {
         ranked: &'a Ranked,
         deadline: &Deadline,
     ) -> Result<Self, Error> {
-        let formulas = ValueFormulas::new(sequent, &ranked.values)?;
+        let formulas = SequentIndex::new(sequent, &ranked.values)?;
         let (cnf, reasons) = Encoder::new(&formulas, tables, ranked).encode(claim, deadline)?;
         Ok(Self { formulas, ranked, cnf, reasons })
     }

@@ -10,7 +10,7 @@ use super::scopes::{self, Scope};
 use super::unknowns::Unknowns;
 use crate::Error;
 use crate::engine::sat::cdcl::Literal;
-use crate::matrix::tuples;
+use crate::matrix::{cell_index, tuples};
 use crate::options::deadline::Deadline;
 use crate::read::open::OpenFile;
 
@@ -128,8 +128,7 @@ impl Grounder<'_> {
     /// The outputs of a node under the current assignment.
     fn current(&self, id: NodeId) -> &[Literal] {
         let shared = self.plan.scopes[id.0].shared.iter();
-        let index =
-            shared.fold(0, |index, one| index * self.unknowns.value_count + self.assignment[one.0]);
+        let index = cell_index(self.unknowns.value_count, shared.map(|one| self.assignment[one.0]));
         &self.outputs[id.0][index * self.width(id)..][..self.width(id)]
     }
 

@@ -1,7 +1,7 @@
 //! Tells matrices apart that differ in more than the numbering of their values.
 
 use crate::Error;
-use crate::matrix::{Matrix, members, set_of, tuples};
+use crate::matrix::{Matrix, cell_index, members, set_of, tuples};
 use crate::options::deadline::Deadline;
 use gsix_check::syntax::tables::matrix::{Designation, Set};
 use std::collections::HashMap;
@@ -92,9 +92,8 @@ impl Pair<'_> {
         let all_images = set_of(images.iter().copied());
         first.connectives.iter().zip(&second.connectives).all(|(one, other)| {
             tuples(images.len(), one.arity).all(|operands| {
-                let index = operands.iter().fold(0, |index, value| index * count + value);
-                let its_index =
-                    operands.iter().fold(0, |index, &value| index * count + images[value]);
+                let index = cell_index(count, operands.iter().copied());
+                let its_index = cell_index(count, operands.iter().map(|&value| images[value]));
                 image_of(one.cells[index], images) == other.cells[its_index] & all_images
             })
         })

@@ -10,7 +10,7 @@ use crate::Error;
 use crate::claim::Claim;
 use crate::engine::sat::cdcl::{NoProof, Solver};
 use crate::logic::{symbols::Symbols, unclassical::unclassical};
-use crate::matrix::{Connective, Matrix, tuples};
+use crate::matrix::{Connective, Matrix, cell_index, tuples};
 use crate::options::deadline::Deadline;
 use crate::read::open::OpenFile;
 use gsix_check::syntax::tables::matrix::{Designation, Set};
@@ -165,7 +165,7 @@ fn renumbered(mut matrix: Matrix, rising: &[usize]) -> Matrix {
     }
     for connective in &mut matrix.connectives {
         let cell = |operands: Vec<usize>| {
-            let index = operands.into_iter().fold(0, |index, value| index * count + rising[value]);
+            let index = cell_index(count, operands.into_iter().map(|value| rising[value]));
             image_of(connective.cells[index], &images)
         };
         connective.cells = tuples(count, connective.arity).map(cell).collect();

@@ -9,7 +9,7 @@ use super::clauses::{Clauses, FALSE, TRUE};
 use super::grounding::Plan;
 use super::unknowns::Unknowns;
 use crate::engine::sat::cdcl::Literal;
-use crate::matrix::{members, set_of, tuples};
+use crate::matrix::{cell_index, members, set_of, tuples};
 use crate::read::open::OpenFile;
 use gsix_check::syntax::tables::matrix::Set;
 
@@ -40,8 +40,7 @@ pub fn lower_twins(file: &OpenFile, plans: &[Plan], value_count: usize) -> Vec<O
         let swap_in = |set: Set| set_of(members(set).map(swap));
         let keeps = |arity: usize, cells: &[Set]| {
             tuples(value_count, arity).zip(cells).all(|(operands, &cell)| {
-                let index =
-                    operands.into_iter().fold(0, |index, one| index * value_count + swap(one));
+                let index = cell_index(value_count, operands.into_iter().map(swap));
                 cells[index] == swap_in(cell)
             })
         };

@@ -3,7 +3,7 @@
 use super::circuit::Test;
 use super::clauses::{Clauses, FALSE, TRUE, constant};
 use crate::engine::sat::cdcl::Literal;
-use crate::matrix::set_of;
+use crate::matrix::{cell_index, set_of};
 use crate::read::open::{OpenFile, OpenTable};
 use gsix_check::syntax::tables::matrix::Set;
 
@@ -60,7 +60,7 @@ impl Unknowns {
     }
 
     fn index_of_cell(&self, operands: &[usize]) -> usize {
-        operands.iter().fold(0, |index, value| index * self.value_count + value)
+        cell_index(self.value_count, operands.iter().copied())
     }
 
     /// The literal that is true if the test says yes to these values.

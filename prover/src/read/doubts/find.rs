@@ -8,6 +8,10 @@ use super::{characters, signs};
 use crate::syntax::token::{Lexeme, first_token};
 use gsix_check::syntax::line::{Keyword, keyword, split_name};
 
+/// A table of this name and arity is written as in Six, or has no sign in an evidently clear line.
+const USUAL_TABLES: [(&str, usize); 7] =
+    [("⊥", 0), ("⊤", 0), ("¬", 1), ("∘", 1), ("∧", 2), ("∨", 2), ("→", 2)];
+
 /// What the earlier lines have brought in.
 #[derive(Clone, Default)]
 pub struct Defined {
@@ -40,8 +44,8 @@ pub fn other_range<'a>(line: &'a str, range_of_logic: &str) -> Doubt<'a> {
 pub fn find<'a>(seen: &Seen<'a>, defined: &mut Defined) -> Option<Doubt<'a>> {
     let in_characters =
         characters::control_character(seen.raw).or_else(|| characters::appended_text(seen));
-    let is_plain_six = defined.is_empty() && seen.logic.symbols().is_none();
-    if is_plain_six && seen.is_evidently_clear && seen.text == seen.written {
+    let is_clear = seen.is_evidently_clear && seen.text == seen.written;
+    if is_clear && defined.is_empty() && has_no_unusual_symbol(seen) {
         return in_characters;
     }
     let tokens = Vec::from_iter(seen.tokens());
@@ -61,6 +65,20 @@ pub fn find<'a>(seen: &Seen<'a>, defined: &mut Defined) -> Option<Doubt<'a>> {
             .or_else(|| words::value_as_variable(seen, &tokens))
             .or_else(|| in_formulas(seen, &tokens, defined)),
     }
+}
+
+/// Tells whether the symbols of an evidently clear line mean no more than they do in Six.
+fn has_no_unusual_symbol(seen: &Seen) -> bool {
+    if seen.logic.symbols().is_none() {
+        return true;
+    }
+    let Some(matrix) = seen.language.reader.matrix() else { return false };
+    // The first tables are the constants for the values.
+    let mut tables = matrix.tables[matrix.values.len()..].iter();
+    let has_usual_tables = tables.all(|table| USUAL_TABLES.contains(&(&table.name, table.arity)));
+    let may_be_a_variable =
+        |value: &String| !matches!(&**value, "0" | "1") && seen.text.contains(value);
+    has_usual_tables && !seen.logic.matrix().values.iter().any(may_be_a_variable)
 }
 
 fn in_formulas<'a>(
