@@ -1,28 +1,44 @@
 // What passes between the page and its workers.
 
 type Program = "prover" | "checker";
-type Tone = "" | "good" | "warning" | "error";
 
 interface Choice {
   /** A logic's name, or that of the matrix's file. */
   logic: string;
   /** The text of that file. */
   matrix?: string;
+  /** What the user has renamed it to. */
+  name?: string;
+  /** Why the logic cannot be used. */
+  fault?: string;
 }
 
 interface Typed extends Choice {
   text: string;
 }
 
-/** Of the logic in use: that of the text's own tables, or else the chosen one. */
-interface Vocabulary {
+interface NamedLogic {
+  name: string;
+  description: string;
+}
+
+interface Matrix {
+  values: string[];
+  /** Each has the set for the left of a sequent, and that for the right. */
+  designations: [string[], string[]][];
+  tables: { name: string; arity: number; cells: string[][] }[];
+}
+
+interface Symbols {
   /** Each with the spaces or the bracket that its operands need. */
   connectives: string[];
+  hasOrder: boolean;
+}
+
+/** Of the logic in use: that of the text's own tables, or else the chosen one. */
+interface Vocabulary extends Symbols {
   /** A matrix's own name, or else that of its file, or "the matrix". */
   name: string;
-  /** The name of the chosen logic, whether or not the text has tables. */
-  chosenName: string;
-  hasOrder: boolean;
   isSix: boolean;
   /** As lines of a claims file; empty if the logic is the chosen one. */
   ownTables: string;
@@ -42,6 +58,21 @@ interface Remark {
   text: string;
   message: string;
   help: string;
+}
+
+interface Remarks {
+  /** These point into the typed text. */
+  placed: Remark[];
+  notes: string[];
+  isDoubtful: boolean;
+}
+
+/** What a file holds. */
+interface Described {
+  text: string;
+  /** It is null unless the file states a logic. */
+  logicName: string | null;
+  hasClaims: boolean;
 }
 
 interface Proved {
@@ -64,25 +95,24 @@ interface Outcome {
 
 type Claim = Heading & Outcome;
 
-/** A search sends its report, then all headings in order, and then outcomes in any order. */
 interface Progress {
-  report?: { count: number; remarks: Remark[]; notes: string[]; isDoubtful: boolean };
-  /** What a search for a matrix is doing. */
+  /** What the job is doing, in words. */
   stage?: string;
-  headings?: Heading[];
   outcomes?: (Outcome & { index: number })[];
+  /** The index of the claim that the search turns to. */
+  next?: number;
 }
 
-/** One text, and what has come of it so far. */
-interface Session {
-  typed: Typed;
-  claims: Claim[];
-  selected: number;
-  /** Of the claims, once the text has been read. */
-  count?: number;
-  isDoubtful?: boolean;
-  /** Why the search has ended early. */
-  failure?: string;
+type GivenFile = { path: string } & (
+  | { kind: "certificate" | "claims" | "other"; content: Uint8Array | File }
+  | { kind: "unreadable"; fault: string }
+);
+
+interface CheckRequest {
+  files: GivenFile[];
+  strict: boolean;
+  cutFree: boolean;
+  explain: boolean;
 }
 
 interface CheckedLine {
@@ -90,33 +120,42 @@ interface CheckedLine {
   text: string;
   certificate: string | null;
   claimId: string | null;
+  /** The claim that the line is about, which stands in `claimsFile`. */
+  claim: { name: string | null; line: number } | null;
+  claimsFile?: string;
 }
 
 interface Checked {
-  /** How each claim is read, if that was asked for. */
-  explanations: string[];
   exit: number;
   lines: CheckedLine[];
   warnings: string[];
-  error: string | null;
+  /** Why claims files were refused. */
+  errors: { claimsFile: string; text: string }[];
+  /** How each claim is read, if that was asked for. */
+  explanations: string[];
 }
 
-/** What a comparison, or the search for a definition or a matrix, has come to. */
+/** What a search has come to. */
 interface Found {
-  /** A table; empty unless it is a comparison. */
+  summary: string;
+  /** Whether the answer is yes. It is null if that is unknown, or if the question has no yes. */
+  isAsHoped: boolean | null;
   html: string;
-  /** That table as LaTeX, or else the definition or the claims file. */
   text: string;
-  warnings: string[];
+  /** The name of each format, with the result in that format. */
+  copies: [string, string][];
+  /** `denied` names the claim that a matrix shows to be independent. */
+  matrices: { denied: string | null; matrix: Matrix }[];
+  remarks: Remarks;
   archive?: Uint8Array;
 }
 
-/** A user's rules, with at most one logic, and the format of what is to be shown. */
 interface Calculus {
   logics: Choice[];
   rules: string;
-  format: string;
 }
+
+type ShowRequest = Typed & View & { index: number; certificate: Uint8Array; format: string };
 
 interface ProverJobs {
   compare(request: { logics: Choice[]; claims: string }): Found;
@@ -130,26 +169,28 @@ interface ProverJobs {
   }): Found;
   referee(request: Calculus): Found;
   inRules(request: Calculus & { text: string; isADerivation: boolean }): Found;
-  logics(request: undefined): { name: string; description: string }[];
-  decode(request: File[]): string[];
+
+  logics(request: undefined): NamedLogic[];
+  describe(request: { name: string; content: Uint8Array }): Described;
+  readTables(request: { text: string; values: string[] }): { matrix: Matrix; notes: string[] };
+  matrix(request: Choice): Matrix;
+  caveat(request: Choice): string | undefined;
   vocabulary(request: Typed): Vocabulary;
   examples(request: Typed): { title: string; claim: string }[];
   showLogic(request: Typed): string;
-  search(request: Typed): true;
-  show(request: Typed & View & { index: number; certificate: Uint8Array; format: string }): string;
-  showAlone(request: File): string;
+
+  read(request: Typed): { claims: Heading[]; remarks: Remarks; awaitsAClaim: boolean };
+  /** Gives each open claim one try, and sends the outcomes as its progress. */
+  search(request: Typed & { open: number[]; milliseconds: number | undefined }): void;
+  show(request: ShowRequest): string;
+  showForPaper(request: ShowRequest): { text: string; isWhole: boolean };
+  showChecked(request: { certificate: Uint8Array; claims: Uint8Array | undefined }): string;
   appendix(request: Typed & { certificates: Proved[]; format: string; verdicts: boolean }): string;
   archive(request: Typed & { certificates: Proved[] }): Uint8Array;
 }
 
 interface CheckerJobs {
-  check(request: {
-    certificates: Map<string, File>;
-    claimsFile?: [string, File];
-    strict: boolean;
-    cutFree: boolean;
-    explain: boolean;
-  }): Checked;
+  check(request: CheckRequest): Checked;
+  explain(request: { claims: Uint8Array; line: number }): string;
+  unpack(request: Uint8Array): { path: string; content: Uint8Array }[];
 }
-
-type Jobs = ProverJobs & CheckerJobs;

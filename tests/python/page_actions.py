@@ -21,12 +21,31 @@ PASTE = """text => {
     const transfer = new DataTransfer();
     transfer.setData("text/plain", text);
     const options = {clipboardData: transfer, bubbles: true, cancelable: true};
-    document.getElementById("claims").dispatchEvent(new ClipboardEvent("paste", options));
+    document.activeElement.dispatchEvent(new ClipboardEvent("paste", options));
 }"""
 
 
 def link(claim, logic=None):
     return f"{PAGE.as_uri()}#claim={quote(claim, safe='')}" + (f"&logic={logic}" if logic else "")
+
+
+def go_to(page, tab):
+    page.get_by_role("radio", name=tab, exact=True).check()
+
+
+def press(page, button):
+    page.get_by_role("button", name=button, exact=True).click()
+
+
+def chosen(page, picker="logic"):
+    return page.locator(f"#{picker} option:checked")
+
+
+def search(page, part, button, status):
+    """Presses a search's button, and returns its result once the status has these words."""
+    press(page, button)
+    expect(page.locator(f"#{part} .status")).to_contain_text(status)
+    return page.locator(f"#{part} .result")
 
 
 def says(page, status):
@@ -39,7 +58,7 @@ def enter(page, text, status):
 
 
 def statement(page):
-    return page.locator("#evidence:not(.stale) .statement")
+    return page.locator(".result:not(.stale) #evidence:not(.stale) .statement")
 
 
 def choose(page, logic):
@@ -58,7 +77,7 @@ def gets_no_verdict(page, fragments):
         says(page, "")
         page.goto(f"{PAGE.as_uri()}#{fragment}")
         says(page, "No verdict")
-        expect(page.locator("#remarks")).to_contain_text("cut short")
+        expect(page.locator("#claims-remarks")).to_contain_text("cut short")
 
 
 def download(page, button):
@@ -73,8 +92,9 @@ def let_go(page, files):
 
 def drop(page, files):
     """Returns the verdict, and the lines of the report."""
-    if page.get_by_role("button", name="Clear").is_visible():
-        page.get_by_role("button", name="Clear").click()
+    go_to(page, "Check")
+    if page.get_by_role("button", name="Remove all").is_visible():
+        press(page, "Remove all")
     let_go(page, files)
     return report(page)
 
@@ -84,6 +104,6 @@ def report(page):
         "() => /^(Accepted|Rejected|No verdict)/.test(document.getElementById('check-status').textContent)"
     )
     lines = page.eval_on_selector_all(
-        "#report li", "all => all.map(li => li.firstChild.textContent)"
+        "#report > li", "all => all.map(li => li.firstChild.textContent)"
     )
     return page.inner_text("#check-status"), lines

@@ -3,13 +3,15 @@
 import csv
 import shutil
 import subprocess
+import zipfile
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from io import BytesIO
 from threading import Thread
 
 import pytest
 from conftest import PAGE, REPOSITORY, conformance_suite, pigeonhole
-from page_actions import drop, let_go, report, says
+from page_actions import download, drop, enter, go_to, let_go, press, report, says
 from playwright.sync_api import expect
 
 VERDICTS = ["Accepted", "Rejected", "No verdict"]
@@ -34,7 +36,9 @@ def native(programs, tmp_path_factory):
 
 def agrees(found, expected):
     (verdict, lines), (word, text) = found, expected
-    assert verdict.startswith(word) and "\n".join(lines) == text
+    # The page puts the failures first.
+    assert verdict.startswith(word)
+    assert sorted("\n".join(lines).split("\n")) == sorted(text.split("\n"))
     return word
 
 
@@ -43,12 +47,12 @@ def test_a_dropped_certificate_is_accepted_and_an_altered_one_is_rejected(page, 
     verdict, [line] = drop(page, {"a.gsix": data})
     assert verdict.startswith("Accepted, but with no claims file")
     assert line.startswith("a.gsix: valid: p ∧ q ⇒ p")
-    page.get_by_role("button", name="Show").click()
+    page.get_by_role("button", name="Show", exact=True).click()
     expect(page.locator("#checked-evidence .tree")).to_contain_text("(∧⇒)")
 
     verdict, [line] = drop(page, {"a.gsix": data.replace(b"\x61q", b"\x61r", 1)})
     assert verdict.startswith("Rejected") and "digest" in line
-    expect(page.locator("#checked-evidence")).to_be_empty()
+    expect(page.locator(".tree:visible")).to_have_count(0)
 
 
 def test_the_conformance_suite_gives_its_expected_results(page, native):
@@ -111,7 +115,11 @@ def test_from_disk_a_folder_gets_advice(page):
 
 
 def test_from_a_static_host_it_asks_for_nothing_more_and_takes_a_folder(browser, tmp_path):
-    folder = shutil.copytree(REPOSITORY / "certs", tmp_path / "certs")
+    folder = tmp_path / "certs"
+    folder.mkdir()
+    for path in [REPOSITORY / "certs/paper.six", *REPOSITORY.glob("certs/*.gsix")]:
+        shutil.copy(path, folder)
+    (folder / "README.md").write_text("The results of the paper.", encoding="utf-8")
     for hidden in ["._section_6.gsix", "._paper.six"]:
         (folder / hidden).write_bytes(b"\0\5")
     asked = []
@@ -129,7 +137,8 @@ def test_from_a_static_host_it_asks_for_nothing_more_and_takes_a_folder(browser,
         page.close()
         server.shutdown()
     assert verdict.startswith("Accepted: every")
-    assert len(lines) == len(list(REPOSITORY.glob("certs/*.gsix")))
+    assert len(lines) == len(list(REPOSITORY.glob("certs/*.gsix"))) + 1
+    assert lines[-1].startswith("certs/README.md: passed over")
     assert asked == ["/gsix.html"]
 
 
@@ -147,11 +156,81 @@ def test_the_options_and_warnings_are_the_checkers(page, programs, native):
     assert agrees(report(page), native(files, "--strict")) == "No verdict"
 
 
-def test_two_claims_files_get_no_verdict(page, programs):
-    verdict, _ = drop(
-        page, {"a.gsix": programs.prove("p => p"), "a.six": b"p => p", "b.six": b"p => q"}
+def test_a_rejection_stands_until_its_file_is_removed(page, programs):
+    verdict, _ = drop(page, {"a.gsix": programs.prove("p => p"), "a.six": b"p => q"})
+    assert verdict == "Rejected: the claim in a.six, line 1 is not established"
+    for name in ["b.six", "a.six"]:
+        let_go(page, {name: b"p => p"})
+        assert report(page)[0] == verdict
+    page.get_by_text("3 claims files, 1 certificate").click()
+    expect(page.locator("#given-files span")).to_have_text(
+        ["a.six", "b.six", "a (2).six", "a.gsix"]
     )
-    assert verdict == "No verdict: give only one claims file, not 2"
+    press(page, "Remove a.six")
+    assert report(page)[0].startswith("Accepted: every")
+
+
+def test_a_certificate_does_not_replace_another_of_its_name(page, programs):
+    drop(page, {"a.gsix": b"wrong"})
+    for _ in range(2):
+        let_go(page, {"a.gsix": programs.prove("p => p")})
+        verdict, lines = report(page)
+        assert verdict == "Rejected: a.gsix is not accepted"
+        assert [line.split(":")[0] for line in lines] == ["a.gsix", "a (2).gsix"]
+    press(page, "Remove a.gsix")
+    assert report(page)[0].startswith("Accepted")
+
+
+def test_the_verdict_names_the_one_claim_that_is_missing(page, programs):
+    claims = [f"law{number}: p{number} => p{number}" for number in range(29)]
+    files = {f"{number}.gsix": programs.prove(claim) for number, claim in enumerate(claims)}
+    del files["27.gsix"]
+    verdict, lines = drop(page, {**files, "all.six": "\n".join(claims).encode()})
+    assert verdict == "Rejected: the claim law27 (all.six, line 28) is not established"
+    assert lines[0].startswith("all.six:28: law27: not established")
+    expect(page.locator("#check-status")).to_be_in_viewport(ratio=1)
+
+    page.get_by_role("button", name="How it was read").first.click()
+    expect(page.locator("#report pre")).to_contain_text("line 28: law27: p27 ⇒ p27")
+    page.get_by_role("button", name="Show", exact=True).last.click()
+    expect(page.locator("#checked-evidence .statement")).to_be_in_viewport(ratio=1)
+
+
+def test_the_pages_own_zip_is_accepted_and_shown_in_its_claims_words(page):
+    page.locator("#logic").select_option("fde")
+    enter(page, "explosion: p, ~p => q\np & q => p", "2 claims: 1 as claimed, 1 not as claimed")
+    let_go(page, {"mine.zip": download(page, "Download all").path().read_bytes()})
+    verdict, lines = report(page)
+    assert verdict == "Accepted: every certificate is correct, and every claim is established"
+    assert len(lines) == 2 and "x0_0" not in str(lines)
+    page.locator("#report > li", has_text="explosion").get_by_text("Show").click()
+    expect(page.locator("#checked-evidence .statement")).to_have_text("p, ¬p ⇏ q")
+
+
+def zipped(files):
+    content = BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return content.getvalue()
+
+
+def test_a_compressed_zip_is_opened_and_its_other_files_are_passed_over(page, programs):
+    files = {"x/a.gsix": programs.prove("p => p"), "x/a.six": "p => p", "README.txt": "Hello."}
+    verdict, lines = drop(page, {"a.zip": zipped({**files, "__MACOSX/._a.gsix": "\0"})})
+    assert verdict.startswith("Accepted: every") and verdict.endswith("(1 other file passed over)")
+    assert lines[1].startswith("a.zip/README.txt: passed over")
+
+
+def test_a_zip_that_cannot_be_opened_takes_the_verdict_away(page, programs):
+    good = {"a.gsix": programs.prove("p => p")}
+    for content, reason in [
+        (zipped(good)[:-30], "invalid Zip archive"),
+        (zipped({"a.six": bytes(2**28 + 1)}), "the page unpacks at most 268435456 bytes"),
+    ]:
+        assert drop(page, good)[0].startswith("Accepted")
+        let_go(page, {"b.zip": content})
+        assert report(page)[0].startswith(f"No verdict: b.zip: {reason}")
 
 
 def test_names_and_contents_stay_text(page, programs):
@@ -166,7 +245,7 @@ def test_names_and_contents_stay_text(page, programs):
 def test_the_page_explains_claims_as_the_checker_does(page, programs):
     claims = b"values f, <b>; designated f\ntable L a\nf | f\n<b> | f\nL p, Lp => p\n"
     expected = programs.run("gsix-check", "--claims", "-", "--explain", stdin=claims).decode()
-    page.get_by_label("Check a certificate").check()
+    go_to(page, "Check")
     let_go(page, {"a.six": claims})
     expect(page.locator("#check-status")).to_have_text("Now give the certificates")
     page.get_by_label("Show how each claim is read").check()

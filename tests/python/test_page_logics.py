@@ -8,6 +8,7 @@ import pytest
 from conftest import PAGE
 from page_actions import (
     choose,
+    chosen,
     copied,
     download,
     drop,
@@ -44,7 +45,7 @@ SWITCH = "Show the certificate, in GSix"
 
 
 def is_in(page, name):
-    expect(page.locator("#logic option:checked")).to_have_text(name)
+    expect(chosen(page)).to_have_text(name)
 
 
 def drop_matrix(page, name, text=None):
@@ -53,7 +54,7 @@ def drop_matrix(page, name, text=None):
 
 
 def has_symbols(page, symbols):
-    expect(page.locator("#symbols button")).to_have_text(symbols)
+    expect(page.locator("#prove .symbols button")).to_have_text(symbols)
 
 
 def examples(page, title):
@@ -65,7 +66,7 @@ def examples(page, title):
 
 def test_with_no_link_it_opens_on_an_example_and_an_emptied_field_stays_empty(page):
     says(page, "Valid")
-    expect(page.locator("#claims")).to_have_value(re.compile("^# An example"))
+    expect(page.locator("#claims")).to_have_value("p ∨ q ⇒ ¬(¬p ∧ ¬q)")
     expect(page.locator("#examples option:checked")).to_contain_text("De Morgan")
     enter(page, "", "")
     page.reload()
@@ -155,7 +156,7 @@ def test_a_chain_of_implications_in_sixteen_values_is_proved_by_clause_learning(
 def test_the_button_opens_a_matrix_in_any_encoding_and_keeps_what_was_typed(page):
     enter(page, "flip flip p => p", "No verdict: this cannot be read")
     with page.expect_file_chooser() as opened:
-        page.get_by_role("button", name="Open a matrix").click()
+        page.get_by_role("button", name="Open a file").click()
     content = DIAMOND.encode("utf-16")
     opened.value.set_files({"name": "mine.txt", "mimeType": "text/plain", "buffer": content})
     says(page, "Valid")
@@ -176,18 +177,15 @@ def test_a_matrix_survives_back_and_a_reload(page, padding):
     drop_matrix(page, "m.toml", DIAMOND + "#" * padding)
     enter(page, "flip flip p => p", "Valid")
     assert ("&matrix=" in page.url) == (padding == 0)
-    # A file of the same name takes its place, until Back.
+    # A file of the same name takes its place, and the earlier one stays in the list.
     drop_matrix(page, "m.toml", DIAMOND.replace('["no", "glut", "gap"', '["yes", "glut", "gap"'))
     says(page, "Invalid, not as claimed")
-    for step in [page.go_back, page.reload]:
-        step()
-        says(page, "Valid")
-        expect(page.locator("#logic option", has_text="m.toml")).to_have_count(1)
-        is_in(page, "m.toml")
-    choose(page, "k3")
-    says(page, "No verdict: this cannot be read")
-    choose(page, "m.toml")
+    page.reload()
+    says(page, "Invalid, not as claimed")
+    is_in(page, "m.toml")
+    choose(page, "m.toml (earlier)")
     says(page, "Valid")
+    page.go_back()
     page.go_back()
     expect(statement(page)).to_have_text("p, ¬p ⇒ p ∧ ¬p")
     expect(page.locator("#logic")).to_have_value("six")
@@ -219,19 +217,31 @@ def test_a_link_carries_its_matrix_under_the_checksum(page):
             '"si" is not among the values',
         ),
         ({"a.lgc": WORDS.replace("{hi}", "{top}")}, '"top" is not among the values'),
-        ({"a.toml": "#" * (2**22 + 1)}, "a.toml: the page opens at most 4194304 bytes"),
-        ({"a.toml": DIAMOND, "b.lgc": WORDS}, "Drop one matrix file"),
-        ({"a.toml": DIAMOND, "a.gsix": ""}, "Certificates are checked without a matrix file"),
     ],
 )
 def test_a_bad_matrix_gets_its_error_and_no_verdict(page, files, fault):
     enter(page, "p => p", "Valid")
     let_go(page, {name: text.encode() for name, text in files.items()})
-    expect(page.locator("#remarks")).to_contain_text(fault)
+    expect(page.locator("#claims-remarks")).to_contain_text(fault)
     says(page, re.compile("^No verdict"))
-    expect(page.locator("#evidence")).to_be_empty()
+    expect(page.locator("#evidence")).to_be_hidden()
     choose(page, "lp")
     says(page, "Valid")
+
+
+@pytest.mark.parametrize(
+    ("files", "fault"),
+    [
+        ({"a.toml": b"#" * (2**22 + 1)}, "a.toml: the page opens at most 4194304 bytes"),
+        ({"a.six": b"p => p", "b.six": b"p => q"}, "give one claims file at a time"),
+        ({"a.png": b"\x89PNG\0\0"}, "a.png: "),
+    ],
+)
+def test_files_that_cannot_be_opened_get_their_reason_and_replace_nothing(page, files, fault):
+    enter(page, "mine => mine", "Valid")
+    let_go(page, files)
+    expect(page.locator("#notice")).to_contain_text(f"Nothing was opened: {fault}")
+    expect(page.locator("#claims")).to_have_value("mine => mine")
 
 
 def test_markup_in_a_matrix_stays_text(page):
@@ -239,7 +249,7 @@ def test_markup_in_a_matrix_stays_text(page):
     drop_matrix(page, "<hr>.toml", matrix + '[connectives]\n"<hr/>" = ["<wbr>", "<hr>"]')
     enter(page, "p =/> <hr/> p", "Invalid, as claimed")
     page.get_by_text("Truth tables and rules").click()
-    for place in ["#symbols", "#examples", "#guide-sheet", "#evidence"]:
+    for place in ["#prove .symbols", "#examples", "#guide-sheet", "#evidence"]:
         expect(page.locator(place)).to_contain_text("<hr/>")
     assert page.locator("hr, wbr").count() == 0
 
@@ -249,18 +259,18 @@ def test_a_family_takes_any_number_of_values(page):
     claim = "p -> (p -> (p -> (p -> (p -> q)))) => p -> (p -> (p -> (p -> q)))"
     choose(page, "lukasiewicz")
     enter(page, claim, "Valid")
-    page.locator("#value-count").fill("6")
+    page.locator("#prove").get_by_label("N", exact=True).fill("6")
     says(page, "Invalid, not as claimed")
     expect(page.locator("#evidence:not(.stale) .model")).to_contain_text("4/5")
     page.reload()
     says(page, "Invalid, not as claimed")
-    expect(page.locator("#value-count")).to_have_value("6")
+    expect(page.locator("#prove").get_by_label("N", exact=True)).to_have_value("6")
     choose(page, "goedel")
     says(page, "Valid")
     assert page.url.endswith("&logic=goedel6")
-    page.locator("#value-count").fill("65")
+    page.locator("#prove").get_by_label("N", exact=True).fill("65")
     says(page, "No verdict: the logic cannot be read")
-    expect(page.locator("#remarks")).to_contain_text("for N from 2 to 64")
+    expect(page.locator("#claims-remarks")).to_contain_text("for N from 2 to 64")
 
 
 def test_the_symbols_follow_the_logic(page):
@@ -269,7 +279,7 @@ def test_the_symbols_follow_the_logic(page):
     has_symbols(page, [*"¬∧∨→↔", *PUNCTUATION, "≤"])
     choose(page, "six")
     enter(page, TABLES + "q => q", "Valid")
-    has_symbols(page, ["-", *PUNCTUATION])
+    has_symbols(page, [*"¬∧∨∘→-", *PUNCTUATION])
     enter(page, "q => q", "Valid")
     drop_matrix(page, "words.lgc")
     has_symbols(page, ["neg", "conj", "least(", "never", *PUNCTUATION, "≤"])
@@ -278,14 +288,15 @@ def test_the_symbols_follow_the_logic(page):
         if key in "p,":
             page.keyboard.type(key)
         else:
-            page.locator("#symbols").get_by_text(key, exact=True).click()
+            page.locator("#prove .symbols").get_by_text(key, exact=True).click()
     expect(page.locator("#claims")).to_have_value("neg p conj least(p,p,never) ⇒ ")
     says(page, "Valid")
 
 
 def test_the_examples_of_every_named_logic_are_true(page, programs):
-    expect(page.locator("#named-logics")).to_contain_text("goedel4")
-    names = page.eval_on_selector_all("#named-logics option", "all => all.map(o => o.value)")
+    named = page.locator("#logic optgroup[label='Named logics']")
+    expect(named).to_contain_text("goedel4")
+    names = named.locator("option").evaluate_all("all => all.map(o => o.value)")
     found = {}
     for name in names[1:]:
         choose(page, "six")

@@ -89,17 +89,17 @@ def test_a_text_that_is_too_long_for_a_link_survives_a_reload(page):
 def test_an_error_is_marked_at_its_place_and_takes_the_verdict_away(page, text, marked, remark):
     enter(page, DE_MORGAN, "Valid")
     enter(page, text, UNREADABLE)
-    expect(page.locator("#mirror mark.error")).to_have_text(re.compile(f"^({marked})$"))
-    expect(page.locator("#remarks")).to_contain_text(remark)
-    expect(page.locator("#evidence")).to_be_empty()
+    expect(page.locator("#prove .mirror mark.error")).to_have_text(re.compile(f"^({marked})$"))
+    expect(page.locator("#claims-remarks")).to_contain_text(remark)
+    expect(page.locator("#evidence")).to_be_hidden()
     expect(page.get_by_role("button", name="Download certificate")).to_be_hidden()
-    page.locator("#remarks button").click()
+    page.locator("#claims-remarks button").click()
     assert re.fullmatch(marked, page.evaluate("getSelection().toString()"))
 
 
 def test_a_doubt_stands_beside_the_verdict(page):
     enter(page, "False =/> p", "Invalid, as claimed, but see the warning")
-    expect(page.locator("#mirror mark.warning")).to_have_text("False")
+    expect(page.locator("#prove .mirror mark.warning")).to_have_text("False")
 
 
 @pytest.mark.parametrize(
@@ -175,8 +175,8 @@ def test_the_modules_keep_their_memory_cap_and_their_stack():
 def test_markup_in_a_link_stays_text(page):
     markup = '<img src="x" id="intruder">'
     for address, place in [
-        (link(f"{markup} => p"), "#mirror"),
-        (link(f"p => p # {markup}"), "#mirror"),
+        (link(f"{markup} => p"), "#prove .mirror"),
+        (link(f"p => p # {markup}"), "#prove .mirror"),
         (link("p => p", logic=markup), "#logic"),
     ]:
         page.goto(address)
@@ -200,7 +200,7 @@ def test_a_hard_search_holds_up_no_other_claim_and_is_stopped(page):
     enter(page, HARD, "Searching…")
     page.keyboard.press("Escape")
     says(page, "Stopped: undecided")
-    page.get_by_role("button", name="Search again").click()
+    page.get_by_role("button", name="Go on").click()
     says(page, "Searching…")
     enter(page, "p => q", "Invalid, not as claimed")
 
@@ -211,8 +211,9 @@ def test_a_search_that_runs_out_of_memory_says_so_and_the_next_one_works(browser
     )
     page = small.new_page()
     page.goto(link(HARD))
-    says(page, re.compile("^No verdict: .* for want of memory"))
-    enter(page, "p => p", "Valid")
+    says(page, "Refused")
+    expect(page.locator("#evidence")).to_contain_text("for want of memory")
+    enter(page, f"{HARD}\np => p", "2 claims: 1 as claimed, 1 refused")
     small.close()
 
 
@@ -276,6 +277,9 @@ def test_a_long_paste_is_held_aside_and_listed_in_pages(page):
 def test_a_deep_proof_is_certified_and_summarized(page):
     enter(page, "~~" * 20_000 + "p => p", "Valid")
     expect(page.locator("#evidence")).to_contain_text("too large to draw")
+    expect(page.locator("#evidence")).not_to_contain_text("--")
+    page.get_by_role("button", name="Copy LaTeX").click()
+    expect(page.locator("#exported")).to_contain_text("only a summary was copied")
 
 
 def test_the_keyboard_reaches_everything(page):
@@ -286,15 +290,15 @@ def test_the_keyboard_reaches_everything(page):
         keys.press(key)
     expect(statement(page)).to_have_text("p ⇏ ¬p")
     reached = []
-    for _ in range(30):
+    for _ in range(40):
         keys.press("Tab")
         reached.append(page.evaluate("document.activeElement.id"))
     assert {"download", "copy-latex", "copy-typst", "copy-link"} <= set(reached)
-    assert {"logic", "open-matrix", "examples"} <= set(reached)
-    page.locator("#to-prove").focus()
+    assert {"logic", "open-file", "examples"} <= set(reached)
+    page.get_by_role("radio", name="Prove").focus()
     keys.press("ArrowRight")
     keys.press("Tab")
-    expect(page.locator("#files")).to_be_focused()
+    expect(page.locator("#choose-files")).to_be_focused()
 
 
 @pytest.mark.parametrize("width", [320, 1280])

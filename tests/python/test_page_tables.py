@@ -18,7 +18,7 @@ DEGREES = """values 0, h, 1; designated above ∧  # name: Order
 def test_a_pasted_table_gets_its_verdict_and_a_file_for_the_checker(page, programs, tmp_path):
     page.goto(link(""))
     enter(page, DEGREES + "{h}: p => p", re.compile("^Invalid"))
-    expect(page.locator("#remarks")).to_contain_text("repaired the layout of a table")
+    expect(page.locator("#claims-remarks")).to_contain_text("repaired the layout of a table")
     expect(page.locator("#evidence")).to_contain_text("{1}")
     enter(
         page, DEGREES + "first: p & q => p\nsecond: p => q", re.compile("^2 claims: 1 as claimed")
@@ -32,4 +32,4 @@ def test_a_dropped_claims_file_becomes_the_logic_under_its_name(page):
     page.goto(link(""))
     let_go(page, {"order.six": DEGREES.encode(), "claims.six": b"p & q => q"})
     says(page, re.compile("^Valid"))
-    expect(page.locator("#logic option:checked")).to_have_text("Order (order.six)")
+    expect(page.locator("#logic option:checked")).to_have_text("Order")

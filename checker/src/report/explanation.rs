@@ -40,6 +40,13 @@ pub(super) struct Connective {
     pub is_written: bool,
 }
 
+impl Explanation {
+    /// The number of the claim's line, counting from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+}
+
 impl fmt::Display for Explanation {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let name = self.name.as_ref().map_or(String::new(), |name| format!("{name}: "));

@@ -22,7 +22,7 @@ const NO_CERTIFICATE: &str =
     "This is no certificate: the prover has tested it, and the checker has not.";
 const NO_COUNTERMODEL: &str = "The sequent is valid, so it has no countermodel.";
 const UNSOUND: &str =
-    "The sequent is not valid, so some rule is unsound. `gsix referee` tells which.";
+    "The sequent is not valid, so some rule is unsound. Referee the rules to learn which.";
 const NOT_EXHAUSTED: &str =
     "none was found, but the rules lead to formulas that the search has not tried";
 

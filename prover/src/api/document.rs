@@ -5,7 +5,7 @@ use super::replayed::Replayed;
 use super::sheets;
 use crate::claim::Claim;
 use crate::syntax::ascii::Names;
-use crate::view::figure::Sheet;
+use crate::view::figure::{Body, Sheet};
 use crate::view::report::{self, Entry};
 use crate::view::{self, MOST_SYMBOLS, Settings, render, sheet};
 use crate::{Answer, Error, Format, Statement, Style};
@@ -38,6 +38,17 @@ impl Answer {
     /// The derivation or the countermodel, as `gsix show` gives it.
     pub fn show(&self, format: Format, style: &Style) -> Result<String, Error> {
         show([self], format, style)
+    }
+
+    /// Whether [`Self::show`] has the derivation or the countermodel itself. Where that is too large for
+    /// the format, it has only a summary.
+    pub fn is_shown_whole(&self, format: Format, style: &Style) -> Result<bool, Error> {
+        if format.is_export() {
+            return Ok(true);
+        }
+        let settings = style.settings(format);
+        let laid_out = lay_out(Evidence::Answer(self), &settings, style, &Systems::default());
+        Ok(matches!(laid_out.map_err(Error::of)?.sheet.body, Body::Derivation(..) | Body::Model(_)))
     }
 }
 
@@ -191,7 +202,7 @@ impl<'a> Document<'a> {
         self.symbols += sheet.symbols();
         ensure!(
             self.symbols <= MOST_SYMBOLS,
-            "a document takes at most {MOST_SYMBOLS} symbols (a limit); try --verdicts"
+            "a document takes at most {MOST_SYMBOLS} symbols (a limit); leave out the derivations"
         );
         let claim = statement.map(|statement| &statement.claim);
         self.entries.push(Entry::new(self.entries.len() + 1, sheet, claim));

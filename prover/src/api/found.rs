@@ -1,7 +1,8 @@
 //! What the search for a matrix has come to.
 
 use super::findings::Findings;
-use crate::matrix::{Matrix, members};
+use super::logic::designations_of;
+use crate::matrix::Matrix;
 use crate::options::deadline::Deadline;
 use crate::read::format::holds;
 use crate::read::{Reading, Source};
@@ -179,20 +180,12 @@ impl FoundMatrix {
     /// For each designation, the values that are designated on the left of ⇒, and those on its right.
     /// There is one, with two equal sets, unless the file has given others.
     pub fn designations(&self) -> Vec<[Vec<String>; 2]> {
-        let sets = self.matrix.designations.iter().map(|one| [one.left, one.right]);
-        sets.map(|sides| sides.map(|set| self.names_in(set))).collect()
+        designations_of(&self.matrix)
     }
 
     /// Its tables, the given ones too.
     pub fn connectives(&self) -> Vec<Connective> {
-        let connectives = self.matrix.connectives.iter().map(|one| {
-            Connective::new(
-                &one.name,
-                one.arity,
-                one.cells.iter().map(|&cell| self.names_in(cell)).collect(),
-            )
-        });
-        connectives.collect()
+        self.matrix.connectives.iter().map(|table| Connective::of(table, &self.matrix)).collect()
     }
 
     /// This matrix alone, followed by the claims.
@@ -203,9 +196,5 @@ impl FoundMatrix {
     /// The answer to each of those claims.
     pub fn answers(&self) -> &[Arc<Answer>] {
         &self.answers
-    }
-
-    fn names_in(&self, set: u64) -> Vec<String> {
-        members(set).map(|value| self.matrix.values[value].clone()).collect()
     }
 }

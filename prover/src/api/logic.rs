@@ -14,6 +14,7 @@ use crate::view::render::{Layout, html, text};
 use crate::view::truth_table::Table;
 use crate::{Error, Format, Logic};
 use anyhow::{Context, Result, ensure};
+use gsix_check::syntax::tables::matrix::Set;
 use std::{io::Read, path::Path};
 
 pub use crate::view::calculus::listing::ListingStyle;
@@ -61,6 +62,11 @@ impl Connective {
         Self { name: name.into(), arity, cells }
     }
 
+    pub(super) fn of(table: &matrix::Connective, matrix: &Matrix) -> Self {
+        let cells = table.cells.iter().map(|&cell| names_in(matrix, cell));
+        Self::new(&table.name, table.arity, cells.collect())
+    }
+
     /// Checks the table against a matrix, and turns the names in its cells into values.
     pub(super) fn in_matrix(&self, matrix: &Matrix) -> Result<matrix::Connective> {
         let Self { name, arity, cells } = self;
@@ -75,6 +81,15 @@ impl Connective {
         };
         Ok(matrix::Connective::new(name, *arity, cells.iter().map(cell).collect::<Result<_>>()?))
     }
+}
+
+fn names_in(matrix: &Matrix, set: Set) -> Vec<String> {
+    matrix.names_in(set).into_iter().map(String::from).collect()
+}
+
+pub(super) fn designations_of(matrix: &Matrix) -> Vec<[Vec<String>; 2]> {
+    let sets = matrix.designations.iter().map(|one| [one.left, one.right]);
+    sets.map(|sides| sides.map(|set| names_in(matrix, set))).collect()
 }
 
 fn matrix_of_tables(
@@ -144,8 +159,7 @@ impl Logic {
             return Err(Error::Input(format!("no table has the name `{connective}`")));
         };
         let sets = matrix.sets_above(table).map_err(Error::of)?;
-        let names = |set| matrix.names_in(set).into_iter().map(String::from).collect();
-        Ok(sets.into_iter().map(names).collect())
+        Ok(sets.into_iter().map(|set| names_in(matrix, set)).collect())
     }
 
     fn of_users_tables(
@@ -165,6 +179,17 @@ impl Logic {
     /// The name and the arity of each connective that has a table.
     pub fn connectives(&self) -> Vec<(String, usize)> {
         self.matrix().connectives.iter().map(|table| (table.name.clone(), table.arity)).collect()
+    }
+
+    /// The table of the connective that [`Self::connectives`] lists under this name.
+    pub fn connective(&self, name: &str) -> Option<Connective> {
+        Some(Connective::of(self.matrix().connective(name)?, self.matrix()))
+    }
+
+    /// For each designation, the values that are designated on the left of ⇒, and those on its right.
+    /// Most logics have one, with two equal sets.
+    pub fn designations(&self) -> Vec<[Vec<String>; 2]> {
+        designations_of(self.matrix())
     }
 
     /// Its truth tables, and the rules of its calculus, as text or as HTML.

@@ -32,7 +32,9 @@ impl<'a> SourceLine<'a> {
     /// The rule is read from the right, since a sequent may end in a bracket too.
     fn parts(self) -> Result<Numbered<'a>> {
         let Some((number, rest)) = self.step() else {
-            bail!("expected the step's number, then `.`; {FORM}; a solver's answer needs --claim");
+            bail!(
+                "expected the step's number, then `.`; {FORM}; a solver's answer needs its problem beside it"
+            );
         };
         let in_citation = |c: char| c.is_ascii_digit() || c == ',' || c.is_whitespace();
         let (head, citations) = rest.split_at(rest.trim_end_matches(in_citation).len());

@@ -56,7 +56,11 @@ pub fn logic<'a, 'b>(
     // Two logics are the same if they write the same tables, whichever encoding each has.
     let in_tables = chosen.in_tables();
     let is_the_same = has_same_tables(&in_tables, &logic.in_tables());
-    ensure!(is_the_same, "{}: this is not the logic that was chosen; leave out --logic", at());
+    ensure!(
+        is_the_same,
+        "{}: this is not the logic that was chosen; choose six, in which the text's own logic decides",
+        at()
+    );
     Ok((if logic.tables().is_some() { in_tables } else { chosen.clone() }, rest))
 }
 

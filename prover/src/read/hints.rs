@@ -84,9 +84,11 @@ fn by_cause(Spot { cause, before, after }: &Spot) -> Option<&'static str> {
         Cause::TooMuchUnfolded => "the definitions explode when they are written out",
         Cause::TooManyClaims | Cause::Kernel(_) => "SPEC.md lists the limits",
         Cause::DuplicateName => "names become file names, so each must be unique",
-        Cause::UnknownRange => "a range is a subalgebra of S6; `gsix logics` shows their use",
+        Cause::UnknownRange => {
+            "a range is a subalgebra of S6; for other values, add `; designated …` and tables"
+        }
         _ if has_subscript(&[*before, after].concat()) => {
-            "what follows the turnstile looks like a subscript: delete it; --logic names another logic"
+            "what follows the turnstile looks like a subscript: delete it, and choose that logic for the whole text"
         }
         Cause::NoFunction if after.starts_with("o(") => return None,
         Cause::NoFunction => "define it on an earlier line, as in `def nand(a, b) := ~(a & b)`",
@@ -105,7 +107,7 @@ fn by_cause(Spot { cause, before, after }: &Spot) -> Option<&'static str> {
             "`{0, 1}: p ARROW q` supposes that p is 0 or 1; in an equation, write one value as `\"1\"`"
         }
         Cause::SetWithoutMatrix => {
-            "a range has no sets of values; take it out, and give the logic by --logic or by its tables"
+            "a range has no sets of values; take it out, and choose a logic or give its tables"
         }
         Cause::NoConclusion => "a rule looks like `p ARROW q; q ARROW r // p ARROW r`",
         _ if after.starts_with(":=") || after.starts_with('=') && before.ends_with(':') => {

@@ -78,8 +78,8 @@ impl Reading {
         let logic = logic_for(source, &self.logic);
         if self.logic.is_six() && !logic.is_six() {
             self.notes.push(format!(
-                "{} has sets of values, so it is read with the truth tables of S6. `gsix fmt` writes \
-                 those tables for the checker",
+                "{} has sets of values, so it is read with the truth tables of S6. The checker needs \
+                 the formatted file, which has those tables",
                 source.origin
             ));
         }

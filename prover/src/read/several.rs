@@ -82,7 +82,7 @@ fn is_a_claim(raw: &str, declared: &[String]) -> bool {
 
 fn lacking_everywhere(line: SourceLine, first: &Logic, symbol: &str) -> Diagnostic {
     let message = "none of the logics has every connective of this claim".into();
-    let help = format!("{} has no `{symbol}`; `gsix logics NAME` shows what it has", first.name());
+    let help = format!("{} has no `{symbol}`", first.name());
     Diagnostic::new(DiagnosticKind::Doubt, (line, line.text.len()), message, help)
 }
 

@@ -33,7 +33,7 @@ pub fn of_proof(
     let body = writer.body()?;
     let is_summary = body.is_err();
     let body = body.unwrap_or_else(|TooLarge| match (settings.in_document, valid) {
-        (false, _) => Body::Summary(summary::lines(proof)),
+        (false, _) => Body::Summary(summary::lines(proof, settings.format)),
         (true, true) => Body::Summary(vec![format!(
             "The derivation has {} steps, and is left out.",
             verified.steps()
@@ -115,7 +115,7 @@ impl<'a> Writer<'a> {
     fn body(&mut self) -> Result<Result<Body, TooLarge>> {
         let settings = self.settings;
         if settings.summary {
-            return Ok(Ok(Body::Summary(summary::lines(self.proof))));
+            return Ok(Ok(Body::Summary(summary::lines(self.proof, settings.format))));
         }
         if self.definition_count > settings.budget().lines {
             return Ok(Err(TooLarge));

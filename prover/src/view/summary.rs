@@ -1,5 +1,6 @@
 //! The size and make-up of a certificate.
 
+use super::Format;
 use crate::claim::Claim;
 use crate::proof::graph::Inference;
 use crate::proof::replayed::Proof;
@@ -31,7 +32,7 @@ pub fn headline_of(claim: Option<&Claim>, verified: &Verified) -> String {
     format!("{}: {statement}  [{}]", validity(valid), evidence(verified))
 }
 
-pub fn lines(proof: &Proof) -> Vec<String> {
+pub fn lines(proof: &Proof, format: Format) -> Vec<String> {
     let formulas = &proof.verified.sequent().formulas;
     let mut lines = vec![
         format!("variables: {}", formulas.names().len()),
@@ -49,6 +50,10 @@ pub fn lines(proof: &Proof) -> Vec<String> {
         if count > 0 {
             lines.push(format!("uses of ({name}): {count}"));
         }
+    }
+    // Whoever reads a web page may have no command to give options to.
+    if format == Format::Html {
+        return lines;
     }
     let steps = proof.verified.steps();
     if lemmas > 0 {

@@ -2,81 +2,79 @@
 
 /** Chromium, for one, lists no folder for a page that is opened from disk. */
 const UNLISTED = "the browser will not list this folder, so drop the files in it";
+/** A link in a folder could lead back to the folder. */
+const DEEPEST_FOLDER = 8;
 
-/** @param {string} name */
-export function isClaimsFile(name) {
-  return /\.(six|txt)$/i.test(name);
-}
-
-/** @param {string} name */
-export function isMatrixFile(name) {
-  return /\.(toml|lgc)$/i.test(name);
-}
-
-/** @param {(transfer: DataTransfer) => void} take the files that are dropped anywhere */
+/** @param {(files: Promise<Offered[]>) => void} take the files that are dropped anywhere */
 export function onDrop(take) {
   for (const kind of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
     addEventListener(kind, (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dragging", kind === "dragover");
-      if (kind === "drop") take(event.dataTransfer);
+      if (kind === "drop") take(droppedFiles(event.dataTransfer));
     });
   }
 }
 
 /**
- * A folder stands for the certificates and claims files directly in it.
- * @param {DataTransfer} transfer
- * @returns {Promise<[string, File][]>} each with the name that the report gives it
+ * Like the checker, the page does not look at hidden files in a folder, such as macOS's `._a.gsix`.
+ * @param {string} path
  */
-export async function droppedFiles(transfer) {
+export function isHidden(path) {
+  return path.split("/").some((name) => /^\.[^.]/.test(name));
+}
+
+/** @param {DataTransfer} transfer */
+async function droppedFiles(transfer) {
   // The items are gone after the first `await`.
   const items = [...transfer.items].map((item) => ({
     entry: item.webkitGetAsEntry(),
     file: item.getAsFile(),
   }));
-  /** @type {[string, File][]} */
+  /** @type {Offered[][]} */
   const files = [];
   for (const { entry, file } of items) {
-    if (entry?.isDirectory) {
-      for (const inner of await filesIn(/** @type {FileSystemDirectoryEntry} */ (entry))) {
-        files.push([`${entry.name}/${inner.name}`, inner]);
-      }
-    } else if (file) {
-      files.push([file.name, file]);
-    }
+    if (entry?.isDirectory) files.push(await filesOf(entry, entry.name, DEEPEST_FOLDER));
+    else if (file) files.push([{ path: file.name, file }]);
   }
-  return files;
+  return files.flat();
 }
 
 /**
- * Like the checker, it passes over hidden files such as macOS's `._a.gsix`.
  * @param {FileSystemEntry} entry
+ * @param {string} path
+ * @param {number} depth how many levels of folders are still entered
+ * @returns {Promise<Offered[]>}
  */
-function isTaken({ isFile, name }) {
-  return isFile && !name.startsWith(".") && /\.g?six$/i.test(name);
+async function filesOf(entry, path, depth) {
+  try {
+    if (entry.isFile) {
+      const file = await new Promise((resolve, reject) =>
+        /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
+      );
+      return [{ path, file }];
+    }
+    if (depth === 0) return [{ path, fault: "this folder lies too deep" }];
+    const entries = await entriesOf(/** @type {FileSystemDirectoryEntry} */ (entry));
+    const visible = entries.filter(({ name }) => !isHidden(name));
+    if (visible.length === 0 && depth === DEEPEST_FOLDER) return [{ path, fault: "it is empty" }];
+    const inner = visible.map((one) => filesOf(one, `${path}/${one.name}`, depth - 1));
+    return (await Promise.all(inner)).flat();
+  } catch {
+    return [{ path, fault: entry.isFile ? "the browser cannot read it" : UNLISTED }];
+  }
 }
 
 /** @param {FileSystemDirectoryEntry} folder */
-async function filesIn(folder) {
+async function entriesOf(folder) {
   const reader = folder.createReader();
-  /** @type {File[]} */
-  const files = [];
+  /** @type {FileSystemEntry[]} */
+  const entries = [];
   for (;;) {
     /** @type {FileSystemEntry[]} */
-    const entries = await new Promise((resolve, reject) =>
-      reader.readEntries(resolve, () => reject(new Error(UNLISTED))),
-    );
-    if (entries.length === 0) break;
-    for (const entry of entries.filter(isTaken)) {
-      files.push(
-        await new Promise((resolve, reject) =>
-          /** @type {FileSystemFileEntry} */ (entry).file(resolve, reject),
-        ),
-      );
-    }
+    const more = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    if (more.length === 0) return entries;
+    entries.push(...more);
   }
-  if (files.length === 0) throw new Error(`${folder.name} holds no .gsix file`);
-  return files;
 }

@@ -1,4 +1,7 @@
-// A place in the page for a derivation or a countermodel, as `gsix show` draws it.
+// A place in the page for what the prover draws: a derivation, a countermodel, tables or a report.
+
+import { reason } from "./dom.js";
+import { isAbort } from "./state.js";
 
 export class Evidence {
   #container;
@@ -25,8 +28,13 @@ export class Evidence {
   /** @param {string} html from the prover, which has escaped all that a user wrote */
   show(html) {
     const template = document.createElement("template");
-    template.innerHTML = html.slice(html.indexOf("<section"), html.lastIndexOf("</section>"));
+    template.innerHTML = html;
     const parts = template.content;
+    // The prover writes whole pages, and this page has all that surrounds their content.
+    for (const frame of all(parts, "meta, title, style, script, aside")) frame.remove();
+    for (const main of all(parts, "main")) {
+      main.replaceWith(element("div", main.className, ...main.childNodes));
+    }
     // Two proofs may be in the page at once.
     for (const named of all(parts, "[id]")) named.id = `${this.#container.id}-${named.id}`;
     for (const link of all(parts, "a")) {
@@ -36,10 +44,20 @@ export class Evidence {
     for (const rules of all(parts, "details")) rules.removeAttribute("open");
     // Only a summary is preformatted.
     const advice =
-      "This is too large to draw here. Download the certificate, and give it to gsix show.";
-    all(parts, "pre")[0]?.before(element("p", "", advice));
+      "This is too large to draw here, so here is a summary. The certificate is whole.";
+    all(parts, ".verdict ~ pre")[0]?.before(element("p", "", advice));
     this.#replace(parts);
     for (const derivation of all(this.#container, ".derivation")) animate(derivation);
+  }
+
+  /** @param {Promise<string>} drawing a job of the prover */
+  async draw(drawing) {
+    try {
+      this.show(await drawing);
+    } catch (error) {
+      if (isAbort(error)) throw error;
+      this.clear(`It cannot be drawn: ${reason(error)}`);
+    }
   }
 
   /** @param {string} [message] */
@@ -47,7 +65,7 @@ export class Evidence {
     this.#replace(...(message ? [element("p", "", message)] : []));
   }
 
-  /** What is shown belongs to an earlier text. */
+  /** What is shown belongs to an earlier choice. */
   fade() {
     this.#container.classList.add("stale");
   }

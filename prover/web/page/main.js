@@ -1,54 +1,30 @@
-// Starts both tasks, follows the address, and gives each drop to its task.
+// Restores the state, and starts each task.
 
-import { checkWith, startChecking } from "./check.js";
-import { byId, reason } from "./dom.js";
-import { droppedFiles, isClaimsFile, isMatrixFile, onDrop } from "./dropped.js";
-import { FIRST_EXAMPLE } from "./examples.js";
-import { startExploring } from "./explore.js";
-import { DEFAULT_LOGIC, fromLink } from "./link.js";
-import { dropMatrix, dropTables, startMatrices } from "./matrix.js";
-import { enter, refuseLink, startProving } from "./prove.js";
+import { startChecking } from "./check/check.js";
+import { startTabs, tellUser } from "./controls.js";
+import { reason } from "./dom.js";
+import { askProver } from "./jobs.js";
+import { startLogics } from "./logics/logics.js";
+import { startOpening } from "./opening.js";
+import { startProving } from "./prove/prove.js";
+import { startComparing } from "./searches/compare.js";
+import { startDefining } from "./searches/define.js";
+import { startFinding } from "./searches/find.js";
+import { startRefereeing } from "./searches/referee.js";
+import { update } from "./state.js";
+import { startStorage } from "./storage.js";
 
-const TASKS = ["prove", "check", "explore"];
-
-/** @param {string} chosen */
-function showTask(chosen) {
-  byId(`to-${chosen}`, HTMLInputElement).checked = true;
-  for (const task of TASKS) byId(task, HTMLElement).hidden = task !== chosen;
-}
-
-/** @param {DataTransfer} transfer */
-async function takeDrop(transfer) {
-  const files = [...transfer.files];
-  if (files.some(({ name }) => isMatrixFile(name))) {
-    showTask("prove");
-    return dropMatrix(files);
-  }
-  // A claims file goes to the checker even if it is opened as a logic, since its certificates may follow.
-  checkWith(droppedFiles(transfer));
-  const mayGiveALogic =
-    byId("check", HTMLElement).hidden && files.every(({ name }) => isClaimsFile(name));
-  showTask(mayGiveALogic && (await dropTables(files)) ? "prove" : "check");
-}
-
-function followAddress() {
-  showTask("prove");
-  // A bare `#` is a link that was cut short, and `location.hash` does not show it.
-  const isLink = location.href.includes("#");
-  const opening = { text: FIRST_EXAMPLE, logic: DEFAULT_LOGIC };
-  try {
-    enter(history.state ?? (isLink ? fromLink(location.hash) : opening));
-  } catch (error) {
-    refuseLink(reason(error));
-  }
-}
-
-for (const task of TASKS)
-  byId(`to-${task}`, HTMLElement).addEventListener("change", () => showTask(task));
+startStorage();
+startTabs();
 startProving();
-startMatrices();
+startOpening();
 startChecking();
-startExploring();
-onDrop(takeDrop);
-addEventListener("popstate", followAddress);
-followAddress();
+startComparing();
+startDefining();
+startFinding();
+startRefereeing();
+startLogics();
+askProver("logics", undefined).then(
+  (namedLogics) => update({ namedLogics }),
+  (error) => tellUser(reason(error), "error"),
+);

@@ -1,35 +1,22 @@
 //! Puts styles, scripts and modules into one HTML file.
 
+use crate::bundle::{bundle, read_text};
 use crate::compile::Module;
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use base64::{Engine, prelude::BASE64_STANDARD};
 use flate2::{Compression, write::GzEncoder};
 use sha2::{Digest, Sha256};
 use std::io::Write;
 use std::path::Path;
 
-/// The modules of `page/`, each after those that it imports.
-const SCRIPTS: [&str; 19] = [
-    "dom", "runner", "link", "places", "editor", "evidence", "verdicts", "list", "choices",
-    "symbols", "examples", "guide", "exports", "prove", "dropped", "matrix", "check", "explore",
-    "main",
-];
 /// Where `gsix show` has its style and its script.
 const VIEW: &str = "../src/view/render";
 
 pub fn page(here: &Path, prover: &Module, checker: &Module) -> Result<String> {
-    let read = |path: &str| {
-        let text = std::fs::read_to_string(here.join(path)).with_context(|| path.to_string())?;
-        // A browser hashes a script after it has done the same.
-        anyhow::Ok(text.replace("\r\n", "\n"))
-    };
-    let mut script = read(&format!("{VIEW}/page.js"))?;
-    for name in SCRIPTS {
-        script += &in_one_scope(&read(&format!("page/{name}.js"))?);
-    }
+    let read = |path: &str| read_text(&here.join(path));
+    let script = read(&format!("{VIEW}/page.js"))? + &bundle(&here.join("page/main.js"))?;
     let worker = |name: &str, module: &Module| {
-        let code = read("workers/serve.js")? + &read(&format!("workers/{name}.js"))?;
-        anyhow::Ok(module.bindings.clone() + &in_one_scope(&code))
+        anyhow::Ok(module.bindings.clone() + &bundle(&here.join(format!("workers/{name}.js")))?)
     };
     let parts = [
         ("version", env!("CARGO_PKG_VERSION").into()),
@@ -44,13 +31,6 @@ pub fn page(here: &Path, prover: &Module, checker: &Module) -> Result<String> {
         ("script", script),
     ];
     filled(&read("page/index.html")?, &parts)
-}
-
-/// A page on disk can load no other file, so its modules are joined into one. Their top-level names
-/// must therefore differ, and each import must take one line.
-fn in_one_scope(module: &str) -> String {
-    let lines = module.lines().filter(|line| !line.starts_with("import "));
-    String::from_iter(lines.flat_map(|line| [line.strip_prefix("export ").unwrap_or(line), "\n"]))
 }
 
 fn escaped(text: &str) -> String {

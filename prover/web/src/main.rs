@@ -1,6 +1,7 @@
 //! `cargo page` builds `target/web/gsix.html`.
 
 mod assemble;
+mod bundle;
 mod compile;
 
 use anyhow::{Context, Result, ensure};

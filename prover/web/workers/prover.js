@@ -1,15 +1,8 @@
 // The prover's jobs.
 
-import { isRefusal, serve } from "./serve.js";
+import { isRefusal, serve, tell } from "./serve.js";
 
-/** Each claim first gets this long, so that a hard one does not hold up those after it. */
-const FIRST_TRY_MILLISECONDS = 250;
 const REPORT_MILLISECONDS = 100;
-const HEADINGS_AT_A_TIME = 2000;
-/** The page lays out what it draws, so only a summary could come of more. */
-const MOST_DRAWN_BYTES = 1 << 26;
-/** A matrix is copied to every worker and into the history. */
-const MOST_OPENED_BYTES = 1 << 22;
 
 /** @type {(Choice & { language: prover.Language }) | undefined} */
 let lastChosen;
@@ -17,17 +10,18 @@ let lastChosen;
 let lastRead;
 
 /** @param {Choice} choice */
-function languageOf({ logic, matrix }) {
-  if (lastChosen?.logic !== logic || lastChosen.matrix !== matrix) {
+function languageOf({ logic, matrix, name, fault }) {
+  if (fault) throw new Error(fault);
+  if (lastChosen?.logic !== logic || lastChosen.matrix !== matrix || lastChosen.name !== name) {
     lastChosen?.language.free();
     lastChosen = undefined;
-    lastChosen = { logic, matrix, language: new prover.Language(logic, matrix) };
+    lastChosen = { logic, matrix, name, language: new prover.Language(logic, matrix, name) };
   }
   return lastChosen.language;
 }
 
 /** @param {Typed} typed */
-function read({ text, ...choice }) {
+function claimsOf({ text, ...choice }) {
   const language = languageOf(choice);
   if (lastRead?.text !== text || lastRead.language !== language) {
     lastRead?.claims.free();
@@ -35,29 +29,6 @@ function read({ text, ...choice }) {
     lastRead = { text, language, claims: new prover.Claims(text, language) };
   }
   return lastRead.claims;
-}
-
-/** @param {File} file */
-function contentOf(file) {
-  return new Uint8Array(new FileReaderSync().readAsArrayBuffer(file));
-}
-
-/** @param {File} file */
-function textOf(file) {
-  try {
-    if (file.size > MOST_OPENED_BYTES)
-      throw new Error(`the page opens at most ${MOST_OPENED_BYTES} bytes (a limit)`);
-    return prover.decode(contentOf(file));
-  } catch (error) {
-    if (isRefusal(error) || error instanceof DOMException)
-      throw new Error(`${file.name}: ${error.message}`);
-    throw error;
-  }
-}
-
-/** @param {Progress} progress */
-function tell(progress) {
-  postMessage({ progress });
 }
 
 /**
@@ -81,32 +52,34 @@ function attempt(claims, index, milliseconds) {
 
 /**
  * @param {prover.Claims} claims
- * @param {number} count
- * @returns {number[]} the claims that need more time
+ * @param {number[]} open
+ * @param {number | undefined} milliseconds for each claim
  */
-function tryEach(claims, count) {
-  const hard = [];
+function tryEach(claims, open, milliseconds) {
+  /** @type {Progress["outcomes"] & {}} */
   let outcomes = [];
-  let told = performance.now();
-  for (let index = 0; index < count; index++) {
+  let told = -Infinity;
+  for (const index of open) {
     const start = performance.now();
-    const outcome = attempt(claims, index, FIRST_TRY_MILLISECONDS);
-    // A countermodel that comes late may be unsimplified, and a link would not reproduce it.
-    const isLate = performance.now() - start >= FIRST_TRY_MILLISECONDS;
-    if (outcome && !isLate) outcomes.push({ index, ...outcome });
-    else hard.push(index);
-    if (index === count - 1 || performance.now() - told > REPORT_MILLISECONDS) {
-      tell({ outcomes });
+    // Answers go in batches, since the page draws its list again for each.
+    if (start - told > REPORT_MILLISECONDS) {
+      tell({ outcomes, next: index });
       outcomes = [];
-      told = performance.now();
+      told = start;
+    } else {
+      tell({ next: index });
     }
+    const outcome = attempt(claims, index, milliseconds);
+    // A countermodel that comes late may be unsimplified, and a link would not reproduce it.
+    const isLate = milliseconds !== undefined && performance.now() - start >= milliseconds;
+    if (outcome && !isLate) outcomes.push({ index, ...outcome });
   }
-  return hard;
+  tell({ outcomes });
 }
 
 /**
  * @param {Choice[]} choices
- * @param {(logics: prover.Logics) => prover.Found} search
+ * @param {(logics: prover.Logics) => prover.Searched} search
  * @returns {Found}
  */
 function among(choices, search) {
@@ -114,9 +87,9 @@ function among(choices, search) {
   try {
     for (const choice of choices) logics.add(languageOf(choice));
     const found = search(logics);
-    const { html, text, warnings, archive } = found;
+    const { record, archive } = found;
     found.free();
-    return { html, text, warnings, archive };
+    return { ...JSON.parse(record), archive };
   } finally {
     logics.free();
   }
@@ -137,44 +110,41 @@ serve(prover.initSync, {
   define: ({ logics, target, using }) => among(logics, (own) => own.define(target, using)),
   find: ({ logics, claims, maxValues, independent, all }) =>
     among(logics, (own) => own.find(claims, maxValues, independent, all)),
-  referee: ({ logics, rules, format }) => among(logics, (own) => own.referee(rules, format)),
-  inRules: ({ logics, rules, text, isADerivation, format }) =>
-    among(logics, (own) => own.inRules(rules, text, isADerivation, format)),
+  referee: ({ logics, rules }) => among(logics, (own) => own.referee(rules)),
+  inRules: ({ logics, rules, text, isADerivation }) =>
+    among(logics, (own) => own.inRules(rules, text, isADerivation)),
+
   logics: () => JSON.parse(prover.logics()),
-  decode: (files) => files.map(textOf),
+  describe: ({ name, content }) => JSON.parse(prover.describe(name, content)),
+  readTables: ({ text, values }) => JSON.parse(prover.readTables(text, values)),
+  matrix: (choice) => JSON.parse(languageOf(choice).matrix()),
+  caveat: (choice) => languageOf(choice).caveat(),
   vocabulary: (typed) => JSON.parse(languageOf(typed).vocabulary(typed.text)),
   examples: (typed) => JSON.parse(languageOf(typed).examples(typed.text)),
   showLogic: (typed) => languageOf(typed).show(typed.text),
 
-  search(typed) {
-    const claims = read(typed);
-    const report = JSON.parse(claims.report());
-    tell({ report });
-    for (let start = 0; start < report.count; start += HEADINGS_AT_A_TIME) {
-      const length = Math.min(HEADINGS_AT_A_TIME, report.count - start);
-      tell({
-        headings: Array.from({ length }, (_, offset) => JSON.parse(claims.heading(start + offset))),
-      });
-    }
-    for (const index of report.count === 1 ? [0] : tryEach(claims, report.count)) {
-      tell({ outcomes: [{ index, ...attempt(claims, index) }] });
-    }
-    return true;
+  read(typed) {
+    const { count, ...report } = JSON.parse(claimsOf(typed).report());
+    const heading = (/** @type {number} */ index) => JSON.parse(claimsOf(typed).heading(index));
+    return { ...report, claims: [...Array(count).keys()].map(heading) };
   },
+
+  search: ({ open, milliseconds, ...typed }) => tryEach(claimsOf(typed), open, milliseconds),
 
   show: ({ index, certificate, format, compact, inGsix, ...typed }) =>
-    read(typed).show(index, certificate, format, compact, inGsix),
+    claimsOf(typed).show(index, certificate, format, compact, inGsix),
 
-  showAlone(file) {
-    if (file.size > MOST_DRAWN_BYTES)
-      throw new Error(`the page draws at most ${MOST_DRAWN_BYTES} bytes`);
-    return prover.showAlone(contentOf(file));
-  },
+  showForPaper: ({ index, certificate, format, compact, inGsix, ...typed }) => ({
+    text: claimsOf(typed).show(index, certificate, format, compact, inGsix),
+    isWhole: claimsOf(typed).isShownWhole(index, certificate, format, compact, inGsix),
+  }),
+
+  showChecked: ({ certificate, claims }) => prover.showChecked(certificate, claims),
 
   appendix({ certificates, format, verdicts, ...typed }) {
     const archive = archiveOf(certificates);
     try {
-      return read(typed).appendix(archive, format, verdicts);
+      return claimsOf(typed).appendix(archive, format, verdicts);
     } finally {
       archive.free();
     }
@@ -182,7 +152,7 @@ serve(prover.initSync, {
 
   archive({ certificates, ...typed }) {
     const archive = archiveOf(certificates);
-    archive.add("claims.six", new TextEncoder().encode(read(typed).file(archive)));
+    archive.add("claims.six", new TextEncoder().encode(claimsOf(typed).file(archive)));
     return archive.finish();
   },
 });

@@ -15,6 +15,11 @@ export function serve(start, jobs) {
   };
 }
 
+/** @param {Progress} progress */
+export function tell(progress) {
+  postMessage({ progress });
+}
+
 /**
  * An error that the Rust code returns is a plain one. Any other leaves the module unfit to go on.
  * @param {unknown} error

@@ -104,5 +104,5 @@ fn a_file_that_states_no_one_logic_is_refused() {
         scratch.gsix(&["table", "--logic", "bad.six", "p"]).exits(2).says(cause);
     }
     let other = "values f, t; designated t\np => p";
-    scratch.gsix(&["prove", "--logic", "plain.six", other]).exits(2).says("leave out --logic");
+    scratch.gsix(&["prove", "--logic", "plain.six", other]).exits(2).says("choose the logic six");
 }

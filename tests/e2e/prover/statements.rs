@@ -125,7 +125,7 @@ fn a_logic_is_only_a_header_and_is_supplied_once() {
     scratch.gsix(&["prove", "a.six", "--logic", "goedel3", "--out-dir", "out"]).exits(0);
     scratch.check(&["out", "--claims", "a.six"]).exits(0);
     let other = scratch.gsix(&["prove", "a.six", "--logic", "lp", "--strict"]).exits(2);
-    other.says("this overrides the `values 0, b, 1` of --logic");
+    other.says("this overrides the `values 0, b, 1` of the chosen logic");
 }
 
 #[test]

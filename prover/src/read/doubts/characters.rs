@@ -13,7 +13,7 @@ const QUOTED_CHARACTERS: usize = 60;
 pub fn hiding_line_end(origin: &str, file: &str) -> Option<Diagnostic> {
     let (number, line) = gsix_check::report::hiding_line_end(file)?;
     let cause = "this line ends in neither LF nor CRLF, so the next one may hide it or be hidden";
-    let advice = "`gsix fmt --write` writes ordinary line ends";
+    let advice = "format the file, which gives it ordinary line ends";
     Some(Doubt::new(line, "", cause, advice).diagnostic(origin, number))
 }
 

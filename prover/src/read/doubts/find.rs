@@ -36,8 +36,9 @@ impl Defined {
 
 /// Makes the doubt about a `values` line that differs from the one of the chosen logic.
 pub fn other_range<'a>(line: &'a str, range_of_logic: &str) -> Doubt<'a> {
-    let cause = format!("this overrides the `{range_of_logic}` of --logic for the lines after it");
-    Doubt::new(line, line, cause, "delete the line, or leave out --logic")
+    let cause =
+        format!("this overrides the `{range_of_logic}` of the chosen logic for the lines after it");
+    Doubt::new(line, line, cause, "delete the line, or choose the logic six")
 }
 
 /// Returns the first doubt about a line. A definition is added to `defined`.

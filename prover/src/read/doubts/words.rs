@@ -216,5 +216,5 @@ fn subscript<'a>(seen: &Seen<'a>, tokens: &[Lexeme<'a>]) -> Option<Doubt<'a>> {
     let has_subscript = |token: &Lexeme| is_relation(token.token) && token.rest.starts_with('_');
     let word = tokens.get(tokens.iter().position(has_subscript)? + 1)?;
     let cause = format!("`{}` looks like a subscript, but is read as a variable", word.name);
-    Some(seen.doubt(word, cause, "delete it; --logic names another logic"))
+    Some(seen.doubt(word, cause, "delete it, and choose that logic for the whole text"))
 }

@@ -49,10 +49,10 @@ impl Lines<'_> {
             }
             Parsed::Matrix(_) if self.chosen.is_of_a_claims_file() => {
                 "the file has a matrix line, but does not open with the tables and the definitions of \
-                 its logic; leave out --logic"
+                 its logic; choose the logic six, in which the file's own tables decide"
             }
             Parsed::Matrix(_) if !self.may_have_a_matrix_line() => {
-                "the file has tables that are not those of its logic; leave out --logic, or choose six"
+                "the file has tables that are not those of its logic; choose the logic six, in which they decide"
             }
             Parsed::Claim(statement)
                 if !self.chosen.has_order() && statement.has(Relation::Below) =>

@@ -55,7 +55,7 @@ fn on_signatures(values: &[String], separators: &Separators) -> Vec<String> {
     }
     // The product may be too large for an integer.
     let count: f64 = separators.signatures.iter().map(|signature| signature.len() as f64).product();
-    remarks.push(format!("The axiom has {count} translations; --axioms lists them."));
+    remarks.push(format!("The axiom has {count} translations."));
     remarks
 }
 

@@ -87,10 +87,17 @@ function animate(derivation) {
     list.hidden = asTree.checked;
     tree.hidden = !asTree.checked;
     for (const button of all(derivation, "[data-unfold]")) button.hidden = !asTree.checked;
-    // The frame ends within the first screen of its claim, and opens on its last line.
+    fitHeight(frame);
+    frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
+  };
+
+  /**
+   * The frame ends within the first screen of its claim, and opens on its last line.
+   * @param {HTMLElement} frame
+   */
+  const fitHeight = (frame) => {
     const above = frame.getBoundingClientRect().top - (derivation.parentElement?.getBoundingClientRect().top ?? 0);
     frame.style.maxHeight = `${Math.max(LEAST_HEIGHT, innerHeight - above - 64)}px`;
-    frame.scrollLeft = (frame.scrollWidth - frame.clientWidth) / 2;
   };
 
   all(derivation, ".controls")[0].hidden = false;
@@ -105,8 +112,14 @@ function animate(derivation) {
       draw(button.dataset.unfold === "true" ? MOST_LEVELS : 0);
     });
   }
+  derivation.addEventListener("click", ({ target }) => {
+    isChosen ||= target instanceof HTMLElement && target.hasAttribute("aria-expanded");
+  });
   const fit = () => {
-    if (width !== innerWidth) draw();
+    if (width === innerWidth) return;
+    // To draw again would undo what the reader has folded.
+    if (isChosen) fitHeight(all(derivation, ".figure:not([hidden]) .frame")[0]);
+    else draw();
     width = innerWidth;
   };
   // A frame may get its first size late, and then with no resize event.

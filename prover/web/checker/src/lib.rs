@@ -2,6 +2,7 @@
 //! files differs.
 
 mod inputs;
+mod unpacking;
 
 use gsix_check::report::{Line, Report};
 use gsix_check::{audit::audit, report::Request, verdict::Exit};
@@ -52,7 +53,27 @@ pub fn check(
     answer.to_string()
 }
 
-fn line(Line { exit, text, certificate, fact, .. }: &Line) -> Json {
-    let claim_id = fact.map(|fact| &fact.claim_id);
-    json!({ "exit": *exit as u8, "text": text, "certificate": certificate, "claimId": claim_id })
+/// Tells how the claim on this line of the file is read.
+#[wasm_bindgen]
+pub fn explain(claims: &[u8], line: usize) -> Result<String, JsError> {
+    let text = gsix_check::read_text(claims)?;
+    for explanation in gsix_check::explain(&text) {
+        let explanation = explanation?;
+        if explanation.line() == line {
+            return Ok(explanation.to_string());
+        }
+    }
+    Err(JsError::new("there is no claim on that line"))
+}
+
+fn line(Line { exit, text, certificate, fact, claim, .. }: &Line) -> Json {
+    let claim =
+        claim.as_ref().map(|(listed, _)| json!({ "name": listed.name, "line": listed.line }));
+    json!({
+        "exit": *exit as u8,
+        "text": text,
+        "certificate": certificate,
+        "claimId": fact.map(|fact| &fact.claim_id),
+        "claim": claim,
+    })
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::io::{Cursor, Write};
 use wasm_bindgen::prelude::*;
-use zip::{ZipWriter, write::SimpleFileOptions};
+use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
 #[wasm_bindgen]
 pub struct Archive {
@@ -23,7 +23,8 @@ impl Archive {
     pub fn add(&mut self, name: &str, content: &[u8]) -> Result<(), JsError> {
         if !self.files.contains_key(name) {
             self.files.insert(name.into(), content.into());
-            self.writer.start_file(name, SimpleFileOptions::default())?;
+            let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+            self.writer.start_file(name, stored)?;
             self.writer.write_all(content)?;
         }
         Ok(())

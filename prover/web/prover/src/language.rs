@@ -1,6 +1,6 @@
 //! The chosen logic, and what the page says of it.
 
-use crate::examples;
+use crate::{examples, tables};
 use gsix::{Error, Format, Logic, Reading};
 use serde_json::{Value as Json, json};
 use wasm_bindgen::prelude::*;
@@ -11,6 +11,9 @@ const EMPTY_CLAIM: &str = "⇒";
 const MORE_IN_SIX: [(&str, usize); 6] =
     [("Δ", 1), ("∘", 1), ("•", 1), ("⊤", 0), ("⊥", 0), ("→", 2)];
 
+/// Whoever types tables needs the signs of those that are still to come.
+const MORE_BESIDE_TABLES: [(&str, usize); 5] = [("¬", 1), ("∧", 2), ("∨", 2), ("→", 2), ("∘", 1)];
+
 /// Each named logic's `name` and `description`.
 #[wasm_bindgen]
 pub fn logics() -> String {
@@ -18,10 +21,25 @@ pub fn logics() -> String {
     Json::from_iter(Logic::all().map(record)).to_string()
 }
 
-/// A file's text, in any encoding that the command reads.
+/// Tells what a file holds: its `text`, whether it `hasClaims`, and the `logicName` if it states a logic.
+/// The file may be in any encoding that the command reads.
 #[wasm_bindgen]
-pub fn decode(content: &[u8]) -> Result<String, JsError> {
-    Ok(gsix::gsix_check::read_text(content)?)
+pub fn describe(name: &str, content: &[u8]) -> Result<String, JsError> {
+    let text = gsix::gsix_check::read_text(content)?;
+    let logic = Logic::from_matrix(name, text.as_bytes());
+    let record = json!({
+        "logicName": logic.as_ref().ok().map(Logic::name),
+        "hasClaims": Reading::new(Logic::default())?.statements(&text).is_ok(),
+        "text": text,
+    });
+    Ok(record.to_string())
+}
+
+/// Whether the text can be read, and only lacks a claim.
+pub fn lacks_a_claim(text: &str, logic: &Logic) -> bool {
+    let with_one = Reading::new(logic.clone())
+        .and_then(|mut reading| reading.statements(&format!("{text}\n{EMPTY_CLAIM}")));
+    with_one.is_ok_and(|statements| statements.len() == 1)
 }
 
 /// Each method takes the typed text, whose own tables come before the chosen logic.
@@ -32,39 +50,62 @@ pub struct Language {
 
 #[wasm_bindgen]
 impl Language {
-    /// With a `matrix`, the name is its file's.
+    /// With a `matrix`, `logic` is the name of its file. Answers call the logic by `name`, if there is one.
     #[wasm_bindgen(constructor)]
-    pub fn new(name: &str, matrix: Option<String>) -> Result<Language, JsError> {
+    pub fn new(
+        logic: &str,
+        matrix: Option<String>,
+        name: Option<String>,
+    ) -> Result<Language, JsError> {
         let chosen = match matrix {
-            Some(text) => Logic::from_matrix(name, text.as_bytes())?,
-            None => Logic::named(name)?,
+            Some(text) => Logic::from_matrix(logic, text.as_bytes())?,
+            None => Logic::named(logic)?,
         };
-        Ok(Self { chosen })
+        match name {
+            Some(name) if name != chosen.name() => Ok(Self { chosen: chosen.with_name(&name)? }),
+            _ => Ok(Self { chosen }),
+        }
     }
 
-    /// The `connectives`, whether it `isSix` and `hasOrder`, its `name`, the `chosenName`, and the
-    /// text's `ownTables`, if any.
+    /// The `values`, `designations` and `tables` of the chosen logic.
+    pub fn matrix(&self) -> String {
+        // With tables, a named logic keeps the constants that it has from Six.
+        let with_tables = self.chosen.with_tables();
+        tables::of_logic(with_tables.as_ref().unwrap_or(&self.chosen)).to_string()
+    }
+
+    /// What is doubtful about the chosen logic.
+    pub fn caveat(&self) -> Option<String> {
+        self.chosen.caveat()
+    }
+
+    /// The `connectives`, whether it `isSix` and `hasOrder`, its `name`, and the text's
+    /// `ownTables`, if any.
     pub fn vocabulary(&self, text: &str) -> Result<String, JsError> {
         let logic = self.of(text)?;
         let mut reading = Reading::new(logic.clone())?;
         let is_six = reading.statement(EMPTY_CLAIM)?.is_in_six();
+        let of_text = header(&logic)?;
+        let has_own_tables = of_text != header(&self.chosen)?;
+        let more: &[_] = match (is_six, has_own_tables) {
+            (true, _) => &MORE_IN_SIX,
+            (false, true) => &MORE_BESIDE_TABLES,
+            (false, false) => &[],
+        };
         let mut connectives = logic.connectives();
-        for (name, arity) in MORE_IN_SIX {
-            if is_six && connectives.iter().all(|(known, _)| known != name) {
+        for &(name, arity) in more {
+            if connectives.iter().all(|(known, _)| known != name) {
                 connectives.push((name.into(), arity));
             }
         }
         let typed = connectives.iter().map(|(name, arity)| examples::as_typed(name, *arity));
-        let of_text = header(&logic)?;
-        let of_chosen = header(&self.chosen)?;
         let [p, _] = examples::variables(&logic);
         let record = json!({
             "connectives": Vec::from_iter(typed),
             "name": logic.name(),
-            "chosenName": self.chosen.name(),
             "isSix": is_six,
             "hasOrder": reading.statement(&format!("{p} ≤ {p}")).is_ok(),
-            "ownTables": if of_text == of_chosen { "" } else { &of_text },
+            "ownTables": if has_own_tables { &of_text } else { "" },
         });
         Ok(record.to_string())
     }

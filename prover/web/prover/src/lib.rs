@@ -3,12 +3,15 @@
 mod archive;
 mod examples;
 mod language;
+mod remarks;
 mod searches;
+mod tables;
 
 use archive::Archive;
-use gsix::{Answer, Calculus, Diagnostic, DiagnosticKind, Error, Format, Logic, Options};
+use gsix::{Answer, Calculus, Error, Format, Logic, Options};
 use gsix::{Reading, Statement, Style};
-use language::Language;
+use language::{Language, lacks_a_claim};
+use remarks::Remarks;
 use serde_json::{Value as Json, json};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
@@ -16,10 +19,19 @@ use wasm_bindgen::prelude::*;
 /// Of a statement in the list of a file's claims.
 const LISTED_CHARACTERS: usize = 200;
 
-/// A certificate as HTML, with no claim to take words from.
-#[wasm_bindgen(js_name = showAlone)]
-pub fn show_alone(certificate: Vec<u8>) -> Result<String, JsError> {
-    Ok(Answer::check(certificate)?.show(Format::Html, &style(true, Calculus::Gsix))?)
+/// A certificate as HTML. It is in the words of its claim, if this claims file has that.
+#[wasm_bindgen(js_name = showChecked)]
+pub fn show_checked(certificate: Vec<u8>, claims: Option<Vec<u8>>) -> Result<String, JsError> {
+    let mut answer = Answer::check(certificate.clone())?;
+    if let Some(claims) = claims {
+        let claim_id = answer.verified().sequent().claim_id();
+        let statements = Reading::new(Logic::default())?.statements_in_file("", &claims[..])?;
+        let is_its_claim = |one: &Statement| one.claim().sequent.claim_id() == claim_id;
+        if let Some(statement) = statements.into_iter().find(is_its_claim) {
+            answer = statement.answer_from(certificate)?;
+        }
+    }
+    Ok(answer.show(Format::Html, &style(true, Calculus::Own))?)
 }
 
 /// What has been typed. If it cannot be read, it has no statements, and its report says why.
@@ -38,26 +50,23 @@ impl Claims {
         let logic = language.chosen.clone();
         let mut reading = Reading::new(logic.clone())?;
         let read = reading.statements(&text);
-        // The logic's own remarks point into its file, so they cannot be marked in the text.
-        let (of_logic, of_text) = reading.remarks().split_at(logic.remarks().len());
-        let mut remarks = Vec::from_iter(of_text.iter().map(remark));
-        let mut notes = Vec::from_iter(logic.caveat());
-        notes.extend(of_logic.iter().map(searches::with_its_file).chain(reading.notes()));
+        let mut remarks = Remarks::on_logics(std::slice::from_ref(&logic));
+        remarks.add(reading.remarks());
+        remarks.note(reading.notes());
+        let awaits_a_claim = matches!(read, Err(Error::Input(_))) && lacks_a_claim(&text, &logic);
         match &read {
-            Ok(_) => {}
-            Err(Error::Syntax(fault)) => remarks.push(remark(fault)),
-            Err(other) => notes.push(other.to_string()),
+            Err(Error::Syntax(fault)) => remarks.add(std::slice::from_ref(fault)),
+            Err(other) if !awaits_a_claim => remarks.note([other.to_string()]),
+            _ => {}
         }
         let statements = read.unwrap_or_default();
-        let has_doubt = reading.remarks().iter().any(|one| one.kind == DiagnosticKind::Doubt);
         let report = json!({
-            "count": statements.len(), "remarks": remarks, "notes": notes,
-            "isDoubtful": has_doubt || logic.caveat().is_some(),
+            "count": statements.len(), "remarks": remarks.json(), "awaitsAClaim": awaits_a_claim,
         });
         Ok(Self { text, logic, statements, report })
     }
 
-    /// The `count` of claims, the `remarks` on lines, other `notes`, and whether it `isDoubtful`.
+    /// The `count` of claims, the `remarks`, and whether the text only `awaitsAClaim`.
     pub fn report(&self) -> String {
         self.report.to_string()
     }
@@ -103,8 +112,21 @@ impl Claims {
         in_gsix: bool,
     ) -> Result<String, JsError> {
         let answer = self.statement(index)?.answer_from(certificate)?;
-        let calculus = if in_gsix { Calculus::Gsix } else { Calculus::Own };
-        Ok(answer.show(format.parse()?, &style(compact, calculus))?)
+        Ok(answer.show(format.parse()?, &style(compact, calculus(in_gsix)))?)
+    }
+
+    /// Whether [`Self::show`] gives more than a summary.
+    #[wasm_bindgen(js_name = isShownWhole)]
+    pub fn is_shown_whole(
+        &self,
+        index: usize,
+        certificate: Vec<u8>,
+        format: &str,
+        compact: bool,
+        in_gsix: bool,
+    ) -> Result<bool, JsError> {
+        let answer = self.statement(index)?.answer_from(certificate)?;
+        Ok(answer.is_shown_whole(format.parse()?, &style(compact, calculus(in_gsix)))?)
     }
 
     /// The claims as `gsix-check --claims` reads them, each with the verdict of its certificate in the
@@ -160,11 +182,6 @@ fn style(compact: bool, calculus: Calculus) -> Style {
     style
 }
 
-fn remark(Diagnostic { kind, line, column, text, message, help, .. }: &Diagnostic) -> Json {
-    let kind = match kind {
-        DiagnosticKind::Fault => "error",
-        DiagnosticKind::Repair => "note",
-        _ => "warning",
-    };
-    json!({ "kind": kind, "line": line, "column": column, "text": text, "message": message, "help": help })
+fn calculus(in_gsix: bool) -> Calculus {
+    if in_gsix { Calculus::Gsix } else { Calculus::Own }
 }

@@ -1,6 +1,6 @@
 // The claims of a file with their verdicts, a page of them at a time.
 
-import { byId } from "./dom.js";
+import { byId, control } from "../dom.js";
 import { verdictOf } from "./verdicts.js";
 
 const ROWS_A_PAGE = 100;
@@ -38,7 +38,7 @@ export function drawList(claims, selected) {
 }
 
 function emptyRow() {
-  const choice = Object.assign(document.createElement("input"), { type: "radio", name: "claim" });
+  const choice = control("input", { type: "radio", name: "claim" });
   return element("label", "", choice, element("span", "formula"), element("b", ""));
 }
 

@@ -1,11 +1,11 @@
-// Keeps what is typed in the address. A link is `#claim=…`, with an optional `&logic=…`. The page
+// Reads and writes links. A link is `#claim=…`, with an optional `&logic=…`. The page
 // puts `sum=…&` before that, so that its own links get no verdict once they are cut or altered.
 // Only those can end in `&matrix=…`, the text of the file that `logic` then names.
 
-export const DEFAULT_LOGIC = "six";
+import { DEFAULT_LOGIC } from "../state.js";
+
 /** Browsers and mail programs cut a longer address short. */
 const LONGEST_FRAGMENT = 60_000;
-const LONGEST_IN_HISTORY = 1_000_000;
 const ALTERED = "it was cut short or altered on its way; ask for it again";
 
 /**
@@ -84,21 +84,6 @@ export function toLink({ text, logic, matrix }) {
   return `${withoutFragment()}#sum=${checksum(content)}&${content}`;
 }
 
-/**
- * What is too long for the address stays in the history, for the Back button and a reload.
- * @param {Typed} typed
- */
-export function remember(typed) {
-  const address = toLink(typed);
-  const text = typed.text.length > LONGEST_IN_HISTORY ? "" : typed.text;
-  const state = address ? null : { ...typed, text };
-  try {
-    history.replaceState(state, "", address ?? withoutFragment());
-  } catch {
-    // Some browsers limit how often the address may change. A copied link is made afresh.
-  }
-}
-
-function withoutFragment() {
+export function withoutFragment() {
   return location.href.split("#")[0];
 }

@@ -1,9 +1,8 @@
 // The buttons that type a logic's symbols.
 
-import { button, byId } from "./dom.js";
-import { insert } from "./editor.js";
+import { button } from "../dom.js";
 
-const symbolBar = byId("symbols", HTMLElement);
+export const RELATIONS = [" ⇒ ", " ⇏ ", " ≈ "];
 /** In the order of the buttons, which a matrix's other connectives follow. */
 const SYMBOL_HINTS = new Map([
   ["¬", "not: ~"],
@@ -27,15 +26,17 @@ const SYMBOL_HINTS = new Map([
 
 /**
  * The symbols are one stop for the Tab key, and the arrows move among them.
- * @param {Vocabulary | undefined} vocabulary none, if the logic cannot be read
+ * @param {Symbols | undefined} vocabulary none, if the logic cannot be read
+ * @param {string[]} others the signs that follow the connectives and the brackets
+ * @param {(symbol: string) => void} insert
  */
-export function offerSymbols(vocabulary) {
+export function symbolKeys(vocabulary, others, insert) {
   const order = [...SYMBOL_HINTS.keys()];
   const rank = (/** @type {string} */ symbol) =>
     SYMBOL_HINTS.has(symbol.trim()) ? order.indexOf(symbol.trim()) : order.length;
   const connectives = vocabulary?.connectives.toSorted((a, b) => rank(a) - rank(b)) ?? [];
-  const symbols = [...connectives, "(", ")", " ⇒ ", " ⇏ ", " ≈ "];
-  if (vocabulary?.hasOrder) symbols.push(" ≤ ");
+  const symbols = [...connectives, "(", ")", ...others];
+  if (vocabulary?.hasOrder && others.includes(" ≈ ")) symbols.push(" ≤ ");
   const keys = symbols.map((symbol) => button(symbol.trim(), () => insert(symbol)));
   for (const [place, key] of keys.entries()) {
     key.title = SYMBOL_HINTS.get(symbols[place].trim()) ?? "";
@@ -52,5 +53,5 @@ export function offerSymbols(vocabulary) {
       next.focus();
     });
   }
-  symbolBar.replaceChildren(...keys);
+  return keys;
 }

@@ -1,6 +1,6 @@
 // Words what has come of one claim, and of all.
 
-import { counted } from "./dom.js";
+import { counted } from "../dom.js";
 
 /**
  * @param {Claim} claim
@@ -13,9 +13,12 @@ export function verdictOf({ proved, refusal }) {
   return [proved.valid ? validity : `${validity}, as claimed`, "good"];
 }
 
-/** @param {Session} session */
-export function undecided({ claims, count = 1 }) {
-  return count - claims.filter(({ proved, refusal }) => proved || refusal).length;
+/**
+ * @param {Session} session
+ * @returns {number[]} the indices of the claims that have no outcome yet
+ */
+export function undecided({ claims }) {
+  return [...claims.keys()].filter((index) => !claims[index].proved && !claims[index].refusal);
 }
 
 /**
@@ -24,26 +27,32 @@ export function undecided({ claims, count = 1 }) {
  * @returns {[string, Tone]}
  */
 export function summary(session, isSearching) {
-  const { claims, count, failure } = session;
-  const open = undecided(session);
-  if (failure)
-    return [
-      `No verdict${count && count > 1 ? ` on ${counted(open, "claim")}` : ""}: ${failure}`,
-      "error",
-    ];
-  if (count === 0) return ["No verdict: this cannot be read", "error"];
-  if (count === undefined || count === 1) {
+  const [text, tone] = tally(session, isSearching);
+  if (session.isDoubtful && tone === "good") return [`${text}, but see the warning`, "warning"];
+  return [text, tone];
+}
+
+/**
+ * @param {Session} session
+ * @param {boolean} isSearching
+ * @returns {[string, Tone]}
+ */
+function tally(session, isSearching) {
+  const { claims } = session;
+  const count = claims.length;
+  const open = undecided(session).length;
+  if (count === 1) {
     if (open === 0) return verdictOf(claims[0]);
     return [isSearching ? "Searching…" : "Stopped: undecided", ""];
   }
   const right = claims.filter(({ proved }) => proved?.asClaimed).length;
   const refused = claims.filter(({ refusal }) => refusal).length;
   const wrong = count - right - refused - open;
-  const tally = { "as claimed": right, "not as claimed": wrong, refused, undecided: open };
-  const parts = Object.entries(tally).flatMap(([kind, size]) =>
+  const sizes = { "as claimed": right, "not as claimed": wrong, refused, undecided: open };
+  const parts = Object.entries(sizes).flatMap(([kind, size]) =>
     size > 0 ? `${size.toLocaleString("en")} ${kind}` : [],
   );
-  const state = open === 0 ? "" : isSearching ? "Searching… " : "Stopped. ";
+  const stage = open === 0 ? "" : isSearching ? "Searching… " : "Stopped. ";
   const tone = wrong + refused > 0 ? "error" : open > 0 ? "" : "good";
-  return [`${state}${counted(count, "claim")}: ${parts.join(", ")}`, tone];
+  return [`${stage}${counted(count, "claim")}: ${parts.join(", ")}`, tone];
 }
