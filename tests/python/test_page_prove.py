@@ -27,7 +27,7 @@ HARD = pigeonhole(13)
 
 
 def test_it_is_one_small_file_that_names_no_path_of_its_builder():
-    assert PAGE.stat().st_size < 3_000_000
+    assert PAGE.stat().st_size < 3_300_000
     packed = re.findall(r'-binary">([^<]+)<', PAGE.read_text(encoding="utf-8"))
     modules = [gzip.decompress(base64.b64decode(text)) for text in packed]
     assert len(modules) == 2

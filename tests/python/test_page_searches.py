@@ -129,7 +129,7 @@ def test_a_long_search_for_a_matrix_shows_its_size_and_says_why_it_stops(page):
 
 def test_a_report_on_a_calculus_is_the_commands(page, programs, tmp_path):
     go_to(page, "Referee")
-    result = search(page, "review", "Referee", "Sound, and complete without cut")
+    result = search(page, "review", "Referee", "Sound, and complete without cut for ¬")
     press(page, "Copy text")
     expect(result).to_contain_text("Copied.")
     rules = page.locator("#rules").input_value().encode()

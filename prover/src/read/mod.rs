@@ -29,5 +29,7 @@ pub use language::Signed;
 pub use lines::ClaimWriter;
 pub use problem::problem;
 pub use reading::{Joined, Reading};
-pub use source::{Encoding, Source, split_lines};
+#[cfg(not(target_family = "wasm"))]
+pub use source::Encoding;
+pub use source::{Source, split_lines};
 pub use stated::Stated;

@@ -1,7 +1,7 @@
 //! The library gives what the command does, and sorts its errors.
 
-use crate::support::programs::Scratch;
-use gsix::gsix_check::{ErrorKind, parse_claims};
+use crate::support::{families, programs::Scratch};
+use gsix::gsix_check::{ErrorKind, explain, parse_claims};
 use gsix::{Answer, DiagnosticKind, Error, Format, Logic, Options, Reading, Style};
 
 const CLAIMS: &str =
@@ -116,6 +116,30 @@ fn a_stored_certificate_answers_only_its_own_sequent() {
     assert!(
         matches!(Answer::check(bytes), Err(Error::Rejected(e)) if e.kind == ErrorKind::Damaged)
     );
+}
+
+#[test]
+fn a_logic_gives_its_matrix_as_data() {
+    let k3 = Logic::named("k3").unwrap();
+    assert_eq!(k3.designations(), [[["1"], ["1"]]]);
+    let negation = k3.connective("¬").unwrap();
+    assert_eq!(negation.cells(), [["1"], ["n"], ["0"]]);
+    assert!(k3.connective("nand").is_none());
+}
+
+#[test]
+fn an_answer_tells_whether_a_format_has_room_for_its_evidence() {
+    let is_whole = |answer: &Answer, format| answer.is_shown_whole(format, &Style::default());
+    assert!(is_whole(&answer("six", "p & q => p"), Format::Latex).unwrap());
+    let large = answer("six", &families::pigeonhole(8));
+    assert!(!is_whole(&large, Format::Latex).unwrap());
+    assert!(is_whole(&large, Format::Json).unwrap());
+}
+
+#[test]
+fn an_explanation_has_the_line_of_its_claim() {
+    let lines = explain(CLAIMS).map(|explanation| explanation.unwrap().line());
+    assert_eq!(Vec::from_iter(lines), [2, 3, 4]);
 }
 
 #[test]

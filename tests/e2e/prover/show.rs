@@ -122,7 +122,9 @@ fn a_proof_too_large_for_a_view_gets_a_summary_and_shows_its_parts() {
     let large = certify(&families::pigeonhole(8), SOLVER);
     for format in &FORMATS[..6] {
         let run = show(large.bytes(), &["--format", format]).exits(0).says("a summary is shown");
-        assert!(run.says("depth: ").says("lemma N").out.len() < 15_000);
+        let summary = run.says("depth: ").out;
+        assert!(summary.len() < 15_000);
+        assert_eq!(summary.contains("lemma N"), *format != "html");
     }
     show(large.bytes(), &["--lemma", "1000"])
         .exits(0)

@@ -131,7 +131,8 @@ fn an_answer_in_ascii_is_imported() {
 #[test]
 fn a_line_of_plain_signs_is_still_doubted_where_the_matrix_gives_them_other_meanings() {
     let scratch = Scratch::new();
-    scratch.gsix(&["prove", "--logic", "fde", "b => b"]).exits(0).says("the name of a value");
+    let run = scratch.gsix(&["prove", "--logic", "fde", "p & B => p"]);
+    run.exits(0).says("`B` is read as a variable, not as the truth value");
     let rows = "F | F F F\nU | F U U\nT | F U T\n";
     let tables = format!("{VALUES}table a ∨ b | F U T\n{rows}table a ∘ b | F U T\n{rows}");
     scratch.gsix(&["prove", &format!("{tables}p ∘ p | p => p")]).exits(0).says("more loosely");

@@ -116,7 +116,8 @@ function animate(derivation) {
     isChosen ||= target instanceof HTMLElement && target.hasAttribute("aria-expanded");
   });
   const fit = () => {
-    if (width === innerWidth) return;
+    // A derivation that is out of sight cannot be measured.
+    if (width === innerWidth || derivation.clientWidth === 0) return;
     // To draw again would undo what the reader has folded.
     if (isChosen) fitHeight(all(derivation, ".figure:not([hidden]) .frame")[0]);
     else draw();

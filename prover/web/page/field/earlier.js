@@ -1,6 +1,6 @@
 // The texts that have made way for an example, a link or a file.
 
-import { control } from "../dom.js";
+import { button, control } from "../dom.js";
 import { state, typed, update, watch } from "../state.js";
 
 const MOST_EARLIER_TEXTS = 50;
@@ -26,19 +26,25 @@ export function replacing(field, content) {
 /**
  * Makes the list from which an earlier text of the field is taken back.
  * @param {FieldName} field
+ * @param {HTMLElement} afterwards it gets the focus, since the list may vanish
  */
-export function earlierTextsOf(field) {
+export function earlierTextsOf(field, afterwards) {
   const list = control("select", { className: "earlier", ariaLabel: "Earlier texts" });
-  const restore = control("button", { type: "button", textContent: "Take it back" });
-  const row = element("p", "row", "Replaced earlier:", list, restore);
   const ask = () => state.earlierTexts.filter((one) => one.field === field);
+  const restore = button("Take it back", () => {
+    const { text, logic = state.logic } = ask()[list.selectedIndex];
+    update({ ...replacing(field, typed(text)), logic });
+    afterwards.focus();
+  });
+  const forget = button("Forget it", () => {
+    const chosen = ask()[list.selectedIndex];
+    update({ earlierTexts: state.earlierTexts.filter((one) => one !== chosen) });
+    afterwards.focus();
+  });
+  const row = element("p", "row hint", "Replaced earlier:", list, restore, forget);
   watch(ask, (texts) => {
     row.hidden = texts.length === 0;
     list.replaceChildren(...texts.map(({ text }) => new Option(text.slice(0, LONGEST_EXCERPT))));
-  });
-  restore.addEventListener("click", () => {
-    const { text, logic = state.logic } = ask()[list.selectedIndex];
-    update({ ...replacing(field, typed(text)), logic });
   });
   return row;
 }

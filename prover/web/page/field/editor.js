@@ -33,7 +33,7 @@ export class Editor {
     this.#name = name;
     this.#field = byId(id, HTMLTextAreaElement);
     const edit = button("Edit it instead", () => this.#adopt());
-    this.#exampleRow = element("p", "row hint", "This is an example. Typing replaces it.", edit);
+    this.#exampleRow = element("p", "row hint", "Typing replaces this example.", edit);
     const remove = button("Remove it", () => {
       update(replacing(name, typed("")));
       this.#field.focus();
@@ -46,7 +46,7 @@ export class Editor {
     Object.assign(this.#remarks, { id: `${id}-remarks`, ariaLive: "polite" });
     this.#field.setAttribute("autocorrect", "off");
     this.#field.setAttribute("aria-describedby", this.#remarks.id);
-    const rows = [this.#exampleRow, this.#heldRow, earlierTextsOf(name)];
+    const rows = [this.#exampleRow, this.#heldRow, earlierTextsOf(name, this.#field)];
     this.#frame.after(this.#symbols, ...rows, this.#remarks);
     this.#listen();
     watch(

@@ -79,6 +79,7 @@ function followAddress() {
 export function startAddress() {
   followAddress();
   addEventListener("popstate", followAddress);
+  watch(() => state.logic, remember);
   watch(
     () => [state.claims, choiceOf(state.logic)],
     async (_, signal) => {

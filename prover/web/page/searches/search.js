@@ -55,7 +55,6 @@ export function startSearch(id, { editor, ask, buttons, more }) {
   /** @param {Found} found */
   const show = (found) => {
     const text = found.text === "" ? [] : [element("pre", "", found.text)];
-    for (const scrolling of text) scrolling.tabIndex = 0;
     result.replaceChildren(...(more?.(found) ?? []), exportRow(found), figure, ...text);
     task.showResult();
     drawn.show(found.html);
@@ -74,6 +73,11 @@ export function startSearch(id, { editor, ask, buttons, more }) {
         reveal(within(section, ".outcome", HTMLElement));
     });
   }
+  section.addEventListener("keydown", ({ key, target, ctrlKey, metaKey }) => {
+    const isInALine = target instanceof HTMLInputElement && !result.contains(target);
+    const submits = isInALine || ctrlKey || metaKey;
+    if (key === "Enter" && submits) within(section, ".go", HTMLElement).click();
+  });
   task.start();
 }
 

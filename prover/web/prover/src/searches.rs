@@ -265,7 +265,10 @@ fn summary_of(review: &Review) -> String {
         (Some(false), None) => "not complete without cut",
         (None, None) => "completeness is unknown",
     };
-    format!("Sound, and {completeness}")
+    match review.connectives() {
+        [] => format!("Sound, and {completeness} for variables alone"),
+        connectives => format!("Sound, and {completeness} for {}", connectives.join(" ")),
+    }
 }
 
 /// A format that cannot hold the document, as for a sign that LaTeX lacks, is not offered.
