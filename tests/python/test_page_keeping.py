@@ -114,3 +114,13 @@ def test_a_hard_claim_holds_up_no_other_and_a_stop_keeps_the_answers(page):
     says(page, "Stopped. 2 claims: 1 as claimed, 1 undecided")
     press(page, "Go on")
     assert page.inner_text("#status") == "Searching… 2 claims: 1 as claimed, 1 undecided"
+
+
+def test_an_earlier_text_is_forgotten_on_request(page):
+    enter(page, "p & q => p", "Valid")
+    page.get_by_label("Examples").select_option(label="Gentle explosion")
+    press(page, "Forget it")
+    page.reload()
+    says(page, "Valid")
+    expect(page.get_by_role("button", name="Take it back")).to_be_hidden()
+    assert "p & q" not in page.evaluate("JSON.stringify(localStorage)")
