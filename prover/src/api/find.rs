@@ -95,7 +95,8 @@ impl Reading {
             && let Some(index) = file.claims().position(|claim| !claim.valid)
         {
             bail!(
-                "a test of independence denies each claim in turn, but {} is a denial already",
+                "a test of independence denies each claim in turn, but {} is a denial already; \
+                 remove it, or state it as a claim",
                 called(&file, index)
             );
         }

@@ -2,7 +2,7 @@
 //! and then its claim is certified as any other is.
 
 use super::calculus_steps::{Slip, Step, Validator};
-use super::line::Numbered;
+use super::line::{FORM, Numbered};
 use super::{Imported, preamble};
 use crate::calculus::choice::{MOST_USUAL_VALUES, Systems};
 use crate::calculus::signature::Signature;
@@ -86,8 +86,9 @@ fn written<'a>(lines: &[SourceLine<'a>], reading: &mut Reading) -> Result<Writte
     let is_header = |line: &&SourceLine| line.step().is_none() || !line.text.contains([')', ']']);
     let (header, lines) = lines.split_at(lines.iter().take_while(is_header).count());
     let lines = lines.iter().map(|line| line.numbered()).collect::<Result<Vec<_>>>()?;
-    let (last, others) =
-        lines.split_last().context("expected a derivation, found no numbered line")?;
+    let (last, others) = lines
+        .split_last()
+        .with_context(|| format!("expected a derivation, found no numbered line; {FORM}"))?;
     let conclusion = sequent_of(last);
     let source = preamble::claims_file(&[header, &[conclusion]].concat());
     let others = Vec::from_iter(others.iter().map(sequent_of));

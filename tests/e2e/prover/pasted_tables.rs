@@ -189,6 +189,16 @@ fn an_error_points_at_the_cell_that_is_wrong() {
         ("table a → b | F U\nF | T T", "one column for each value, found `none for T`", ""),
         ("table a → b | F U T\nF | T T T F", "one cell a column, and no more, found `F`", "F"),
         ("table a → b | F U T\nF | T T", "one cell a column", ""),
+        (
+            "→\tF\tU\tT\nF\tT\tT\tT\nU\tU, T\t\tT\nT\tF\tU\tT",
+            "one cell a column, as in the other rows, found `U U, T  T`",
+            "U\tU, T\t\tT",
+        ),
+        (
+            "| → | F | U | T |\n| F | T | T T | |\n| U | U | U | T |\n| T | F | U | T |",
+            "one cell a column, as in the other rows",
+            "| F | T | T T | |",
+        ),
         ("table ¬p\nF | T\nF | U", "a row that is not repeated", "F | U"),
         ("table ¬p\nF | T\n{F, U} | U", "one value as the row's label", "{F, U} | U"),
         ("table ¬p\nF | T\nT | F", "the missing row", "table ¬p"),

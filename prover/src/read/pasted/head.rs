@@ -40,7 +40,7 @@ pub struct Mismatch {
 
 impl Mismatch {
     pub fn at(field: Field, wanted: &'static str) -> Self {
-        Self { wanted, found: field.text.into(), start: field.start }
+        Self { wanted, found: field.text.replace('\t', " "), start: field.start }
     }
 }
 

@@ -48,6 +48,11 @@ impl Row<'_> {
         if Some(at_commas.len()) == wanted_count { at_commas } else { entries }
     }
 
+    /// The number of its columns that are not empty.
+    fn column_count(&self) -> usize {
+        self.field().columns(self.separator()).len()
+    }
+
     pub fn has_only_values(&self, values: &Values) -> bool {
         self.entries(values, None).iter().all(|entry| values.set(entry.text).is_some())
     }
@@ -84,6 +89,14 @@ impl Row<'_> {
         let line = SourceLine { origin, number: self.line.number, text };
         Diagnostic::new(DiagnosticKind::Fault, (line, text.len() - start), message, help.into())
     }
+}
+
+/// Finds a row that has several cells in one column, though another row of its table has a column for
+/// each. Such a row has the right number of entries only because it also leaves a column empty.
+pub fn crowded<'a, 'b>(rows: &'b [Row<'a>], entry_count: usize) -> Option<&'b Row<'a>> {
+    let spread = rows.iter().find(|row| row.column_count() == entry_count)?;
+    rows.iter()
+        .find(|row| row.separator() == spread.separator() && row.column_count() < entry_count)
 }
 
 /// The rows that have not been taken yet.

@@ -5,7 +5,7 @@ use super::filling::{Filling, Target};
 use super::formula::{Applied, is_a_letter};
 use super::head::{self, Grid, HEAD_FORM, Heading, Layout, Mismatch};
 use super::markup;
-use super::rows::{Row, Rows, is_only_layout};
+use super::rows::{Row, Rows, crowded, is_only_layout};
 use super::values::Values;
 use crate::diagnostic::Diagnostic;
 use crate::read::source::RawLine;
@@ -265,6 +265,7 @@ impl<'a> Reader<'a> {
         head: &Row,
         mut filling: Filling,
     ) -> Result<Vec<(Heading, Table)>, Diagnostic> {
+        let mut taken = Vec::new();
         for _ in 0..filling.row_count() {
             let Some(row) = self.rows.take().filter(|row| self.is_meant_as_a_row(row)) else {
                 let found = format!("{} | …", filling.missing_row());
@@ -280,6 +281,11 @@ impl<'a> Reader<'a> {
                 .add_row(row.field(), &entries)
                 .map_err(|wrong| row.fault(self.origin, wrong))?;
             self.last = row.line;
+            taken.push(row);
+        }
+        if let Some(row) = crowded(&taken, filling.entry_count) {
+            let uneven = Mismatch::at(row.field(), "one cell a column, as in the other rows");
+            return Err(row.fault(self.origin, uneven));
         }
         if let Some(surplus) = self.rows.peek(0).filter(|row| row.line.number == self.last.number) {
             let repeated = Mismatch::at(surplus.field(), "a row that is not repeated");
