@@ -3,6 +3,7 @@
 //! The modules then share one scope, so their top-level names must differ.
 
 use anyhow::{Context, Result, ensure};
+use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -12,6 +13,7 @@ struct Bundle {
     added: Vec<PathBuf>,
     /// These modules wait for their imports, each for the next.
     importing: Vec<PathBuf>,
+    top_level_names: HashSet<String>,
 }
 
 pub fn bundle(entry: &Path) -> Result<String> {
@@ -24,6 +26,14 @@ pub fn bundle(entry: &Path) -> Result<String> {
 pub fn read_text(path: &Path) -> Result<String> {
     let text = fs::read_to_string(path).with_context(|| path.display().to_string())?;
     Ok(text.replace("\r\n", "\n"))
+}
+
+/// The formatter indents every declaration that is not at the top level.
+fn declared_name(line: &str) -> Option<&str> {
+    let keywords = ["const ", "let ", "class ", "function ", "async function "];
+    let rest = keywords.into_iter().find_map(|keyword| line.strip_prefix(keyword))?;
+    let name = rest.split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
+    (!name.is_empty()).then_some(name)
 }
 
 impl Bundle {
@@ -40,7 +50,12 @@ impl Bundle {
         let mut lines = text.lines();
         while let Some(line) = lines.next() {
             if !line.starts_with("import ") {
-                code.extend([line.strip_prefix("export ").unwrap_or(line), "\n"]);
+                let line = line.strip_prefix("export ").unwrap_or(line);
+                if let Some(name) = declared_name(line) {
+                    let is_new = self.top_level_names.insert(name.into());
+                    ensure!(is_new, "{}: another module also declares `{name}`", path.display());
+                }
+                code.extend([line, "\n"]);
                 continue;
             }
             let end = [line].into_iter().chain(&mut lines).find(|line| line.ends_with(';'));
@@ -51,5 +66,20 @@ impl Bundle {
         self.added.push(path);
         self.code += &code;
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_that_two_modules_declare_is_refused() {
+        let folder = tempfile::tempdir().unwrap();
+        let entry = folder.path().join("a.js");
+        fs::write(folder.path().join("b.js"), "export function f() {}\nconst x = 1;\n").unwrap();
+        fs::write(&entry, "import { f } from \"./b.js\";\nlet x = f();\n").unwrap();
+        let error = bundle(&entry).unwrap_err().to_string();
+        assert!(error.ends_with("another module also declares `x`"), "{error}");
     }
 }
