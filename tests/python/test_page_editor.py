@@ -90,6 +90,75 @@ def test_tables_and_blocks_of_cells_are_pasted(page):
     expect(page.get_by_label("Name of value 2")).to_have_value("1")
 
 
+def take(page, tables):
+    page.get_by_label("Or paste tables").fill(tables)
+    press(page, "Take the tables")
+    expect(page.get_by_label("Or paste tables")).to_be_empty()
+
+
+def test_in_a_pasted_block_commas_part_cells_and_an_empty_cell_shifts_none(page):
+    start_a_logic(page)
+    take(page, IMPLICATION)
+    page.get_by_label("→ for f, f").focus()
+    page.evaluate(PASTE, "f,u,t\nf,{u, t},t\n")
+    filled = ["f", "u", "t", "f", "u, t", "t", "f", "u", "t"]
+    assert cells(page) == filled
+    page.evaluate(PASTE, "\tt\n\tt\n")
+    expect(page.locator("#notice")).to_contain_text("a cell of the block is missing")
+    page.evaluate(PASTE, "t t t t\nt t t t")
+    expect(page.locator("#notice")).to_contain_text("does not fit")
+    assert cells(page) == filled
+
+
+def test_a_table_over_other_values_is_refused_with_the_values_of_the_logic(page):
+    start_a_logic(page)
+    page.get_by_label("Or paste tables").fill("p | ¬p\n0 | 1\n1 | 0")
+    press(page, "Take the tables")
+    remarks = page.locator("#pasted-tables-remarks")
+    expect(remarks).to_contain_text("over the values f, u, t")
+    expect(remarks).not_to_contain_text(".six")
+
+
+def test_undo_takes_back_no_later_work(page):
+    undo = page.get_by_role("button", name="Undo")
+    start_a_logic(page)
+    take(page, IMPLICATION)
+    page.get_by_label("Name", exact=True).fill("Renamed")
+    undo.click()
+    assert cells(page) == []
+    expect(chosen(page, "shown-logic")).to_have_text("Renamed")
+    press(page, "Take it back")
+    press(page, "Take the tables")
+    expect(undo).to_be_visible()
+
+    other = page.context.new_page()
+    other.goto(page.url)
+    other.get_by_label("Designated: value 2").check()
+    expect(page.get_by_label("Designated: value 2")).to_be_checked()
+    expect(undo).to_be_hidden()
+
+
+def test_a_removed_logic_comes_back_after_work_on_another(page):
+    start_a_logic(page)
+    add_negation(page)
+    press(page, "Remove the logic")
+    start_a_logic(page, "Other")
+    take(page, IMPLICATION)
+    press(page, "Undo")
+    expect(page.locator("#loss")).to_have_text("The logic “Mine” is removed.")
+    press(page, "Undo")
+    assert cells(page) == [*"tuf"]
+
+
+def test_a_missing_or_repeated_name_is_called_so(page):
+    start_a_logic(page)
+    page.get_by_label("Name of value 2").fill("f")
+    is_judged(page, "two values have the name f")
+    page.get_by_label("Name", exact=True).fill("")
+    is_judged(page, "this logic has no name")
+    expect(chosen(page, "shown-logic")).to_have_text("(no name)")
+
+
 def test_values_come_and_go_and_the_cells_keep_their_meaning(page):
     start_a_logic(page)
     page.get_by_label("Or paste tables").fill(IMPLICATION)

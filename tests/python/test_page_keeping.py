@@ -124,3 +124,18 @@ def test_an_earlier_text_is_forgotten_on_request(page):
     says(page, "Valid")
     expect(page.get_by_role("button", name="Take it back")).to_be_hidden()
     assert "p & q" not in page.evaluate("JSON.stringify(localStorage)")
+
+
+def test_the_texts_of_two_browser_tabs_are_both_there_at_the_next_visit(page):
+    first, second = page.context.new_page(), page.context.new_page()
+    for tab in (first, second):
+        tab.goto(PAGE.as_uri())
+    enter(first, "one => one", "Valid")
+    first.close()
+    enter(second, "two => two", "Valid")
+    second.close()
+    later = page.context.new_page()
+    later.goto(PAGE.as_uri())
+    expect(later.locator("#claims")).to_have_value("two => two")
+    press(later, "Take it back")
+    expect(later.locator("#claims")).to_have_value("one => one")

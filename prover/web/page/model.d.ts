@@ -18,6 +18,14 @@ interface EarlierText {
   logic?: string;
 }
 
+/** A change of a logic that the user may want undone. */
+interface Loss {
+  description: string;
+  before: OwnLogic;
+  /** There is none if the logic was removed. */
+  after?: Grid;
+}
+
 /** The indices of the values that it allows, or else the text that names none. */
 type Cell = number[] | string;
 
@@ -77,6 +85,7 @@ interface State extends Record<FieldName, Field> {
   shownLogic: string;
 
   // These parts are not stored.
+  losses: Loss[];
   namedLogics: NamedLogic[];
   language: Language | undefined;
   isGuideOpen: boolean;

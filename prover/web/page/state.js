@@ -58,6 +58,7 @@ export const state = {
   shownLogic: DEFAULT_LOGIC,
   pastedTables: typed(""),
 
+  losses: [],
   namedLogics: [],
   language: undefined,
   isGuideOpen: false,

@@ -1,34 +1,31 @@
 // Keeps the state on this device, across a reload and until the next visit.
 
 import { byId } from "./dom.js";
-import { state, update, watch } from "./state.js";
+import { earlierTextsWith } from "./field/earlier.js";
+import { isSame, state, update, watch } from "./state.js";
 
 const PREFIX = "gsix.1.";
 /** @type {(keyof State)[]} All tabs of the browser have these in common. */
 const SHARED = ["ownLogics", "earlierTexts"];
+/** @type {FieldName[]} */
+const FIELDS = ["claims", "comparedClaims", "target", "axioms", "rules", "inRules", "pastedTables"];
 /** @type {(keyof State)[]} Each tab keeps its own, and a new tab starts from the latest. */
 const OF_A_TAB = [
+  ...FIELDS,
   "tab",
-  "claims",
   "logic",
   "historyEntry",
   "strict",
   "cutFree",
   "explain",
   "comparedLogics",
-  "comparedClaims",
   "definedIn",
-  "target",
   "using",
-  "axioms",
   "keptLogic",
   "maxValues",
   "goal",
   "rulesLogic",
-  "rules",
-  "inRules",
   "shownLogic",
-  "pastedTables",
 ];
 
 /** @type {Set<keyof State>} */
@@ -79,9 +76,40 @@ function keep(part) {
   }
 }
 
+/** @param {keyof State} part */
+function latestOfAnyTab(part) {
+  try {
+    return JSON.parse(localStorage.getItem(PREFIX + part) ?? "null");
+  } catch {
+    // The user is told when the part is to be kept.
+    return null;
+  }
+}
+
+/**
+ * The store has room for one tab's text. So before this tab writes over the text of another, that joins
+ * the earlier texts.
+ * @param {FieldName} field
+ */
+function spareTextsOfOtherTabs(field) {
+  let own = state[field];
+  watch(
+    () => state[field],
+    (content) => {
+      const stored = latestOfAnyTab(field);
+      const isOfAnotherTab = typeof stored?.text === "string" && !isSame(stored, own);
+      own = content;
+      if (!isOfAnotherTab || unkept.has(field)) return;
+      const logic = latestOfAnyTab("logic") ?? state.logic;
+      update({ earlierTexts: earlierTextsWith(field, stored, logic) });
+    },
+  );
+}
+
 export function startStorage() {
   const parts = [...SHARED, ...OF_A_TAB];
   restore(parts);
+  for (const field of FIELDS) spareTextsOfOtherTabs(field);
   for (const part of parts) {
     watch(
       () => state[part],

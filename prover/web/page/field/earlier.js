@@ -7,20 +7,28 @@ const MOST_EARLIER_TEXTS = 50;
 const LONGEST_EXCERPT = 50;
 
 /**
+ * Gives the earlier texts with one more, unless that is only an example or is empty.
+ * @param {FieldName} field
+ * @param {Field} content
+ * @param {string} logic the one that Prove had then
+ */
+export function earlierTextsWith(field, { text, isExample }, logic) {
+  if (isExample || text.trim() === "") return state.earlierTexts;
+  const added = { field, text, logic: field === "claims" ? logic : undefined };
+  const others = state.earlierTexts.filter((one) => one.field !== field || one.text !== text);
+  return [added, ...others].slice(0, MOST_EARLIER_TEXTS);
+}
+
+/**
  * Gives the changes that put a text into a field, and keep what the user has typed there.
  * @param {FieldName} field
  * @param {Field} content
  * @returns {Partial<State>}
  */
 export function replacing(field, content) {
-  const { text, isExample } = state[field];
-  const isAnother = (/** @type {EarlierText} */ one) =>
-    one.field !== field || (one.text !== text && one.text !== content.text);
-  const earlierTexts = state.earlierTexts.filter(isAnother);
-  if (!isExample && text.trim() !== "" && text !== content.text) {
-    earlierTexts.unshift({ field, text, logic: field === "claims" ? state.logic : undefined });
-  }
-  return { [field]: content, earlierTexts: earlierTexts.slice(0, MOST_EARLIER_TEXTS) };
+  const kept = earlierTextsWith(field, state[field], state.logic);
+  const earlierTexts = kept.filter((one) => one.field !== field || one.text !== content.text);
+  return { [field]: content, earlierTexts };
 }
 
 /**
@@ -30,7 +38,8 @@ export function replacing(field, content) {
  */
 export function earlierTextsOf(field, afterwards) {
   const list = control("select", { className: "earlier", ariaLabel: "Earlier texts" });
-  const ask = () => state.earlierTexts.filter((one) => one.field === field);
+  const ask = () =>
+    state.earlierTexts.filter((one) => one.field === field && one.text !== state[field].text);
   const restore = button("Take it back", () => {
     const { text, logic = state.logic } = ask()[list.selectedIndex];
     update({ ...replacing(field, typed(text)), logic });

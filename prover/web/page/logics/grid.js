@@ -136,6 +136,11 @@ export function setDesignation(grid, designation) {
   }
 }
 
+/** @param {string[]} names */
+function firstRepeated(names) {
+  return names.find((name, index) => names.indexOf(name) < index);
+}
+
 /**
  * Tells what is still missing. The prover finds any other fault.
  * @param {Grid} grid
@@ -144,9 +149,11 @@ export function setDesignation(grid, designation) {
 export function gapIn(grid) {
   const names = valueNames(grid);
   if (names.includes("")) return "a value has no name";
+  const repeatedValue = firstRepeated(names);
+  if (repeatedValue) return `two values have the name ${repeatedValue}`;
   const connectives = grid.tables.map(({ name }) => name);
   if (connectives.includes("")) return "a connective has no symbol";
-  const repeated = connectives.find((name, index) => connectives.indexOf(name) < index);
+  const repeated = firstRepeated(connectives);
   if (repeated) return `two connectives have the symbol ${repeated}`;
   for (const { name, arity, cells } of grid.tables) {
     const index = cells.findIndex((cell) => typeof cell === "string");

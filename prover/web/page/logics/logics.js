@@ -71,9 +71,9 @@ async function copyShownLogic() {
 function removeShownLogic() {
   const logic = ownLogic(state.shownLogic);
   if (!logic) return;
-  offerUndo(logic, `The logic “${logic.name}” is removed.`);
   update({ shownLogic: DEFAULT_LOGIC });
   removeLogic(logic.key);
+  offerUndo({ description: `The logic “${logic.name}” is removed.`, before: logic });
   byId("undo", HTMLElement).focus();
 }
 

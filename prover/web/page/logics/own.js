@@ -40,6 +40,7 @@ export function choiceOf(key) {
  * @returns {Choice}
  */
 function ownChoice(logic) {
+  if (logic.name.trim() === "") return { logic: logic.key, fault: "this logic has no name" };
   if ("file" in logic) {
     const { name, text, nameOfLogic } = logic.file;
     return { logic: name, matrix: text, name: logic.name === nameOfLogic ? undefined : logic.name };

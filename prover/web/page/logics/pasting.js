@@ -1,5 +1,6 @@
 // Takes pasted tables into the logic that is being edited.
 
+import { tellUser } from "../controls.js";
 import { byId, onClick, reason, reveal } from "../dom.js";
 import { replacing } from "../field/earlier.js";
 import { Editor } from "../field/editor.js";
@@ -8,9 +9,20 @@ import { isAbort, state, typed, update, watch } from "../state.js";
 import { editGrid, shownGrid } from "./editing.js";
 import { gridOf, readCell, tableOf, valueNames } from "./grid.js";
 
+const ONLY_TABLES = "The editor takes values and tables, but no claims and no `def` lines.";
+
 const pastedEditor = new Editor("pasted-tables", "pastedTables");
 /** @type {AbortSignal | undefined} It is aborted when the grid or the pasted text changes. */
 let whileUnchanged;
+
+/**
+ * Tabs part the cells. Where there are none, commas or spaces do, and only braces make a set.
+ * @param {string} line
+ * @param {boolean} hasTabs
+ */
+function pastedEntries(line, hasTabs) {
+  return hasTabs ? line.split("\t") : (line.match(/\{[^{}]*\}|[^\s,]+/g) ?? [line]);
+}
 
 /**
  * A block of bare values fills the cells from this one on. Anything else is read as a whole table.
@@ -20,19 +32,24 @@ let whileUnchanged;
 export function pasteInto({ table, index, columns }, text) {
   const grid = shownGrid();
   if (!grid) return;
-  const lines = text.trim().split(/\s*[\r\n]+/);
-  const entriesOf = (/** @type {string} */ line) =>
-    line.trim().split(/\t/.test(line) ? "\t" : / +/);
-  const rows = lines.map((line) => entriesOf(line).map((one) => readCell(one, valueNames(grid))));
-  const width = rows[0].length;
-  const isBlock = rows.every((row) => row.length === width && row.every(Array.isArray));
-  const last = index + (rows.length - 1) * columns;
-  const fits = (index % columns) + width <= columns && last < grid.tables[table].cells.length;
-  if (!isBlock || !fits) {
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== "");
+  const entries = lines.map((line) => pastedEntries(line, text.includes("\t")));
+  const rows = entries.map((row) => row.map((one) => readCell(one, valueNames(grid))));
+  const hasOnlyValues = rows.flat().every((cell) => Array.isArray(cell) || cell.trim() === "");
+  if (!hasOnlyValues) {
     update(replacing("pastedTables", typed(text)));
     takePastedTables();
     return;
   }
+  const width = rows[0].length;
+  const isWhole = rows.every((row) => row.length === width && row.every(Array.isArray));
+  if (!isWhole)
+    return tellUser("Nothing was pasted, since a cell of the block is missing.", "error");
+  const last = index + (rows.length - 1) * columns;
+  const fits = (index % columns) + width <= columns && last < grid.tables[table].cells.length;
+  if (!fits)
+    return tellUser("Nothing was pasted, since the block does not fit from this cell on.", "error");
+  tellUser("");
   const fill = (/** @type {Grid} */ { tables }) =>
     rows.map((row, number) => tables[table].cells.splice(index + number * columns, width, ...row));
   editGrid(fill, "The pasted cells are filled in.");
@@ -64,11 +81,16 @@ async function takePastedTables() {
     if (isWholeMatrix)
       editGrid((own) => Object.assign(own, gridOf(matrix)), "The matrix is replaced.");
     else editGrid((own) => mergeTables(own, matrix), `The tables of ${symbols} are taken in.`);
-    update({ pastedTables: typed("") });
-    pastedEditor.showRemarks({ placed: [], notes, isDoubtful: false });
+    update(replacing("pastedTables", typed("")));
+    pastedEditor.showRemarks({ placed: [], notes: [...notes, ONLY_TABLES], isDoubtful: false });
   } catch (error) {
     if (isAbort(error)) return;
-    pastedEditor.showRemarks({ placed: [], notes: [reason(error)], isDoubtful: false }, "error");
+    const values = request.values.join(", ");
+    const refusal = isWholeMatrix
+      ? "This is not read as a matrix."
+      : `This is not read as tables over the values ${values}. If yours differ, name them first.`;
+    const notes = [`${refusal}\n${reason(error)}`];
+    pastedEditor.showRemarks({ placed: [], notes, isDoubtful: false }, "error");
     reveal(byId("pasted-tables-remarks", HTMLElement));
   }
 }

@@ -59,7 +59,9 @@ export class Picker {
     const family = this.#list.value;
     const namedOption = (/** @type {NamedLogic} */ { name, description }) =>
       new Option((name === "six" && labelOfSix) || `${name}: ${description}`, name);
-    const ownOptions = own.map((one) => new Option(one.name.slice(0, LONGEST_LABEL), one.key));
+    const ownOptions = own.map(
+      (one) => new Option(one.name.trim().slice(0, LONGEST_LABEL) || "(no name)", one.key),
+    );
     const familyOptions = [...FAMILIES].map(([name, label]) => new Option(label, name));
     this.#list.replaceChildren(
       ...(this.#plan.none ? [new Option(this.#plan.none, "")] : []),

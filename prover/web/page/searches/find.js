@@ -30,14 +30,15 @@ function takeMatrices({ matrices, text }) {
   const keys = firsts.map(addFoundMatrix);
   const names = keys.map((key) => `“${ownLogic(key)?.name}”`).join(", ");
   const open = () => {
-    update({ shownLogic: keys[0], tab: "logics" });
+    // The user may have changed or removed the one in the list since.
+    update({ shownLogic: addFoundMatrix(firsts[0]), tab: "logics" });
     byId("shown-logic", HTMLElement).focus();
   };
   const prove = () => {
     enterClaims(typed(text), DEFAULT_LOGIC);
     byId("claims", HTMLElement).focus();
   };
-  const row = element("p", "row", `Now among your logics: ${names}.`);
+  const row = element("p", "row", `Added to your logics as ${names}.`);
   row.append(button("Open under Logics", open), button("Show the proofs", prove));
   const others = matrices.length - firsts.length;
   if (others === 0) return [row];

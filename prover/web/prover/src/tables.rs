@@ -4,7 +4,7 @@ use gsix::{Connective, DiagnosticKind, Error, FoundMatrix, Logic};
 use serde_json::{Value as Json, json};
 use wasm_bindgen::prelude::*;
 
-/// Messages call what was pasted by this name, whose ending makes it a claims file.
+/// The ending makes what was pasted a claims file.
 const PASTED: &str = "pasted.six";
 
 pub fn of_logic(logic: &Logic) -> Json {
@@ -28,7 +28,9 @@ fn matrix(values: &[String], designations: &[[Vec<String>; 2]], all: &[Connectiv
 pub fn read_tables(pasted: &str, values: Vec<String>) -> Result<String, JsError> {
     // Tables stand below a matrix line, and are the same whatever that designates.
     let matrix_line = match values.last() {
-        Some(last) => format!("values {}; designated {last}\n", values.join(", ")),
+        Some(last) => {
+            format!("values {}; designated {last}  # name: your logic\n", values.join(", "))
+        }
         None => String::new(),
     };
     let logic = match Logic::from_matrix(PASTED, [&matrix_line, pasted].concat().as_bytes()) {
