@@ -39,8 +39,8 @@ def has_focus(page):
     return page.locator(":focus").count() > 0
 
 
-def write(page, field, text, key="Tab"):
-    tab_to(page, page.locator(field), key)
+def write(page, field, text):
+    tab_to(page, page.locator(field))
     page.keyboard.type(text)
 
 

@@ -22,7 +22,7 @@ interface EarlierText {
 interface Loss {
   description: string;
   before: OwnLogic;
-  /** There is none if the logic was removed. */
+  /** The grid as the change has left it. It is absent if the logic was removed. */
   after?: Grid;
 }
 

@@ -1,7 +1,7 @@
 // Keeps the state on this device, across a reload and until the next visit.
 
 import { byId } from "./dom.js";
-import { earlierTextsWith } from "./field/earlier.js";
+import { withEarlierText } from "./field/earlier.js";
 import { isSame, state, update, watch } from "./state.js";
 
 const PREFIX = "gsix.1.";
@@ -81,14 +81,14 @@ function latestOfAnyTab(part) {
   try {
     return JSON.parse(localStorage.getItem(PREFIX + part) ?? "null");
   } catch {
-    // The user is told when the part is to be kept.
+    // If the browser refuses its storage, `keep` tells the user.
     return null;
   }
 }
 
 /**
- * The store has room for one tab's text. So before this tab writes over the text of another, that joins
- * the earlier texts.
+ * For the next visit, the browser keeps one text for each field. If another browser tab has written that
+ * text, it joins the earlier texts before this tab writes over it.
  * @param {FieldName} field
  */
 function spareTextsOfOtherTabs(field) {
@@ -101,7 +101,7 @@ function spareTextsOfOtherTabs(field) {
       own = content;
       if (!isOfAnotherTab || unkept.has(field)) return;
       const logic = latestOfAnyTab("logic") ?? state.logic;
-      update({ earlierTexts: earlierTextsWith(field, stored, logic) });
+      update({ earlierTexts: withEarlierText(state.earlierTexts, field, stored, logic) });
     },
   );
 }
@@ -109,6 +109,7 @@ function spareTextsOfOtherTabs(field) {
 export function startStorage() {
   const parts = [...SHARED, ...OF_A_TAB];
   restore(parts);
+  // Watchers run in order, so these see the stored text before `keep` replaces it.
   for (const field of FIELDS) spareTextsOfOtherTabs(field);
   for (const part of parts) {
     watch(

@@ -28,7 +28,7 @@ pub fn read_text(path: &Path) -> Result<String> {
     Ok(text.replace("\r\n", "\n"))
 }
 
-/// The formatter indents every declaration that is not at the top level.
+/// Returns the name that a line declares at the top level. Any other declaration is indented.
 fn declared_name(line: &str) -> Option<&str> {
     let keywords = ["const ", "let ", "class ", "function ", "async function "];
     let rest = keywords.into_iter().find_map(|keyword| line.strip_prefix(keyword))?;

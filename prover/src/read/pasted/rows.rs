@@ -92,8 +92,8 @@ impl Row<'_> {
 }
 
 /// Finds a row that has several cells in one column, though another row of its table has a column for
-/// each. Such a row has the right number of entries only because it also leaves a column empty.
-pub fn crowded<'a, 'b>(rows: &'b [Row<'a>], entry_count: usize) -> Option<&'b Row<'a>> {
+/// each. If the crowded row also leaves a column empty, its cells would be read as shifted.
+pub fn crowded_row<'a, 'b>(rows: &'b [Row<'a>], entry_count: usize) -> Option<&'b Row<'a>> {
     let spread = rows.iter().find(|row| row.column_count() == entry_count)?;
     rows.iter()
         .find(|row| row.separator() == spread.separator() && row.column_count() < entry_count)

@@ -5,7 +5,7 @@ use super::filling::{Filling, Target};
 use super::formula::{Applied, is_a_letter};
 use super::head::{self, Grid, HEAD_FORM, Heading, Layout, Mismatch};
 use super::markup;
-use super::rows::{Row, Rows, crowded, is_only_layout};
+use super::rows::{Row, Rows, crowded_row, is_only_layout};
 use super::values::Values;
 use crate::diagnostic::Diagnostic;
 use crate::read::source::RawLine;
@@ -283,7 +283,7 @@ impl<'a> Reader<'a> {
             self.last = row.line;
             taken.push(row);
         }
-        if let Some(row) = crowded(&taken, filling.entry_count) {
+        if let Some(row) = crowded_row(&taken, filling.entry_count) {
             let uneven = Mismatch::at(row.field(), "one cell a column, as in the other rows");
             return Err(row.fault(self.origin, uneven));
         }

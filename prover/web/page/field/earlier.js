@@ -1,4 +1,4 @@
-// The texts that have made way for an example, a link or a file.
+// The texts that have made way for an example, a link, a file or the text of another browser tab.
 
 import { button, control } from "../dom.js";
 import { state, typed, update, watch } from "../state.js";
@@ -7,16 +7,25 @@ const MOST_EARLIER_TEXTS = 50;
 const LONGEST_EXCERPT = 50;
 
 /**
- * Gives the earlier texts with one more, unless that is only an example or is empty.
+ * @param {EarlierText[]} texts
+ * @param {FieldName} field
+ * @param {string} text
+ */
+function withoutText(texts, field, text) {
+  return texts.filter((one) => one.field !== field || one.text !== text);
+}
+
+/**
+ * Puts a field's content at the head of the earlier texts, unless it is an example or is empty.
+ * @param {EarlierText[]} texts
  * @param {FieldName} field
  * @param {Field} content
- * @param {string} logic the one that Prove had then
+ * @param {string} logic the key of the logic that was chosen under Prove beside this content
  */
-export function earlierTextsWith(field, { text, isExample }, logic) {
-  if (isExample || text.trim() === "") return state.earlierTexts;
+export function withEarlierText(texts, field, { text, isExample }, logic) {
+  if (isExample || text.trim() === "") return texts;
   const added = { field, text, logic: field === "claims" ? logic : undefined };
-  const others = state.earlierTexts.filter((one) => one.field !== field || one.text !== text);
-  return [added, ...others].slice(0, MOST_EARLIER_TEXTS);
+  return [added, ...withoutText(texts, field, text)].slice(0, MOST_EARLIER_TEXTS);
 }
 
 /**
@@ -26,15 +35,18 @@ export function earlierTextsWith(field, { text, isExample }, logic) {
  * @returns {Partial<State>}
  */
 export function replacing(field, content) {
-  const kept = earlierTextsWith(field, state[field], state.logic);
-  const earlierTexts = kept.filter((one) => one.field !== field || one.text !== content.text);
-  return { [field]: content, earlierTexts };
+  const others = withoutText(state.earlierTexts, field, content.text);
+  if (state[field].text === content.text) return { [field]: content, earlierTexts: others };
+  return {
+    [field]: content,
+    earlierTexts: withEarlierText(others, field, state[field], state.logic),
+  };
 }
 
 /**
  * Makes the list from which an earlier text of the field is taken back.
  * @param {FieldName} field
- * @param {HTMLElement} afterwards it gets the focus, since the list may vanish
+ * @param {HTMLElement} afterwards gets the focus after either button, which may hide the list
  */
 export function earlierTextsOf(field, afterwards) {
   const list = control("select", { className: "earlier", ariaLabel: "Earlier texts" });

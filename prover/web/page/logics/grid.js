@@ -153,8 +153,8 @@ export function gapIn(grid) {
   if (repeatedValue) return `two values have the name ${repeatedValue}`;
   const connectives = grid.tables.map(({ name }) => name);
   if (connectives.includes("")) return "a connective has no symbol";
-  const repeated = firstRepeated(connectives);
-  if (repeated) return `two connectives have the symbol ${repeated}`;
+  const repeatedSymbol = firstRepeated(connectives);
+  if (repeatedSymbol) return `two connectives have the symbol ${repeatedSymbol}`;
   for (const { name, arity, cells } of grid.tables) {
     const index = cells.findIndex((cell) => typeof cell === "string");
     if (index < 0) continue;

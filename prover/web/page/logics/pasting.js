@@ -16,12 +16,16 @@ const pastedEditor = new Editor("pasted-tables", "pastedTables");
 let whileUnchanged;
 
 /**
- * Tabs part the cells. Where there are none, commas or spaces do, and only braces make a set.
- * @param {string} line
- * @param {boolean} hasTabs
+ * Tabs part the cells. In a text with no tab, commas or spaces do, and only braces make a set.
+ * @param {string} text
+ * @param {string[]} values
  */
-function pastedEntries(line, hasTabs) {
-  return hasTabs ? line.split("\t") : (line.match(/\{[^{}]*\}|[^\s,]+/g) ?? [line]);
+function readBlock(text, values) {
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== "");
+  const rows = text.includes("\t")
+    ? lines.map((line) => line.split("\t"))
+    : lines.map((line) => line.match(/\{[^{}]*\}|[^\s,]+/g) ?? [line]);
+  return rows.map((row) => row.map((entry) => readCell(entry, values)));
 }
 
 /**
@@ -32,9 +36,7 @@ function pastedEntries(line, hasTabs) {
 export function pasteInto({ table, index, columns }, text) {
   const grid = shownGrid();
   if (!grid) return;
-  const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== "");
-  const entries = lines.map((line) => pastedEntries(line, text.includes("\t")));
-  const rows = entries.map((row) => row.map((one) => readCell(one, valueNames(grid))));
+  const rows = readBlock(text, valueNames(grid));
   const hasOnlyValues = rows.flat().every((cell) => Array.isArray(cell) || cell.trim() === "");
   if (!hasOnlyValues) {
     update(replacing("pastedTables", typed(text)));

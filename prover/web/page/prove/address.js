@@ -79,6 +79,7 @@ function followAddress() {
 export function startAddress() {
   followAddress();
   addEventListener("popstate", followAddress);
+  // Only typing needs the pause below, so a chosen logic is in the address at once.
   watch(() => state.logic, remember);
   watch(
     () => [state.claims, choiceOf(state.logic)],

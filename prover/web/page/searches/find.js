@@ -30,7 +30,7 @@ function takeMatrices({ matrices, text }) {
   const keys = firsts.map(addFoundMatrix);
   const names = keys.map((key) => `“${ownLogic(key)?.name}”`).join(", ");
   const open = () => {
-    // The user may have changed or removed the one in the list since.
+    // If the user has changed or removed the found matrix, it joins the list again.
     update({ shownLogic: addFoundMatrix(firsts[0]), tab: "logics" });
     byId("shown-logic", HTMLElement).focus();
   };

@@ -74,8 +74,8 @@ export function startSearch(id, { editor, ask, buttons, more }) {
     });
   }
   section.addEventListener("keydown", ({ key, target, ctrlKey, metaKey }) => {
-    const isInALine = target instanceof HTMLInputElement && !result.contains(target);
-    const submits = isInALine || ctrlKey || metaKey;
+    const isInOneLineField = target instanceof HTMLInputElement && !result.contains(target);
+    const submits = isInOneLineField || ctrlKey || metaKey;
     if (key === "Enter" && submits) within(section, ".go", HTMLElement).click();
   });
   task.start();

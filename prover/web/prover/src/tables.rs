@@ -4,7 +4,7 @@ use gsix::{Connective, DiagnosticKind, Error, FoundMatrix, Logic};
 use serde_json::{Value as Json, json};
 use wasm_bindgen::prelude::*;
 
-/// The ending makes what was pasted a claims file.
+/// A pasted text is read under this file name, whose ending makes it a claims file.
 const PASTED: &str = "pasted.six";
 
 pub fn of_logic(logic: &Logic) -> Json {
