@@ -115,10 +115,13 @@ fn each_term_of_the_bounds_is_counted() {
     // An equation needs the ∨ for {f, u}, {f, t}, {u, t} and all values on one side, and six to join.
     let equation = 4 + 6;
     let of_sequent = [4 * subformula, 4 * subformula + 4 * demand + constants];
+    // An equivalence can fail in two ways, each with a demand on either side.
+    let of_equivalence = [2 * subformula, 2 * subformula + 4 * demand + constants];
     let rough_of_equation = [3 * subformula, 3 * subformula + rough_cells + 6 * demand + constants];
     let most_of_equation = with_negation + 3 + equation + constants;
     for (text, rough, close) in [
         ("p ⇒ q, r, s", of_sequent, of_sequent),
+        ("p ⇔ q", of_equivalence, of_equivalence),
         // The left side counts. Of those four ∨, ¬p lacks one and q lacks two.
         ("¬p ≈ q", rough_of_equation, [with_negation + unshared + 1, most_of_equation]),
         ("q ≈ ¬p", rough_of_equation, [with_negation + unshared + 2, most_of_equation]),
